@@ -1,0 +1,1 @@
+//! Forth block files.

@@ -1,0 +1,1 @@
+//! Fourfold's computers and their peripheral chips.

@@ -1,0 +1,1 @@
+//! The Novix NC4000 processor: a cycle-exact emulator and a disassembler.

@@ -1,0 +1,1 @@
+//! Fourfold's Forth systems, and the session that talks to them.
