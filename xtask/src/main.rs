@@ -1,3 +1,28 @@
-//! Development tasks.
+//! Development tasks, run as `cargo xtask TASK`. Each task is a module.
 
-fn main() {}
+mod vectors;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// The exit status for an input that cannot be read. clap uses the same one for wrong usage.
+const BAD_INPUT: u8 = 2;
+
+/// Development tasks for Fourfold.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Check a processor against a file of single-instruction vectors
+    Vectors(vectors::Options),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Task::parse() {
+        Task::Vectors(options) => vectors::run(&options),
+    };
+    outcome.unwrap_or_else(|error| {
+        eprintln!("error: {error:#}");
+        ExitCode::from(BAD_INPUT)
+    })
+}

@@ -1,0 +1,123 @@
+//! What runs next: the following instruction, a repeated one, or the interrupt's call.
+
+use crate::Bus;
+use crate::cpu::{Cpu, INTERRUPT_ADDRESS, Interrupt};
+use crate::instruction::{Instruction, Operation, Register};
+
+/// Why [`Cpu::run`] stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    /// The cycle count has reached the limit.
+    Time,
+    /// An instruction used a port's pins, and then [`Bus::wants_pause`] held.
+    Pause,
+    /// An instruction left P at an address for which [`Bus::is_trap`] holds. The instruction there has not run.
+    Trap,
+}
+
+impl Cpu {
+    /// Runs one instruction, or takes the interrupt. A repeat and the instruction that it repeats count as one.
+    pub fn step(&mut self, bus: &mut impl Bus) {
+        self.advance(bus);
+    }
+
+    /// Steps until [`cycles`](Cpu::cycles) is at least `until`, or until the bus asks to stop.
+    ///
+    /// A step is never split, so a long repeat can pass `until` by up to 65,537 cycles. When one step gives
+    /// several reasons to stop, a trap comes before a pause, and a pause before time. The address at which
+    /// a run starts is not tested for a trap, so calling again goes on.
+    pub fn run(&mut self, bus: &mut impl Bus, until: u64) -> Exit {
+        while self.cycles < until {
+            let touched_pins = if self.repeat_pending || self.interrupt_is_due() {
+                self.advance(bus)
+            } else {
+                // No common form can start a repeat, enable the interrupt or touch a pin.
+                loop {
+                    let word = self.fetch(bus);
+                    if !self.execute_if_common(word, bus) {
+                        break self.execute_any(word, bus);
+                    } else if bus.is_trap(self.reg.p) {
+                        return Exit::Trap;
+                    } else if self.cycles >= until {
+                        return Exit::Time;
+                    }
+                }
+            };
+            if bus.is_trap(self.reg.p) {
+                return Exit::Trap;
+            } else if touched_pins && bus.wants_pause() {
+                return Exit::Pause;
+            }
+        }
+        Exit::Time
+    }
+
+    #[inline]
+    fn interrupt_is_due(&self) -> bool {
+        self.interrupt == Interrupt::Requested && self.interrupts_enabled()
+    }
+
+    /// One step. Like the two functions below, it tells whether a port's pins were sensed or driven.
+    fn advance(&mut self, bus: &mut impl Bus) -> bool {
+        // A repeat outlasts its step only when TIMES follows TIMES. Were such a chain one step, a memory full
+        // of TIMES would never give control back.
+        if self.repeat_pending {
+            self.repeat_next(bus)
+        } else if self.interrupt_is_due() {
+            self.call(INTERRUPT_ADDRESS);
+            self.interrupt = Interrupt::InService { frame: self.reg.j };
+            self.cycles += 1;
+            false
+        } else {
+            let word = self.fetch(bus);
+            self.execute_any(word, bus)
+        }
+    }
+
+    #[inline(never)]
+    fn execute_any(&mut self, word: u16, bus: &mut impl Bus) -> bool {
+        let instruction = Instruction::decode(word);
+        self.execute(instruction, bus);
+        let repeat_touched_pins = self.repeat_pending && self.repeat_next(bus);
+        instruction.touches_pins() || repeat_touched_pins
+    }
+
+    /// Fetches the next instruction once and runs it under the count in I.
+    #[inline(never)]
+    fn repeat_next(&mut self, bus: &mut impl Bus) -> bool {
+        self.repeat_pending = false;
+        let count = self.pop_return();
+        let instruction = Instruction::decode(self.fetch(bus));
+        match instruction {
+            Instruction::Operate { operation, returns } if can_repeat(operation) => {
+                self.repeat(operation, count, bus);
+                if returns {
+                    self.return_from_call();
+                }
+            }
+            _ => self.execute(instruction, bus),
+        }
+        instruction.touches_pins()
+    }
+
+    /// A count of n always takes n + 2 cycles. With no fetches to make, memory can be used in every cycle but
+    /// the last, which fetches the following instruction.
+    #[inline(always)]
+    fn repeat(&mut self, operation: Operation, count: u16, bus: &mut impl Bus) {
+        let end = self.cycles + u64::from(count) + 2;
+        // Serial delays are made of repeated no-ops.
+        if !matches!(operation, Operation::Compute(fields) if fields.is_no_op()) {
+            let passes_end = end - u64::from(operation.uses_memory());
+            while self.cycles < passes_end {
+                self.operate(operation, bus);
+                self.cycles += 1;
+            }
+        }
+        self.cycles = end;
+    }
+}
+
+/// A repeat holds P still and counts in I, so it cannot serve an operation that needs either.
+fn can_repeat(operation: Operation) -> bool {
+    !operation.has_long_literal() && !matches!(operation.register(), Some(Register::I | Register::Times))
+}
