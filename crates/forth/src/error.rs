@@ -1,0 +1,45 @@
+//! The report of an exception that nothing caught.
+
+use std::fmt;
+
+/// Why a program failed, and where. It prints as three lines:
+///
+/// ```text
+/// cross/image.fs:12: undefined word: DUPP
+/// : TWICE  DUPP + ;
+///          ^^^^
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub struct Error {
+    pub(crate) code: Option<i64>,
+    pub(crate) cause: String,
+    pub(crate) place: Option<Box<Place>>,
+}
+
+impl Error {
+    /// The `THROW` code, or `None` if the program ran into [its step limit](crate::Forth::limit_steps).
+    pub fn code(&self) -> Option<i64> {
+        self.code
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Some(place) = &self.place else { return f.write_str(&self.cause) };
+        let Place { file, line, before, word, after } = &**place;
+        // Tabs are kept so that the marks line up however wide the terminal shows them.
+        let indent: String = before.chars().map(|c| if c == '\t' { c } else { ' ' }).collect();
+        let marks = "^".repeat(word.chars().count().max(1));
+        write!(f, "{file}:{line}: {}\n{before}{word}{after}\n{indent}{marks}", self.cause)
+    }
+}
+
+/// A line of source, split around the word that was parsed last.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub file: String,
+    pub line: usize,
+    pub before: String,
+    pub word: String,
+    pub after: String,
+}

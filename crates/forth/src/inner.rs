@@ -1,0 +1,170 @@
+//! The inner loop, which performs compiled operations.
+
+use crate::code::{END_CATCH, Label, Op};
+use crate::throw::{Outcome, RETURN_STACK_IMBALANCE, Stop};
+use crate::{Cell, Forth, flag};
+
+/// Added to a label on the return stack, so that returning to a number left there by mistake throws.
+const RETURN_TAG: Cell = 0x7C << 32;
+
+impl Forth {
+    /// Runs from `next` until the code halts or something stops it, counting `steps` down.
+    pub(crate) fn run(&mut self, mut next: Label, steps: &mut u64) -> Outcome {
+        // What `EXECUTE` and its like have chosen to perform before the operation at `next`.
+        let mut chosen = None;
+        loop {
+            *steps = steps.checked_sub(1).ok_or(Stop::StepLimit)?;
+            let op = if let Some(op) = chosen.take() {
+                op
+            } else {
+                let op = self.code.at(next)?;
+                next += 1;
+                op
+            };
+            let Self { data, returns, memory, dictionary, .. } = self;
+            match op {
+                Op::Literal(x) | Op::Created(x) => data.push(x)?,
+                Op::Native(word) => word(self)?,
+                Op::Call(code) => next = self.call(code, next)?,
+                Op::Does { code, body } => {
+                    data.push(body)?;
+                    next = self.call(code, next)?;
+                }
+                Op::Value(address) => data.push(memory.fetch(address)?)?,
+                Op::Deferred(address) => chosen = Some(dictionary.word(memory.fetch(address)?)?.action),
+                Op::Forget(marker) => self.forget(marker)?,
+
+                Op::Jump(to) => next = to,
+                Op::JumpIfZero(to) => {
+                    if data.pop()? == 0 {
+                        next = to;
+                    }
+                }
+                Op::Exit => next = self.return_label()?,
+                Op::Execute => chosen = Some(dictionary.word(data.pop()?)?.action),
+                Op::SetDoes => {
+                    self.set_does(next)?;
+                    next = self.return_label()?;
+                }
+                Op::Catch => {
+                    self.begin_catch(next)?;
+                    (chosen, next) = (Some(Op::Execute), END_CATCH);
+                }
+                Op::EndCatch => next = self.end_catch()?,
+                Op::Interpret => {
+                    chosen = self.interpret_until_action()?;
+                    // Come back here for the word after that one.
+                    next -= Label::from(chosen.is_some());
+                }
+                Op::Halt => return Ok(()),
+
+                Op::Do => returns.give(data.take::<2>()?)?,
+                Op::QuestionDo(end) => match data.take()? {
+                    [limit, index] if limit == index => next = end,
+                    parameters => returns.give(parameters)?,
+                },
+                Op::Loop(start) => {
+                    if self.step_loop(1)? {
+                        next = start;
+                    }
+                }
+                Op::PlusLoop(start) => {
+                    let step = data.pop()?;
+                    if self.step_loop(step)? {
+                        next = start;
+                    }
+                }
+                Op::Leave(end) => {
+                    returns.take::<2>()?;
+                    next = end;
+                }
+                Op::Unloop => returns.apply(|[_, _]| [])?,
+                Op::J => data.push(returns.pick(2)?)?,
+
+                Op::ToR => returns.push(data.pop()?)?,
+                Op::RFrom => data.push(returns.pop()?)?,
+                Op::RFetch => data.push(returns.pick(0)?)?,
+                Op::Dup => data.apply(|[a]| [a, a])?,
+                Op::Drop => data.apply(|[_]| [])?,
+                Op::Swap => data.apply(|[a, b]| [b, a])?,
+                Op::Over => data.apply(|[a, b]| [a, b, a])?,
+                Op::Rot => data.apply(|[a, b, c]| [b, c, a])?,
+                Op::Nip => data.apply(|[_, b]| [b])?,
+                Op::Tuck => data.apply(|[a, b]| [b, a, b])?,
+                Op::TwoDup => data.apply(|[a, b]| [a, b, a, b])?,
+                Op::TwoDrop => data.apply(|[_, _]| [])?,
+
+                Op::Add => data.apply(|[a, b]| [a.wrapping_add(b)])?,
+                Op::Subtract => data.apply(|[a, b]| [a.wrapping_sub(b)])?,
+                Op::Multiply => data.apply(|[a, b]| [a.wrapping_mul(b)])?,
+                Op::Offset(n) => data.apply(|[a]| [a.wrapping_add(n)])?,
+                Op::Scale(n) => data.apply(|[a]| [a.wrapping_mul(n)])?,
+                Op::Halve => data.apply(|[a]| [a >> 1])?,
+                Op::And => data.apply(|[a, b]| [a & b])?,
+                Op::Or => data.apply(|[a, b]| [a | b])?,
+                Op::Xor => data.apply(|[a, b]| [a ^ b])?,
+                Op::Invert => data.apply(|[a]| [!a])?,
+                Op::LShift => data.apply(|[a, n]| [shift(a, n, u64::unbounded_shl)])?,
+                Op::RShift => data.apply(|[a, n]| [shift(a, n, u64::unbounded_shr)])?,
+                Op::Equal => data.apply(|[a, b]| [flag(a == b)])?,
+                Op::NotEqual => data.apply(|[a, b]| [flag(a != b)])?,
+                Op::Less => data.apply(|[a, b]| [flag(a < b)])?,
+                Op::Greater => data.apply(|[a, b]| [flag(a > b)])?,
+                Op::UnsignedLess => data.apply(|[a, b]| [flag((a as u64) < b as u64)])?,
+                Op::ZeroEqual => data.apply(|[a]| [flag(a == 0)])?,
+                Op::ZeroLess => data.apply(|[a]| [flag(a < 0)])?,
+
+                Op::Fetch => {
+                    let [top] = data.top()?;
+                    *top = memory.fetch(*top)?;
+                }
+                Op::Store => {
+                    let [x, address] = data.take()?;
+                    memory.store(address, x)?;
+                }
+                Op::PlusStore => {
+                    let [n, address] = data.take()?;
+                    memory.store(address, memory.fetch(address)?.wrapping_add(n))?;
+                }
+                Op::CFetch => {
+                    let [top] = data.top()?;
+                    *top = memory.fetch_byte(*top)?.into();
+                }
+                Op::CStore => {
+                    let [c, address] = data.take()?;
+                    memory.store_byte(address, c as u8)?;
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn call(&mut self, code: Label, resume: Label) -> Outcome<Label> {
+        self.returns.push(RETURN_TAG + Cell::from(resume))?;
+        Ok(code)
+    }
+
+    #[inline]
+    fn return_label(&mut self) -> Outcome<Label> {
+        Label::try_from(self.returns.pop()?.wrapping_sub(RETURN_TAG)).or(Err(RETURN_STACK_IMBALANCE))
+    }
+
+    /// Steps the index, and says whether the loop goes on.
+    #[inline]
+    fn step_loop(&mut self, step: Cell) -> Outcome<bool> {
+        let [limit, index] = self.returns.top()?;
+        // This moves the boundary between limit - 1 and limit to where signed addition overflows.
+        let (_, crossed) = (index.wrapping_sub(*limit) ^ Cell::MIN).overflowing_add(step);
+        *index = index.wrapping_add(step);
+        if crossed {
+            self.returns.take::<2>()?;
+        }
+        Ok(!crossed)
+    }
+}
+
+/// A logical shift. Shifting by the width of a cell or more leaves zero.
+#[inline]
+fn shift(x: Cell, count: Cell, direction: impl Fn(u64, u32) -> u64) -> Cell {
+    direction(x as u64, count.try_into().unwrap_or(u32::MAX)) as Cell
+}

@@ -1,0 +1,175 @@
+//! Everything that a program can address: the system's variables and buffers, then data space.
+
+use std::ops::Range;
+
+use crate::Cell;
+use crate::throw::{DICTIONARY_OVERFLOW, INVALID_ADDRESS, Outcome, STRING_OVERFLOW};
+
+/// The size of a cell in bytes.
+pub const CELL: Cell = size_of::<Cell>() as Cell;
+
+/// Nothing lies below this, so a 16-bit target address used on the host by mistake throws.
+const ORIGIN: Cell = 0x10_0000;
+const TRANSIENT_SIZE: Cell = 4096;
+const TRANSIENT_COUNT: Cell = 8;
+
+/// Where `WORD` leaves its counted string.
+pub const WORD_BUFFER: Cell = ORIGIN + 0x100;
+/// The buffers that `S"` fills in turn while interpreting.
+const TRANSIENTS: Cell = ORIGIN + 0x1000;
+/// The current line of each open file, one after another.
+pub const LINES: Range<Cell> = ORIGIN + 0x1_0000..DATA.start;
+const DATA: Range<Cell> = 0x20_0000..0x120_0000;
+
+/// The variables that both Rust and Forth use.
+#[derive(Clone, Copy)]
+pub enum Variable {
+    State,
+    Base,
+    ToIn,
+}
+
+impl Variable {
+    pub const fn address(self) -> Cell {
+        ORIGIN + self as Cell * CELL
+    }
+}
+
+/// A string in memory: the standard's `c-addr u`.
+#[derive(Clone, Copy, Default)]
+pub struct Span {
+    pub address: Cell,
+    pub length: Cell,
+}
+
+impl Span {
+    pub fn cells(self) -> [Cell; 2] {
+        [self.address, self.length]
+    }
+}
+
+impl From<[Cell; 2]> for Span {
+    fn from([address, length]: [Cell; 2]) -> Self {
+        Self { address, length }
+    }
+}
+
+pub struct Memory {
+    bytes: Box<[u8]>,
+    here: Cell,
+    next_transient: Cell,
+}
+
+impl Memory {
+    pub fn new() -> Self {
+        let bytes = vec![0; (DATA.end - ORIGIN) as usize].into();
+        let mut memory = Self { bytes, here: DATA.start, next_transient: 0 };
+        memory.set(Variable::Base, 10);
+        memory
+    }
+
+    /// Where a span lies in `bytes`. An empty one is valid at any address.
+    #[inline]
+    fn locate(Span { address, length }: Span) -> Outcome<Range<usize>> {
+        if length == 0 {
+            Ok(0..0)
+        } else if (ORIGIN..DATA.end).contains(&address) && (0..=DATA.end - address).contains(&length) {
+            let start = (address - ORIGIN) as usize;
+            Ok(start..start + length as usize)
+        } else {
+            Err(INVALID_ADDRESS)
+        }
+    }
+
+    #[inline]
+    pub fn bytes(&self, span: Span) -> Outcome<&[u8]> {
+        Ok(&self.bytes[Self::locate(span)?])
+    }
+
+    #[inline]
+    pub fn bytes_mut(&mut self, span: Span) -> Outcome<&mut [u8]> {
+        Ok(&mut self.bytes[Self::locate(span)?])
+    }
+
+    /// Copies `bytes` to `address`, and says where they now are.
+    #[inline]
+    pub fn write(&mut self, address: Cell, bytes: &[u8]) -> Outcome<Span> {
+        let span = Span { address, length: bytes.len() as Cell };
+        self.bytes_mut(span)?.copy_from_slice(bytes);
+        Ok(span)
+    }
+
+    #[inline]
+    pub fn fetch(&self, address: Cell) -> Outcome<Cell> {
+        let bytes = self.bytes(Span { address, length: CELL })?;
+        bytes.try_into().map(Cell::from_le_bytes).or(Err(INVALID_ADDRESS))
+    }
+
+    #[inline]
+    pub fn store(&mut self, address: Cell, x: Cell) -> Outcome {
+        self.write(address, &x.to_le_bytes()).map(drop)
+    }
+
+    #[inline]
+    pub fn fetch_byte(&self, address: Cell) -> Outcome<u8> {
+        Ok(self.bytes(Span { address, length: 1 })?[0])
+    }
+
+    #[inline]
+    pub fn store_byte(&mut self, address: Cell, byte: u8) -> Outcome {
+        self.write(address, &[byte]).map(drop)
+    }
+
+    /// Copies as `MOVE` does: the two regions may overlap.
+    pub fn copy(&mut self, from: Span, to: Cell) -> Outcome {
+        let target = Self::locate(Span { address: to, ..from })?;
+        self.bytes.copy_within(Self::locate(from)?, target.start);
+        Ok(())
+    }
+
+    pub fn get(&self, variable: Variable) -> Cell {
+        self.fetch(variable.address()).expect("the variables lie in memory")
+    }
+
+    pub fn set(&mut self, variable: Variable, x: Cell) {
+        self.store(variable.address(), x).expect("the variables lie in memory");
+    }
+
+    pub fn here(&self) -> Cell {
+        self.here
+    }
+
+    pub fn unused(&self) -> Cell {
+        DATA.end - self.here
+    }
+
+    /// Reserves or releases data space, and returns the former `HERE`.
+    pub fn allot(&mut self, size: Cell) -> Outcome<Cell> {
+        if !(DATA.start - self.here..=self.unused()).contains(&size) {
+            return Err(DICTIONARY_OVERFLOW);
+        }
+        self.here += size;
+        Ok(self.here - size)
+    }
+
+    /// Aligns `HERE` and returns it.
+    pub fn align(&mut self) -> Cell {
+        self.here += (-self.here).rem_euclid(CELL);
+        self.here
+    }
+
+    /// Lays `bytes` down in data space.
+    pub fn append(&mut self, bytes: &[u8]) -> Outcome<Span> {
+        let address = self.allot(bytes.len() as Cell)?;
+        self.write(address, bytes)
+    }
+
+    /// Keeps `text` in the transient buffer that was used longest ago.
+    pub fn transient(&mut self, text: &[u8]) -> Outcome<Span> {
+        if text.len() as Cell > TRANSIENT_SIZE {
+            return Err(STRING_OVERFLOW);
+        }
+        self.next_transient = (self.next_transient + 1) % TRANSIENT_COUNT;
+        self.write(TRANSIENTS + self.next_transient * TRANSIENT_SIZE, text)
+    }
+}

@@ -1,0 +1,102 @@
+//! A stack of cells that throws when it is overrun.
+
+use crate::Cell;
+use crate::throw::{Outcome, Stop};
+
+/// How many cells each stack holds.
+pub const CAPACITY: usize = 16 * 1024;
+
+pub struct Stack {
+    cells: Box<[Cell]>,
+    depth: usize,
+    overflow: Stop,
+    underflow: Stop,
+}
+
+impl Stack {
+    pub fn new(overflow: Stop, underflow: Stop) -> Self {
+        Self { cells: vec![0; CAPACITY].into(), depth: 0, overflow, underflow }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    /// Returns to a depth that the stack once had. Cells that reappear hold whatever was last put there.
+    pub fn restore_depth(&mut self, depth: usize) {
+        self.depth = depth;
+    }
+
+    #[inline]
+    pub fn push(&mut self, x: Cell) -> Outcome {
+        *self.cells.get_mut(self.depth).ok_or(self.overflow)? = x;
+        self.depth += 1;
+        Ok(())
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> Outcome<Cell> {
+        let x = self.pick(0)?;
+        self.depth -= 1;
+        Ok(x)
+    }
+
+    /// The cell that has `index` others above it.
+    #[inline]
+    pub fn pick(&self, index: usize) -> Outcome<Cell> {
+        if index < self.depth { Ok(self.cells[self.depth - 1 - index]) } else { Err(self.underflow) }
+    }
+
+    /// Brings the cell that has `index` others above it to the top.
+    pub fn roll(&mut self, index: usize) -> Outcome {
+        self.pick(index)?;
+        self.cells[self.depth - 1 - index..self.depth].rotate_left(1);
+        Ok(())
+    }
+
+    /// The top `N` cells in the order of a stack comment, to be changed in place.
+    #[inline]
+    pub fn top<const N: usize>(&mut self) -> Outcome<&mut [Cell; N]> {
+        self.cells[..self.depth].last_chunk_mut().ok_or(self.underflow)
+    }
+
+    /// Pops `N` cells, and gives them in the order of a stack comment.
+    #[inline]
+    pub fn take<const N: usize>(&mut self) -> Outcome<[Cell; N]> {
+        let cells = *self.top()?;
+        self.depth -= N;
+        Ok(cells)
+    }
+
+    /// Pushes cells in the order of a stack comment.
+    #[inline]
+    pub fn give<const N: usize>(&mut self, cells: [Cell; N]) -> Outcome {
+        self.cells.get_mut(self.depth..self.depth + N).ok_or(self.overflow)?.copy_from_slice(&cells);
+        self.depth += N;
+        Ok(())
+    }
+
+    /// Performs the stack effect that `effect` spells out.
+    #[inline]
+    pub fn apply<const IN: usize, const OUT: usize>(
+        &mut self,
+        effect: impl FnOnce([Cell; IN]) -> [Cell; OUT],
+    ) -> Outcome {
+        let inputs = self.take()?;
+        self.give(effect(inputs))
+    }
+
+    pub fn pop_double(&mut self) -> Outcome<i128> {
+        let [low, high] = self.take()?;
+        Ok(i128::from(high) << Cell::BITS | i128::from(low as u64))
+    }
+
+    pub fn push_double(&mut self, d: i128) -> Outcome {
+        self.give(halves(d))
+    }
+}
+
+/// The two cells of a double number, in the order in which they are pushed.
+pub fn halves(d: i128) -> [Cell; 2] {
+    [d as Cell, (d >> Cell::BITS) as Cell]
+}

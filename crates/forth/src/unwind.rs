@@ -1,0 +1,153 @@
+//! What happens when execution stops short: a return to `CATCH`, or to the caller of the library.
+
+use crate::code::{Label, TOP_LEVEL};
+use crate::error::{Error, Place};
+use crate::input::Position;
+use crate::memory::Variable;
+use crate::throw::{self, ABORT_QUOTE, EXCEPTION_OVERFLOW, Outcome, RETURN_STACK_IMBALANCE, Stop};
+use crate::{Cell, Forth, stack};
+
+/// What a `CATCH` must put back.
+struct Frame {
+    resume: Label,
+    data_depth: usize,
+    return_depth: usize,
+    source_depth: usize,
+    position: Position,
+}
+
+/// The `CATCH`es in progress, and what is known of the last exception besides its code.
+#[derive(Default)]
+pub struct Exceptions {
+    frames: Vec<Frame>,
+    /// The `ABORT"` text, or the name or path at fault.
+    detail: Option<(Stop, String)>,
+    /// Where a caught exception arose. A program that tidies up and throws it again should not hide that.
+    origin: Option<(Stop, Place)>,
+}
+
+impl Exceptions {
+    /// Notes the `detail` of `stop`, which is about to be thrown.
+    pub fn explain(&mut self, stop: Stop, detail: String) -> Stop {
+        self.detail = Some((stop, detail));
+        self.origin = None;
+        stop
+    }
+
+    /// Takes a caught exception as dealt with, so that the next with its code is a new one.
+    pub fn forget_origin(&mut self) {
+        self.origin = None;
+    }
+}
+
+/// Takes a note, and gives it if it is about `stop`.
+fn take_note<T>(note: &mut Option<(Stop, T)>, stop: Stop) -> Option<T> {
+    note.take().filter(|(about, _)| *about == stop).map(|(_, note)| note)
+}
+
+impl Forth {
+    /// Interprets the source that `open` opens, and leaves the system ready for another.
+    pub(crate) fn interpret_source(&mut self, open: impl FnOnce(&mut Self) -> Outcome) -> Result<(), Error> {
+        let outcome = open(self).and_then(|()| self.run_catching());
+        self.said_bye = outcome == Err(Stop::Bye);
+        let result = match outcome {
+            Ok(()) | Err(Stop::Bye | Stop::Quit) => Ok(()),
+            Err(stop @ Stop::Throw(code)) => Err(self.report(stop, Some(code))),
+            Err(stop @ Stop::StepLimit) => Err(self.report(stop, None)),
+        };
+        if result.is_err() {
+            self.data.restore_depth(0);
+            self.abandon_definition();
+        }
+        self.return_to_source(0);
+        result
+    }
+
+    fn run_catching(&mut self) -> Outcome {
+        let mut steps = self.step_limit;
+        let mut start = TOP_LEVEL;
+        loop {
+            start = match self.run(start, &mut steps) {
+                Err(Stop::Throw(code)) => self.unwind(code)?,
+                Err(Stop::Quit) => self.quit()?,
+                outcome => return outcome,
+            };
+        }
+    }
+
+    /// Goes on with the next line that the user typed, if the outermost source is typed text.
+    fn quit(&mut self) -> Outcome<Label> {
+        self.abandon_definition();
+        self.return_to_source(1);
+        let is_typed = self.input.id() == 0;
+        if is_typed && self.input.refill(&mut self.memory)? { Ok(TOP_LEVEL) } else { Err(Stop::Quit) }
+    }
+
+    fn abandon_definition(&mut self) {
+        self.dictionary.unfinished = None;
+        self.set_compiling(false);
+    }
+
+    /// Drops every call and `CATCH`, and all sources but the first `depth`.
+    fn return_to_source(&mut self, depth: usize) {
+        self.returns.restore_depth(0);
+        self.exceptions = Exceptions::default();
+        self.input.close_to(&mut self.memory, depth);
+    }
+
+    /// Starts a `CATCH`, whose token is still on the stack.
+    pub(crate) fn begin_catch(&mut self, resume: Label) -> Outcome {
+        self.data.pick(0)?;
+        if self.exceptions.frames.len() == stack::CAPACITY {
+            return Err(EXCEPTION_OVERFLOW);
+        }
+        self.exceptions.frames.push(Frame {
+            resume,
+            data_depth: self.data.depth() - 1,
+            return_depth: self.returns.depth(),
+            source_depth: self.input.depth(),
+            position: self.input.position(&self.memory),
+        });
+        Ok(())
+    }
+
+    pub(crate) fn end_catch(&mut self) -> Outcome<Label> {
+        self.data.push(0)?;
+        Ok(self.exceptions.frames.pop().ok_or(RETURN_STACK_IMBALANCE)?.resume)
+    }
+
+    /// Hands `code` to the innermost `CATCH`, and says where to go on.
+    fn unwind(&mut self, code: Cell) -> Outcome<Label> {
+        let stop = Stop::Throw(code);
+        let frame = self.exceptions.frames.pop().ok_or(stop)?;
+        if self.input.depth() > frame.source_depth {
+            self.exceptions.origin = self.place_of(stop).map(|place| (stop, place));
+            self.input.close_to(&mut self.memory, frame.source_depth);
+        }
+        // Lines that `REFILL` has passed stay read, or a loop that catches errors would meet them again.
+        if self.input.position(&self.memory).line == frame.position.line {
+            self.memory.set(Variable::ToIn, frame.position.to_in);
+        }
+        self.returns.restore_depth(frame.return_depth);
+        self.data.restore_depth(frame.data_depth);
+        self.data.push(code)?;
+        Ok(frame.resume)
+    }
+
+    fn place_of(&mut self, stop: Stop) -> Option<Place> {
+        take_note(&mut self.exceptions.origin, stop).or_else(|| self.input.place())
+    }
+
+    fn report(&mut self, stop: Stop, code: Option<Cell>) -> Error {
+        let meaning = match code {
+            Some(code) => throw::meaning(code).map_or_else(|| format!("exception {code}"), String::from),
+            None => "step limit reached".into(),
+        };
+        let cause = match take_note(&mut self.exceptions.detail, stop) {
+            Some(text) if stop == ABORT_QUOTE => text,
+            Some(detail) => format!("{meaning}: {detail}"),
+            None => meaning,
+        };
+        Error { code, cause, place: self.place_of(stop).map(Box::new) }
+    }
+}

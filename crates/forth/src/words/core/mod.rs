@@ -1,0 +1,11 @@
+//! The Core word set and its extensions, by topic.
+
+pub mod arithmetic;
+pub mod compiler;
+pub mod control;
+pub mod data_space;
+pub mod defining;
+pub mod parsing;
+pub mod primitives;
+pub mod quotes;
+pub mod terminal;

@@ -1,0 +1,38 @@
+//! The Exception word set. The unwinding itself is in [`crate::unwind`].
+
+use super::{Builtin, native, op};
+use crate::Forth;
+use crate::code::Op;
+use crate::memory::Span;
+use crate::throw::{ABORT_QUOTE, Outcome, Stop};
+
+pub const WORDS: &[Builtin] = &[
+    op("CATCH", Op::Catch),
+    native("THROW", throw),
+    native("ABORT", |_| Err(Stop::Throw(-1))),
+    native("ABORT\"", compile_abort).directive(),
+];
+
+/// `( code -- )`
+fn throw(forth: &mut Forth) -> Outcome {
+    match forth.data.pop()? {
+        0 => Ok(()),
+        code => Err(Stop::Throw(code)),
+    }
+}
+
+/// `( "ccc<quote>" -- )`
+fn compile_abort(forth: &mut Forth) -> Outcome {
+    let message = forth.input.parse(&mut forth.memory, b'"')?;
+    let message = forth.memory.bytes(message)?.to_vec();
+    forth.compile_string(&message)?;
+    forth.code.append(Op::Native(abort_if))
+}
+
+/// `( flag c-addr u -- )`
+fn abort_if(forth: &mut Forth) -> Outcome {
+    match forth.data.take()? {
+        [0, _, _] => Ok(()),
+        [_, address, length] => Err(forth.blame(ABORT_QUOTE, Span { address, length })),
+    }
+}

@@ -1,0 +1,119 @@
+//! The built-in words. Each module has a table of those written in Rust; the rest are Forth, in `forth/`.
+
+mod core;
+mod exception;
+mod file_access;
+mod search_order;
+mod string;
+mod tools;
+
+pub use self::core::defining::Marker;
+
+use crate::code::{Native, Op};
+use crate::dictionary::{FORTH_LIST, Word};
+use crate::throw::Outcome;
+use crate::{Cell, Forth};
+
+const TABLES: &[&[Builtin]] = &[
+    core::primitives::WORDS,
+    core::arithmetic::WORDS,
+    core::compiler::WORDS,
+    core::control::WORDS,
+    core::data_space::WORDS,
+    core::defining::WORDS,
+    core::parsing::WORDS,
+    core::quotes::WORDS,
+    core::terminal::WORDS,
+    exception::WORDS,
+    file_access::WORDS,
+    search_order::WORDS,
+    string::WORDS,
+    tools::WORDS,
+];
+
+macro_rules! sources {
+    ($($name:literal),* $(,)?) => { &[$(($name, include_bytes!(concat!("../../forth/", $name)))),*] };
+}
+
+/// In the order of loading: each may use those before it.
+const SOURCES: &[(&str, &[u8])] = sources![
+    "core.fs",
+    "core-ext.fs",
+    "double.fs",
+    "numeric-output.fs",
+    "string.fs",
+    "search-order.fs",
+    "file-access.fs",
+    "tools.fs",
+    "environment.fs",
+];
+
+/// A row of a table of words.
+#[derive(Clone, Copy)]
+pub struct Builtin {
+    name: &'static str,
+    word: Word,
+    internal: bool,
+}
+
+const fn op(name: &'static str, action: Op) -> Builtin {
+    Builtin { name, word: Word::new(action), internal: false }
+}
+
+const fn native(name: &'static str, action: Native) -> Builtin {
+    op(name, Op::Native(action))
+}
+
+impl Builtin {
+    const fn immediate(mut self) -> Self {
+        self.word.immediate = true;
+        self
+    }
+
+    const fn compile_only(mut self) -> Self {
+        self.word.compile_only = true;
+        self
+    }
+
+    /// For a word like `IF`, which acts during compilation and only then.
+    const fn directive(self) -> Self {
+        self.immediate().compile_only()
+    }
+
+    /// For a word that only our own Forth sources can see.
+    const fn internal(mut self) -> Self {
+        self.internal = true;
+        self
+    }
+}
+
+/// Fills the dictionary of a new system.
+pub fn install(forth: &mut Forth) {
+    install_tables(forth).expect("an empty dictionary has room for the built-in words");
+    for &(name, text) in SOURCES {
+        forth
+            .interpret_source(|forth| {
+                forth.input.open_lines(&mut forth.memory, Some(name.into()), text.into())
+            })
+            .unwrap_or_else(|error| panic!("the built-in source has an error: {error}"));
+    }
+    forth.evaluate("ONLY DEFINITIONS").expect("these hide the internal words, and cannot fail");
+}
+
+fn install_tables(forth: &mut Forth) -> Outcome {
+    let dictionary = &mut forth.dictionary;
+    let internals = dictionary.add_list()?;
+    dictionary.order.push(internals);
+    let list_name = op("INTERNALS", Op::Literal(internals)).internal();
+    for builtin in TABLES.iter().copied().flatten().chain([&list_name]) {
+        dictionary.current = if builtin.internal { internals } else { FORTH_LIST };
+        dictionary.define(dictionary.name(builtin.name.as_bytes())?, builtin.word)?;
+    }
+    dictionary.current = FORTH_LIST;
+    Ok(())
+}
+
+/// A cell as a count or an index. A negative one is more than anything holds.
+fn unsigned(n: Cell) -> usize {
+    usize::try_from(n).unwrap_or(usize::MAX)
+}
