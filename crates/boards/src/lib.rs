@@ -1,1 +1,4 @@
-//! Fourfold's computers and their peripheral chips.
+//! Fourfold's computers, a module for each, and the parts that they share.
+
+pub mod novix;
+pub mod serial_line;

@@ -1,3 +1,28 @@
-//! The command line.
+//! The `fourfold` command.
 
-fn main() {}
+mod arguments;
+mod commands;
+mod disk_file;
+mod failure;
+mod files;
+mod keyboard;
+mod pace;
+mod runner;
+mod screen;
+mod script;
+mod terminal_mode;
+
+use std::process::ExitCode;
+
+use arguments::Command;
+
+fn main() -> ExitCode {
+    let result = match arguments::parse() {
+        Command::Run(run) => commands::run(&run),
+        Command::Build(build) => commands::build(&build),
+        Command::Rebuild(rebuild) => commands::rebuild(&rebuild),
+        Command::Disk(disk) => commands::disk(&disk),
+        Command::Disassemble(disassemble) => commands::disassemble(&disassemble),
+    };
+    result.map_or_else(|failure| failure.exit(), |()| ExitCode::SUCCESS)
+}

@@ -1,1 +1,20 @@
-//! What every Fourfold computer has in common: the machine trait, time, console, disks and images.
+//! What every Fourfold computer has in common.
+//!
+//! A [`Machine`] is a deterministic function of its state and its inputs. It has no clock, file or terminal
+//! of its own: the caller lends it an [`Outside`], runs it for a budget of [`Cycles`], and learns why it
+//! stopped. An [`Image`] is the software to put in one.
+
+mod console;
+mod disk;
+mod image;
+mod machine;
+pub mod records;
+mod symbols;
+mod time;
+
+pub use console::Console;
+pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk};
+pub use image::Image;
+pub use machine::{Address, Machine, Outside, Stop};
+pub use symbols::{MapError, Symbol, Symbols};
+pub use time::{Clock, Cycles};

@@ -1,0 +1,73 @@
+//! The computer at the far end of the serial line: a terminal and a disk server.
+
+use fourfold_machine::{Console, Outside};
+
+use super::listener::Attention;
+use super::serial_disk::SerialDisk;
+
+/// cmFORTH times the first byte after reset, which must end in binary 10.
+const AUTOBAUD: u8 = b'B';
+/// A typed byte that the program keeps waiting for but never reads properly is given up after this many tries.
+const TRIES: u32 = 16;
+/// The most that a routine which times its samples would take of one bit.
+const SPARSE: u32 = 3;
+
+#[derive(Clone)]
+pub struct Host {
+    disk: SerialDisk,
+    /// The board has been reset, and has said nothing since.
+    pub owes_autobaud: bool,
+    /// How the program was listening, if the byte on the line is a typed one.
+    typing: Option<Attention>,
+    tries: u32,
+}
+
+impl Host {
+    pub fn new(disk_attention: u8) -> Self {
+        Self { disk: SerialDisk::new(disk_attention), owes_autobaud: true, typing: None, tries: 0 }
+    }
+
+    /// Takes a byte from the board.
+    pub fn hear(&mut self, byte: u8, console: &mut Console) {
+        self.owes_autobaud = false;
+        self.disk.hear(byte, &mut console.printed);
+    }
+
+    pub fn flush(&mut self, console: &mut Console) {
+        self.disk.flush(&mut console.printed);
+    }
+
+    /// The byte to send to a program that is listening in this way, if there is one.
+    pub fn speak(&mut self, attention: Attention, outside: &mut Outside) -> Result<Option<u8>, String> {
+        match attention {
+            Attention::Glancing => return Ok(None),
+            Attention::Polling if self.disk.is_busy() => return Ok(None),
+            Attention::Polling => {}
+            Attention::Waiting if std::mem::take(&mut self.owes_autobaud) => return Ok(Some(AUTOBAUD)),
+            Attention::Waiting => {
+                self.disk.serve(outside.disks.first_mut(), &mut outside.console.printed)?;
+                if let Some(byte) = self.disk.reply.pop_front() {
+                    return Ok(Some(byte));
+                }
+            }
+        }
+        let byte = outside.console.typed.front().copied();
+        self.typing = byte.map(|_| attention);
+        Ok(byte)
+    }
+
+    /// A frame is over, and the program read its data bits this often. A typed byte stays in the queue unless it
+    /// was really received: a program that only noticed the start bit, or watches the pin, does not use it up.
+    pub fn sent(&mut self, samples: [u32; 8], console: &mut Console) {
+        let Some(attention) = self.typing.take() else { return };
+        let waiting = attention == Attention::Waiting;
+        let all_read = samples.iter().all(|&count| count > 0);
+        // The last bit does not count: it is often read in a loop that looks for the stop bit.
+        let timed = samples[..7].iter().all(|&count| count <= SPARSE);
+        self.tries += u32::from(waiting);
+        if all_read && (waiting || timed) || self.tries >= TRIES {
+            console.typed.pop_front();
+            self.tries = 0;
+        }
+    }
+}

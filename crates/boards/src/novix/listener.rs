@@ -1,0 +1,56 @@
+//! Telling whether the program is ready for a byte. The board has no buffer, so one sent too soon is lost.
+
+use fourfold_nc4000::Cpu;
+
+/// A program that keeps reading X4 as it works is offered a key after this many cycles.
+const PATIENCE: u64 = 400_000;
+
+/// What a program is doing when it reads an idle X4.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attention {
+    /// It has come round to the same state, so it will loop until the pin changes.
+    Waiting,
+    /// It has been reading the pin for a good while, but does other work too.
+    Polling,
+    /// Too soon to say.
+    Glancing,
+}
+
+/// Watches successive reads of an idle X4.
+#[derive(Clone, Default)]
+pub struct Listener {
+    /// The processor at an earlier read, with nothing written since.
+    earlier: Option<Cpu>,
+    /// Reads since something was written.
+    reads: u64,
+    /// The times of the first and last of a series of reads.
+    series: Option<(u64, u64)>,
+}
+
+impl Listener {
+    /// The program has just read the pin. `acted` says whether it has written anything since the last time.
+    pub fn observe(&mut self, cpu: &Cpu, acted: bool) -> Attention {
+        if acted {
+            (self.earlier, self.reads) = (None, 0);
+        }
+        if self.earlier.as_ref().is_some_and(|earlier| same_state(earlier, cpu)) {
+            return Attention::Waiting;
+        }
+        // Renewing the record at powers of two finds a loop with any number of reads in it.
+        self.reads += 1;
+        if self.reads.is_power_of_two() && !acted {
+            self.earlier = Some(cpu.clone());
+        }
+        let now = cpu.cycles();
+        let first =
+            self.series.filter(|&(_, last)| now - last < 10 * PATIENCE).map_or(now, |(first, _)| first);
+        self.series = Some((first, now));
+        if now - first >= PATIENCE { Attention::Polling } else { Attention::Glancing }
+    }
+}
+
+fn same_state(a: &Cpu, b: &Cpu) -> bool {
+    a.registers() == b.registers()
+        && a.data_stack().eq(b.data_stack())
+        && a.return_stack().eq(b.return_stack())
+}

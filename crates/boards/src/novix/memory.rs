@@ -1,0 +1,147 @@
+//! Address decoding.
+
+use super::{Model, PROM_CELLS, PROM_START};
+
+const CELLS: usize = 0x1_0000;
+/// The five X pins select one of 32 pages. Page 0 is ordinary memory.
+const EXTRA_PAGES: usize = 31;
+const A12: u16 = 0x1000;
+const A14: u16 = 0x4000;
+const A15: u16 = 0x8000;
+
+/// A board's RAM and PROM.
+#[derive(Clone)]
+pub struct Memory {
+    model: Model,
+    /// What a read of each address gives. A write updates every mirror, so that a fetch needs no decoding.
+    visible: Box<[u16; CELLS]>,
+    /// The kit's RAM, for as long as the PROM hides it.
+    hidden: Option<Vec<u16>>,
+    /// Pages 1 to 31, or nothing if the X pins are not decoded.
+    pages: Vec<u16>,
+}
+
+impl Memory {
+    pub fn new(model: Model, prom: &[u16; PROM_CELLS], paging: bool) -> Self {
+        let mut visible = Box::new([0; CELLS]);
+        for (page, cells) in (0..=u16::MAX).step_by(PROM_CELLS).zip(visible.chunks_mut(PROM_CELLS)) {
+            let selected = match model {
+                Model::Large | Model::TurboFrame => page == PROM_START,
+                Model::Small => page & A12 != 0,
+                Model::Kit => true,
+            };
+            if selected {
+                cells.copy_from_slice(prom);
+            }
+        }
+        let hidden = (model == Model::Kit).then(|| vec![0; usize::from(A15)]);
+        Self { model, visible, hidden, pages: vec![0; if paging { EXTRA_PAGES * CELLS } else { 0 }] }
+    }
+
+    pub fn peek(&self, address: u16) -> u16 {
+        self.visible[usize::from(address)]
+    }
+
+    #[inline]
+    pub fn read(&mut self, address: u16) -> u16 {
+        self.watch_a15(address);
+        self.peek(address)
+    }
+
+    #[inline]
+    pub fn write(&mut self, address: u16, value: u16) {
+        match self.model {
+            Model::Large | Model::TurboFrame if address & 0xF000 == PROM_START => {}
+            Model::Large | Model::TurboFrame => self.visible[usize::from(address)] = value,
+            Model::Small | Model::Kit => self.write_mirrored(address, value),
+        }
+    }
+
+    pub fn read_extended(&mut self, page: u8, address: u16) -> u16 {
+        self.paged(page, address).map(|cell| *cell).unwrap_or_else(|| self.read(address))
+    }
+
+    pub fn write_extended(&mut self, page: u8, address: u16, value: u16) {
+        match self.paged(page, address) {
+            Some(cell) => *cell = value,
+            None => self.write(address, value),
+        }
+    }
+
+    fn paged(&mut self, page: u8, address: u16) -> Option<&mut u16> {
+        self.pages.get_mut(usize::from(page.checked_sub(1)?) * CELLS + usize::from(address))
+    }
+
+    fn write_mirrored(&mut self, address: u16, value: u16) {
+        self.watch_a15(address);
+        let ignored_lines: &[u16] = match (self.model, &mut self.hidden) {
+            (_, Some(ram)) => return ram[usize::from(address)] = value,
+            (Model::Small, _) if address & A12 != 0 => &[],
+            (Model::Small, _) => &[0, A14, A15, A14 | A15],
+            _ => &[0, A15],
+        };
+        for lines in ignored_lines {
+            self.visible[usize::from(address ^ lines)] = value;
+        }
+    }
+
+    /// The kit's first access with A15 set removes its PROM.
+    #[inline]
+    fn watch_a15(&mut self, address: u16) {
+        if address & A15 != 0 && self.hidden.is_some() {
+            self.remove_prom();
+        }
+    }
+
+    #[cold]
+    fn remove_prom(&mut self) {
+        if let Some(ram) = self.hidden.take() {
+            self.visible.chunks_mut(ram.len()).for_each(|half| half.copy_from_slice(&ram));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn memory(model: Model, paging: bool) -> Memory {
+        Memory::new(model, &[0xABCD; PROM_CELLS], paging)
+    }
+
+    #[test]
+    fn the_large_board_has_ram_everywhere_but_the_prom() {
+        let mut memory = memory(Model::Large, false);
+        let addresses = [0x0FFF, 0x1000, 0x1FFF, 0x2000, 0x5000, 0x9000, 0xFFFF];
+        addresses.iter().for_each(|&address| memory.write(address, address));
+        assert_eq!(
+            addresses.map(|a| memory.read(a)),
+            [0x0FFF, 0xABCD, 0xABCD, 0x2000, 0x5000, 0x9000, 0xFFFF]
+        );
+    }
+
+    #[test]
+    fn the_small_board_selects_its_prom_by_a12_and_ignores_a14_and_a15() {
+        let mut memory = memory(Model::Small, false);
+        memory.write(0x4005, 1);
+        memory.write(0x2005, 2);
+        memory.write(0x3005, 3);
+        assert_eq!([5, 0xC005, 0xA005, 0x3005, 0xF005].map(|a| memory.read(a)), [1, 1, 2, 0xABCD, 0xABCD]);
+    }
+
+    #[test]
+    fn the_kit_reads_its_prom_and_writes_its_ram_until_a15_is_used() {
+        let mut memory = memory(Model::Kit, false);
+        memory.write(5, 1);
+        assert_eq!([5, 0x1005, 0xFFFF, 5, 0x1005].map(|a| memory.read(a)), [0xABCD, 0xABCD, 0, 1, 0]);
+    }
+
+    #[test]
+    fn the_x_pins_select_a_page_only_where_they_are_decoded() {
+        for (paging, expected) in [(true, [0, 1, 31]), (false, [31; 3])] {
+            let mut memory = memory(Model::Large, paging);
+            [0, 1, 31].into_iter().for_each(|page| memory.write_extended(page, 0xFFFF, page.into()));
+            assert_eq!([0, 1, 31].map(|page| memory.read_extended(page, 0xFFFF)), expected);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! A single-board NC4000 computer, and the host on its serial line.
+//!
+//! The board is a processor, RAM and a 4K PROM. Its software sends on pin X0 and receives on X4 by counting
+//! cycles, and the host sees nothing but those pins.
+
+mod host;
+mod listener;
+mod memory;
+mod model;
+mod serial_disk;
+mod wiring;
+
+use std::num::NonZeroU64;
+
+use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Stop};
+use fourfold_nc4000::{Cpu, Exit, RESET_ADDRESS};
+
+use self::host::Host;
+use self::listener::{Attention, Listener};
+use self::memory::Memory;
+pub use self::model::Model;
+use self::wiring::{Incoming, Wiring};
+use crate::serial_line::Frame;
+
+/// The PROM's first cell, where the processor starts.
+pub const PROM_START: u16 = RESET_ADDRESS;
+/// The PROM's size.
+pub const PROM_CELLS: usize = 0x1000;
+
+/// How a board is built.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// The design.
+    pub model: Model,
+    /// Decode the X pins as address lines, for 2M cells.
+    pub paging: bool,
+    /// Pulse INT once in this many cycles.
+    pub interrupt_period: Option<NonZeroU64>,
+}
+
+/// The computer.
+#[derive(Clone)]
+pub struct Board {
+    options: Options,
+    cpu: Cpu,
+    wiring: Wiring,
+    listener: Listener,
+    host: Host,
+    /// The routine that the PROM's first cell calls. Running it again calls for autobaud again.
+    reset_routine: u16,
+    /// Whether the caller has a trap there too.
+    reset_is_trapped: bool,
+    next_interrupt: u64,
+}
+
+impl Board {
+    /// A board just switched on.
+    pub fn new(options: Options, prom: &[u16; PROM_CELLS]) -> Self {
+        let mut cpu = Cpu::new();
+        cpu.reset();
+        let mut wiring = Wiring::new(options.model, Memory::new(options.model, prom, options.paging));
+        wiring.traps[usize::from(prom[0])] = true;
+        Self {
+            options,
+            cpu,
+            wiring,
+            listener: Listener::default(),
+            host: Host::new(options.model.disk_attention()),
+            reset_routine: prom[0],
+            reset_is_trapped: false,
+            next_interrupt: options.interrupt_period.map_or(u64::MAX, NonZeroU64::get),
+        }
+    }
+
+    /// The processor.
+    pub fn cpu(&self) -> &Cpu {
+        &self.cpu
+    }
+
+    /// Brings the host up to date with what has passed on the line, in both directions.
+    fn follow_line(&mut self, console: &mut Console) {
+        let now = self.cpu.cycles();
+        let last = self.wiring.receiver.advance(now);
+        for byte in self.wiring.heard.drain(..).chain(last) {
+            self.host.hear(byte, console);
+        }
+        if let Some(incoming) = self.wiring.incoming.take_if(|incoming| incoming.frame.is_over(now)) {
+            self.host.sent(incoming.samples, console);
+        }
+    }
+
+    fn pulse_interrupt(&mut self) {
+        let now = self.cpu.cycles();
+        if let Some(period) = self.options.interrupt_period.filter(|_| now >= self.next_interrupt) {
+            self.cpu.interrupt();
+            self.next_interrupt = (now - now % period).saturating_add(period.get());
+        }
+    }
+
+    /// The program has read an idle X4. Starts a frame if the host has a byte for it, and else says how it listens.
+    fn answer_poll(&mut self, outside: &mut Outside) -> Result<Attention, String> {
+        let acted = std::mem::take(&mut self.wiring.acted) || !self.wiring.receiver.is_idle();
+        let attention = self.listener.observe(&self.cpu, acted);
+        let Some(byte) = self.host.speak(attention, outside)? else { return Ok(attention) };
+        let frame = Frame::new(byte, self.cpu.cycles(), self.options.model.bit_time());
+        self.wiring.incoming = Some(Incoming { frame, samples: [0; 8] });
+        self.listener = Listener::default();
+        Ok(Attention::Glancing)
+    }
+
+    /// Empty RAM is calls to 0, so a program that runs wild ends up calling one cell from itself.
+    fn crash(&self) -> Option<String> {
+        let p = self.cpu.registers().p;
+        let stuck = p < 0x8000 && self.wiring.memory.peek(p) == p && !self.cpu.interrupts_enabled();
+        stuck.then(|| format!("the program has run wild: the cell at {p:04X}H calls itself for ever"))
+    }
+}
+
+impl Machine for Board {
+    fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
+        let end = (self.cycles() + budget).0;
+        let mut out_of_time = Stop::Budget;
+        while self.cpu.cycles() < end {
+            let exit = self.cpu.run(&mut self.wiring, end.min(self.next_interrupt));
+            self.follow_line(&mut outside.console);
+            self.pulse_interrupt();
+            let polled = std::mem::take(&mut self.wiring.polled);
+            if exit == Exit::Trap {
+                let p = self.cpu.registers().p;
+                self.host.owes_autobaud |= p == self.reset_routine;
+                if p != self.reset_routine || self.reset_is_trapped {
+                    return Stop::Trap(p.into());
+                }
+            } else if polled {
+                match self.answer_poll(outside) {
+                    Ok(Attention::Waiting) => return Stop::Waiting,
+                    Ok(Attention::Polling) => out_of_time = Stop::Polling,
+                    Ok(Attention::Glancing) => {}
+                    Err(message) => return Stop::DiskError(message),
+                }
+            }
+        }
+        self.crash().map_or(out_of_time, Stop::Halted)
+    }
+
+    fn cycles(&self) -> Cycles {
+        Cycles(self.cpu.cycles())
+    }
+
+    fn clock(&self) -> Clock {
+        self.options.model.clock()
+    }
+
+    fn set_trap(&mut self, address: Address) {
+        self.reset_is_trapped |= address == self.reset_routine.into();
+        self.wiring.traps[usize::from(address as u16)] = true;
+    }
+
+    fn peek(&self, address: Address) -> u32 {
+        self.wiring.memory.peek(address as u16).into()
+    }
+
+    fn flush_console(&mut self, console: &mut Console) {
+        self.host.flush(console);
+    }
+}

@@ -1,0 +1,108 @@
+//! What the processor's pins are joined to.
+
+use fourfold_nc4000::{Bus, Pins, Port};
+
+use super::Model;
+use super::memory::Memory;
+use crate::serial_line::{Frame, Receiver};
+
+const SEND_PIN: u16 = 1 << 0;
+const RECEIVE_PIN: u16 = 1 << 4;
+
+/// A byte on its way in, and how the program has looked at it.
+#[derive(Clone, Copy, Debug)]
+pub struct Incoming {
+    pub frame: Frame,
+    /// How often X4 was read during each data bit.
+    pub samples: [u32; 8],
+}
+
+#[derive(Clone)]
+pub struct Wiring {
+    pub memory: Memory,
+    pub traps: Box<[bool; 0x1_0000]>,
+    pub receiver: Receiver,
+    /// Bytes that the receiver has decoded.
+    pub heard: Vec<u8>,
+    pub incoming: Option<Incoming>,
+    /// The program has read X4 with nothing on the line.
+    pub polled: bool,
+    /// The program has changed memory or a pin.
+    pub acted: bool,
+    inverted: bool,
+}
+
+impl Wiring {
+    pub fn new(model: Model, memory: Memory) -> Self {
+        Self {
+            memory,
+            traps: Box::new([false; 0x1_0000]),
+            receiver: Receiver::new(model.bit_time()),
+            heard: Vec::new(),
+            incoming: None,
+            polled: false,
+            acted: false,
+            inverted: model.serial_is_inverted(),
+        }
+    }
+}
+
+impl Bus for Wiring {
+    #[inline]
+    fn read(&mut self, address: u16) -> u16 {
+        self.memory.read(address)
+    }
+
+    #[inline]
+    fn write(&mut self, address: u16, value: u16) {
+        self.acted = true;
+        self.memory.write(address, value);
+    }
+
+    fn read_extended(&mut self, page: u8, address: u16) -> u16 {
+        self.memory.read_extended(page, address)
+    }
+
+    fn write_extended(&mut self, page: u8, address: u16, value: u16) {
+        self.acted = true;
+        self.memory.write_extended(page, address, value);
+    }
+
+    /// Nothing but the serial line is joined to the ports, and a pin left open reads low.
+    fn sense(&mut self, port: Port, now: u64) -> u16 {
+        if port != Port::X {
+            return 0;
+        }
+        let level = match &mut self.incoming {
+            Some(Incoming { frame, samples }) if !frame.is_over(now) => {
+                if let Some(bit) = frame.data_bit(now) {
+                    samples[bit as usize] += 1;
+                }
+                frame.level(now)
+            }
+            _ => {
+                self.polled = true;
+                true
+            }
+        };
+        if level != self.inverted { RECEIVE_PIN } else { 0 }
+    }
+
+    fn drive(&mut self, port: Port, pins: Pins, now: u64) {
+        self.acted = true;
+        if port == Port::X {
+            let floating = pins.driven & SEND_PIN == 0;
+            let level = floating || (pins.levels & SEND_PIN != 0) != self.inverted;
+            self.heard.extend(self.receiver.change(level, now));
+        }
+    }
+
+    fn wants_pause(&self) -> bool {
+        self.polled
+    }
+
+    #[inline]
+    fn is_trap(&self, address: u16) -> bool {
+        self.traps[usize::from(address)]
+    }
+}

@@ -1,0 +1,49 @@
+//! What an error says, and what it leaves behind.
+
+use fourfold_forth::Forth;
+
+use crate::{Folder, output, system};
+
+fn report(source: &str) -> String {
+    let mut forth = Forth::new(Folder(&[("lib/bad.fs", "\\ Fine so far.\n\t: T  DUPP + ;\n")]));
+    forth.evaluate(source).unwrap_err().to_string()
+}
+
+const IN_BAD_FILE: &str = "lib/bad.fs:2: undefined word: DUPP\n\t: T  DUPP + ;\n\t     ^^^^";
+
+#[test]
+fn an_error_marks_the_word_in_the_innermost_file() {
+    assert_eq!(report("INCLUDE lib/bad.fs"), IN_BAD_FILE);
+}
+
+#[test]
+fn an_error_that_is_thrown_again_keeps_its_place() {
+    assert_eq!(report(r#": LOAD ['] INCLUDED CATCH THROW ;  S" lib/bad.fs" LOAD"#), IN_BAD_FILE);
+}
+
+#[test]
+fn abort_quote_gives_its_text_as_the_cause() {
+    assert_eq!(report(": T ABORT\" too far\" ;\n1 T 2"), "<input>:2: too far\n1 T 2\n  ^");
+}
+
+#[test]
+fn an_error_under_evaluate_is_blamed_on_the_line_that_led_to_it() {
+    assert_eq!(report(": T S\" 1 0 /\" EVALUATE ;\nT"), "<input>:2: division by zero\nT\n^");
+}
+
+#[test]
+fn a_code_without_a_meaning_is_given_as_a_number() {
+    assert_eq!(report("7 THROW"), "<input>:1: exception 7\n7 THROW\n  ^^^^^");
+}
+
+#[test]
+fn a_missing_file_is_named() {
+    assert_eq!(system().include("a/../b.fs").unwrap_err().to_string(), "non-existent file: b.fs");
+}
+
+#[test]
+fn after_an_error_the_system_interprets_with_an_empty_stack() {
+    let mut forth = system();
+    forth.evaluate(": KEPT 5 ;  1 2 : LOST nonsense").unwrap_err();
+    assert_eq!(output(&mut forth, "DEPTH . KEPT . [DEFINED] LOST ."), "0 5 0 ");
+}

@@ -1,0 +1,217 @@
+//! The command line's grammar.
+
+use std::ffi::OsString;
+use std::num::NonZeroU64;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{ArgMatches, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
+use fourfold_systems::{Format, SYSTEMS, Setup, System};
+
+const EXAMPLES: &str = "Examples:
+  fourfold run cmforth                          the prompt
+  fourfold run cmforth app.fs -e '10 PASSES'    a file, then a line
+  fourfold build cmforth app.fs -o rom.hex      a PROM with the file compiled in";
+
+/// Classic Forth computers, emulated exactly
+#[derive(Parser)]
+#[command(name = "fourfold", version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run files and text in the order given; with neither, read standard input
+    Run(Run),
+    /// Write an image, with files compiled in, and its symbol map
+    Build(Build),
+    /// Have a system compile its own source, and compare the result with the cross-compiler's
+    Rebuild(Rebuild),
+    /// Write a copy of a system's own disk
+    Disk(Disk),
+    /// List an image's machine code
+    Disassemble(Disassemble),
+}
+
+fn system_parser() -> impl TypedValueParser<Value = &'static dyn System> {
+    PossibleValuesParser::new(SYSTEMS.map(System::name))
+        .try_map(|name| fourfold_systems::find(&name).ok_or("no such system"))
+}
+
+/// A file or a text to run.
+#[derive(Clone)]
+pub enum Source {
+    File(PathBuf),
+    Text(OsString),
+}
+
+/// A system and what to type to it.
+#[derive(Args)]
+pub struct Program {
+    /// The Forth system
+    #[arg(value_parser = system_parser())]
+    pub system: &'static dyn System,
+    /// Source text, a block file (its screen 1 is loaded), or - for standard input
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Run TEXT
+    #[arg(short = 'e', long = "evaluate", value_name = "TEXT", allow_hyphen_values = true)]
+    texts: Vec<OsString>,
+    /// The files and texts, in the order given.
+    #[arg(skip)]
+    pub sources: Vec<Source>,
+    /// Attach a block file; without one, blocks go to a scratch disk in memory
+    #[arg(long = "disk", value_name = "FILE")]
+    pub disks: Vec<PathBuf>,
+    /// Refuse to write to the attached files
+    #[arg(long)]
+    pub read_only: bool,
+    /// Stop with status 3 after N cycles
+    #[arg(long, value_name = "N")]
+    pub max_cycles: Option<u64>,
+}
+
+impl Program {
+    fn order_sources(&mut self, matches: &ArgMatches) {
+        let places = |id: &str| matches.indices_of(id).into_iter().flatten();
+        let files = places("files").zip(self.files.drain(..).map(Source::File));
+        let mut sources: Vec<_> =
+            files.chain(places("texts").zip(self.texts.drain(..).map(Source::Text))).collect();
+        sources.sort_by_key(|(place, _)| *place);
+        self.sources = sources.into_iter().map(|(_, source)| source).collect();
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum Speed {
+    /// As fast as this computer can
+    #[default]
+    Max,
+    /// As fast as the real machine did
+    Real,
+}
+
+#[derive(Args)]
+pub struct Run {
+    #[command(flatten)]
+    pub program: Program,
+    /// Stay at the prompt afterwards
+    #[arg(short, long)]
+    pub interactive: bool,
+    /// Run this ROM instead of ours; twice for a high and a low PROM
+    #[arg(long = "image", value_name = "FILE")]
+    pub images: Vec<PathBuf>,
+    /// The board. cmforth: large (the default), small, kit or turbo-frame
+    #[arg(long, value_name = "NAME")]
+    board: Option<String>,
+    /// cmforth: decode the X port as address lines, for 2M cells
+    #[arg(long)]
+    paging: bool,
+    /// cmforth: pulse the interrupt pin once in N cycles
+    #[arg(long, value_name = "N")]
+    interrupt_every: Option<NonZeroU64>,
+    /// Print all that the terminal would show, and go on after errors
+    #[arg(long)]
+    pub transcript: bool,
+    /// How to pace the machine
+    #[arg(long, value_enum, default_value_t)]
+    pub speed: Speed,
+    /// Give cycles, emulated time and speed on standard error
+    #[arg(long)]
+    pub stats: bool,
+}
+
+impl Run {
+    pub fn setup(&self) -> Setup {
+        Setup { board: self.board.clone(), paging: self.paging, interrupt_period: self.interrupt_every }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum FormatName {
+    /// The bytes themselves
+    Bin,
+    /// Intel HEX
+    Ihex,
+    /// Motorola S-records
+    Srec,
+    /// A high and a low PROM: rom.bin becomes rom.hi.bin and rom.lo.bin
+    Split,
+}
+
+#[derive(Args)]
+pub struct Build {
+    #[command(flatten)]
+    pub program: Program,
+    /// The image to write
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+    /// The image's format; by default ihex for .hex, srec for .s19 and .srec, and otherwise bin
+    #[arg(long, value_enum)]
+    format: Option<FormatName>,
+    /// Where to write the symbol map; by default OUT with the extension .map
+    #[arg(long, value_name = "FILE")]
+    pub map: Option<PathBuf>,
+}
+
+impl Build {
+    pub fn format(&self) -> Format {
+        let extension = self.output.extension().unwrap_or_default().to_ascii_lowercase();
+        match (self.format, extension.to_str()) {
+            (Some(FormatName::Ihex), _) | (None, Some("hex" | "ihex" | "ihx")) => Format::Ihex,
+            (Some(FormatName::Srec), _) | (None, Some("s19" | "srec" | "mot")) => Format::Srec,
+            (Some(FormatName::Split), _) => Format::Split,
+            (Some(FormatName::Bin) | None, _) => Format::Bin,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Rebuild {
+    /// The Forth system
+    #[arg(value_parser = system_parser())]
+    pub system: &'static dyn System,
+    /// Compile this changed copy of the system's disk instead
+    #[arg(long, value_name = "FILE")]
+    pub disk: Option<PathBuf>,
+    /// Write the new image, as bin
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Disk {
+    /// The Forth system
+    #[arg(value_parser = system_parser())]
+    pub system: &'static dyn System,
+    /// The block file to write; it must not exist yet
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Disassemble {
+    /// The Forth system
+    #[arg(value_parser = system_parser())]
+    pub system: &'static dyn System,
+    /// List only these words
+    #[arg(value_name = "WORD")]
+    pub words: Vec<String>,
+    /// List this ROM instead of ours; twice for a high and a low PROM
+    #[arg(long = "image", value_name = "FILE")]
+    pub images: Vec<PathBuf>,
+}
+
+/// The command. Wrong usage ends the program here, with status 2.
+pub fn parse() -> Command {
+    let matches = Arguments::command().get_matches();
+    let mut command = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
+    if let (Command::Run(Run { program, .. }) | Command::Build(Build { program, .. }), Some((_, matches))) =
+        (&mut command, matches.subcommand())
+    {
+        program.order_sources(matches);
+    }
+    command
+}

@@ -1,0 +1,44 @@
+//! `fourfold build`.
+
+use std::path::PathBuf;
+
+use fourfold_systems::Setup;
+
+use super::run::run_program;
+use crate::arguments::{Build, Source};
+use crate::failure::Failure;
+use crate::files;
+use crate::runner::Options;
+use crate::script::Script;
+
+/// The files are run by the system itself, so they mean just what they do under `run`.
+pub fn build(command: &Build) -> Result<(), Failure> {
+    let (program, system) = (&command.program, command.program.system);
+    let script = Script::read(&program.sources)?;
+    let session = run_program(program, system.image(), &Setup::default(), script, Options::default())?;
+    let image = system.capture(session.image(), session.machine())?;
+
+    let mut outputs: Vec<(PathBuf, Vec<u8>)> = Vec::new();
+    for file in system.write_image(&image, command.format())? {
+        let path = file.part.map_or(command.output.clone(), |part| files::part_path(&command.output, part));
+        outputs.push((path, file.bytes));
+    }
+    let beside = (!files::is_device(&command.output)).then(|| command.output.with_extension("map"));
+    outputs.extend(command.map.clone().or(beside).map(|path| (path, image.map().into())));
+
+    let sources = program.sources.iter().filter_map(|source| match source {
+        Source::File(path) => Some(path),
+        Source::Text(_) => None,
+    });
+    let mut taken: Vec<&PathBuf> = sources.chain(&program.disks).collect();
+    for (path, _) in &outputs {
+        if taken.iter().any(|other| files::is_same(other, path)) {
+            return Err(Failure::Usage(format!(
+                "{} is an input or another output of this build",
+                path.display()
+            )));
+        }
+        taken.push(path);
+    }
+    outputs.iter().try_for_each(|(path, bytes)| files::write(path, bytes))
+}

@@ -1,0 +1,54 @@
+//! `fourfold rebuild`.
+
+use fourfold_machine::{BLOCK_SIZE, Disk, MemoryDisk, Outside};
+use fourfold_systems::{Session, Setup};
+
+use crate::arguments::Rebuild;
+use crate::disk_file::DiskFile;
+use crate::failure::Failure;
+use crate::runner::{Options, Runner};
+use crate::script::{Line, Script};
+use crate::{files, screen};
+
+pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
+    let (system, rebuild) = (command.system, command.system.rebuild());
+    let name = system.name();
+    let disk: Box<dyn Disk> = match &command.disk {
+        Some(path) if command.output.as_ref().is_some_and(|output| files::is_same(output, path)) => {
+            return Err(Failure::Usage(format!(
+                "{} is the source, so it cannot be the output",
+                path.display()
+            )));
+        }
+        Some(path) => Box::new(DiskFile::open(path, true)?),
+        None => Box::new(MemoryDisk::new(format!("{name}'s disk"), system.disk())),
+    };
+    let screens = disk.size() / BLOCK_SIZE as u64;
+    let mut script = Script::default();
+    script.add_line(Line::implied(disk.name(), rebuild.command));
+
+    let outside = Outside { disks: vec![disk], ..Outside::default() };
+    let session = Session::start(system, system.image(), &Setup::default(), outside)?;
+    let session = Runner::new(session, script, Options::default()).run()?;
+    let (new, old) = ((rebuild.result)(session.machine())?, system.image().bytes);
+    if let Some(path) = &command.output {
+        files::write(path, &new)?;
+    }
+
+    let time = session.machine().clock().duration(session.machine().cycles()).as_secs_f64();
+    let differing =
+        new.iter().zip(&old).filter(|(new, old)| new != old).count() + new.len().abs_diff(old.len());
+    let verdict = match differing {
+        0 => format!("All {} bytes equal the cross-compiler's.", new.len()),
+        _ => format!("{differing} of {} bytes differ from the cross-compiler's.", new.len()),
+    };
+    let typed = rebuild.command;
+    screen::print(
+        format!("{name} ran {typed} on {screens} screens, in {time:.0} emulated seconds.\n{verdict}\n")
+            .as_bytes(),
+    )?;
+    if differing > 0 && command.disk.is_none() {
+        return Err(Failure::Program(format!("fourfold: {name} does not reproduce itself")));
+    }
+    Ok(())
+}

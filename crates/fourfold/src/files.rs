@@ -1,0 +1,69 @@
+//! Reading and writing whole files.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use fourfold_machine::Image;
+use fourfold_systems::{NamedFile, System};
+
+use crate::failure::Failure;
+
+/// The most that is read of a source or an image, so that a device or a wrong file cannot fill memory.
+const LARGEST_FILE: u64 = 64 << 20;
+
+pub fn read(path: &Path) -> Result<NamedFile, Failure> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(LARGEST_FILE + 1).read_to_end(&mut bytes))
+        .and_then(
+            |size| {
+                if size as u64 > LARGEST_FILE { Err(io::Error::other("it is over 64 MB")) } else { Ok(()) }
+            },
+        )
+        .map_err(|error| Failure::file("read", path, &error))?;
+    Ok(NamedFile { name: path.display().to_string(), bytes })
+}
+
+/// Writes under a temporary name and renames, so that a failure leaves the old file whole.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    let replace = || -> io::Result<()> {
+        if is_device(path) {
+            return fs::write(path, bytes);
+        }
+        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let folder =
+            target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let mut file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+        file.write_all(bytes)?;
+        file.persist(&target).map(drop).map_err(|error| error.error)
+    };
+    replace().map_err(|error| Failure::file("write", path, &error))
+}
+
+/// Whether the name leads to a terminal, a pipe or the like.
+pub fn is_device(path: &Path) -> bool {
+    fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
+}
+
+pub fn is_same(a: &Path, b: &Path) -> bool {
+    a == b || matches!((fs::canonicalize(a), fs::canonicalize(b)), (Ok(a), Ok(b)) if a == b)
+}
+
+/// `rom.bin` and the part `hi` give `rom.hi.bin`.
+pub fn part_path(path: &Path, part: &str) -> PathBuf {
+    path.with_extension(part).with_added_extension(path.extension().unwrap_or_default())
+}
+
+/// Our image, or the one in these files. That has symbols if the map that was built with it lies beside it.
+pub fn read_image(system: &dyn System, paths: &[PathBuf]) -> Result<Image, Failure> {
+    let Some(first) = paths.first() else { return Ok(system.image()) };
+    let mut image =
+        system.read_image(&paths.iter().map(|path| read(path)).collect::<Result<Vec<_>, _>>()?)?;
+    for path in [first.with_extension("map"), first.with_extension("").with_extension("map")] {
+        if read(&path).is_ok_and(|map| image.adopt_map(&String::from_utf8_lossy(&map.bytes)).is_ok()) {
+            break;
+        }
+    }
+    Ok(image)
+}

@@ -1,0 +1,12 @@
+//! The terminal's two streams of bytes.
+
+use std::collections::VecDeque;
+
+/// What has been typed and not yet taken by the guest, and what it has printed.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Console {
+    /// A board removes a byte only when the guest has really received it.
+    pub typed: VecDeque<u8>,
+    /// The caller drains this.
+    pub printed: Vec<u8>,
+}

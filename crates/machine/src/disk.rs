@@ -1,0 +1,104 @@
+//! Storage that the caller lends to a machine.
+
+use std::io;
+
+/// Bytes in a Forth block.
+pub const BLOCK_SIZE: usize = 1024;
+
+/// A Forth block: 16 lines of 64 characters.
+pub type Block = [u8; BLOCK_SIZE];
+
+/// A run of bytes that can grow: a block file or a disc image.
+pub trait Disk {
+    /// What to call it in a message.
+    fn name(&self) -> &str;
+
+    /// Its length in bytes.
+    fn size(&self) -> u64;
+
+    /// Fills `buffer` from `offset`. The range lies within [`size`](Self::size).
+    fn read_at(&mut self, offset: u64, buffer: &mut [u8]) -> io::Result<()>;
+
+    /// Stores `bytes` at `offset`, which is at most [`size`](Self::size).
+    fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()>;
+
+    /// A block, with spaces for whatever lies beyond the end.
+    fn read_block(&mut self, number: u32) -> io::Result<Block> {
+        let offset = u64::from(number) * BLOCK_SIZE as u64;
+        let present = self.size().saturating_sub(offset).min(BLOCK_SIZE as u64) as usize;
+        let mut block = [b' '; BLOCK_SIZE];
+        if present > 0 {
+            self.read_at(offset, &mut block[..present])?;
+        }
+        Ok(block)
+    }
+
+    /// Stores a block, after filling any gap before it with spaces.
+    fn write_block(&mut self, number: u32, block: &Block) -> io::Result<()> {
+        let offset = u64::from(number) * BLOCK_SIZE as u64;
+        let start = offset.min(self.size());
+        let mut bytes = vec![b' '; (offset - start) as usize];
+        bytes.extend_from_slice(block);
+        self.write_at(start, &bytes)
+    }
+}
+
+/// A disk that lasts as long as the run.
+#[derive(Clone, Debug)]
+pub struct MemoryDisk {
+    name: String,
+    bytes: Vec<u8>,
+}
+
+impl MemoryDisk {
+    /// A disk that starts with these contents.
+    pub fn new(name: impl Into<String>, bytes: Vec<u8>) -> Self {
+        Self { name: name.into(), bytes }
+    }
+}
+
+impl Disk for MemoryDisk {
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn size(&self) -> u64 {
+        self.bytes.len() as u64
+    }
+
+    fn read_at(&mut self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
+        let stored = self.bytes.get(offset as usize..).and_then(|rest| rest.get(..buffer.len()));
+        buffer.copy_from_slice(stored.ok_or(io::ErrorKind::UnexpectedEof)?);
+        Ok(())
+    }
+
+    fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        let range = offset as usize..offset as usize + bytes.len();
+        self.bytes.resize(self.bytes.len().max(range.end), 0);
+        self.bytes[range].copy_from_slice(bytes);
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_short_last_block_and_what_follows_read_as_spaces() {
+        let mut disk = MemoryDisk::new("test", b"abc".to_vec());
+        assert_eq!(&disk.read_block(0).unwrap()[..5], b"abc  ");
+        assert_eq!(disk.read_block(7).unwrap(), [b' '; BLOCK_SIZE]);
+        assert_eq!(disk.size(), 3);
+    }
+
+    #[test]
+    fn a_write_beyond_the_end_leaves_blank_blocks_before_it() {
+        let mut disk = MemoryDisk::new("test", b"abc".to_vec());
+        disk.write_block(2, &[b'x'; BLOCK_SIZE]).unwrap();
+        assert_eq!(disk.size(), 3072);
+        assert_eq!(&disk.read_block(0).unwrap()[..5], b"abc  ");
+        assert_eq!(disk.read_block(1).unwrap(), [b' '; BLOCK_SIZE]);
+        assert_eq!(disk.read_block(2).unwrap(), [b'x'; BLOCK_SIZE]);
+    }
+}

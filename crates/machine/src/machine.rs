@@ -1,0 +1,53 @@
+//! The one trait through which everything above a computer works.
+
+use crate::{Clock, Console, Cycles, Disk};
+
+/// A place in a machine's memory, in its own address units.
+pub type Address = u32;
+
+/// What a machine can reach while it runs.
+#[derive(Default)]
+pub struct Outside {
+    /// The terminal.
+    pub console: Console,
+    /// The disks, by drive number.
+    pub disks: Vec<Box<dyn Disk>>,
+}
+
+/// Why [`Machine::run`] returned.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The budget is used up.
+    Budget,
+    /// The budget is used up, and the guest keeps looking for a key while it works.
+    Polling,
+    /// The guest can do nothing until something is typed.
+    Waiting,
+    /// The guest is about to run the code at this trap.
+    Trap(Address),
+    /// A disk failed the guest, which has no way to hear of it. The machine can go on.
+    DiskError(String),
+    /// The machine cannot go on, for this reason.
+    Halted(String),
+}
+
+/// An emulated computer.
+pub trait Machine {
+    /// Runs for `budget`, or a last instruction more, unless something stops it sooner.
+    fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop;
+
+    /// The time since power was applied.
+    fn cycles(&self) -> Cycles;
+
+    /// The real machine's clock.
+    fn clock(&self) -> Clock;
+
+    /// Makes [`run`](Self::run) stop whenever the guest comes to `address`.
+    fn set_trap(&mut self, address: Address);
+
+    /// What memory holds at `address`, without disturbing any device.
+    fn peek(&self, address: Address) -> u32;
+
+    /// Gives the console any output that is being held back because it might be the start of something else.
+    fn flush_console(&mut self, _console: &mut Console) {}
+}

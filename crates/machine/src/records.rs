@@ -1,0 +1,139 @@
+//! The text formats that EPROM programmers take: Intel HEX and Motorola S-records.
+
+use bin_file::{BinFile, IHexFormat, SRecordAddressLength};
+
+/// The most bytes that a file of records may span.
+const LARGEST_SPAN: usize = 1 << 20;
+
+/// What an erased EPROM holds.
+pub const ERASED: u8 = 0xFF;
+
+/// A format of text records.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Records {
+    /// Lines that start with a colon.
+    IntelHex,
+    /// Lines that start with an S.
+    Motorola,
+}
+
+/// Why records cannot be read or written.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct RecordError(String);
+
+/// Bytes and the address of the first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    /// The lowest address given.
+    pub start: usize,
+    /// Everything up to the highest, with [`ERASED`] in the gaps.
+    pub bytes: Vec<u8>,
+}
+
+impl Records {
+    /// The format of `file`, if it starts like one.
+    pub fn detect(file: &[u8]) -> Option<Self> {
+        let (&mark, rest) = text_of(file).split_first()?;
+        let digits = rest.get(..9).is_some_and(|start| start.iter().all(u8::is_ascii_hexdigit));
+        match mark {
+            b':' if digits => Some(Self::IntelHex),
+            b'S' if digits => Some(Self::Motorola),
+            _ => None,
+        }
+    }
+
+    /// Decodes a file.
+    pub fn read(self, file: &[u8]) -> Result<Span, RecordError> {
+        let mut all = BinFile::new();
+        let text = String::from_utf8_lossy(text_of(file));
+        let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+        match self {
+            Self::IntelHex => all.add_ihex(lines, false),
+            Self::Motorola => all.add_srec(lines, false),
+        }
+        .map_err(|error| RecordError(error.to_string()))?;
+
+        let segments = all.segments_list();
+        let start = segments.iter().map(|(address, _)| *address).min();
+        let end = segments.iter().map(|(address, bytes)| address + bytes.len()).max();
+        let (Some(start), Some(end)) = (start, end) else {
+            return Err(RecordError("no data records".into()));
+        };
+        if end - start > LARGEST_SPAN {
+            return Err(RecordError(format!("the records span {start:X}H to {end:X}H, which no ROM does")));
+        }
+        let mut bytes = vec![ERASED; end - start];
+        for (address, segment) in segments {
+            bytes[address - start..][..segment.len()].copy_from_slice(&segment);
+        }
+        Ok(Span { start, bytes })
+    }
+
+    /// Encodes `bytes` at `start`. They must end within 64K.
+    pub fn write(self, start: usize, bytes: &[u8]) -> Result<String, RecordError> {
+        let mut all = BinFile::new();
+        let lines = all.add_bytes(bytes, Some(start), false).and_then(|()| match self {
+            Self::IntelHex => all.to_ihex(Some(16), IHexFormat::IHex8),
+            Self::Motorola => {
+                // This makes the closing S9 record, without which a programmer waits for more.
+                all.set_execution_start_address(0);
+                all.to_srec(Some(16), SRecordAddressLength::Length16)
+            }
+        });
+        Ok(lines.map_err(|error| RecordError(error.to_string()))?.join("\n") + "\n")
+    }
+}
+
+/// The file without a byte-order mark, blank lines at the start, or what follows CP/M's end mark.
+fn text_of(file: &[u8]) -> &[u8] {
+    let file = file.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(file);
+    file.split(|&byte| byte == 0x1A).next().unwrap_or(file).trim_ascii_start()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    #[test]
+    fn records_have_the_standard_fields_and_checksums() {
+        assert_eq!(Records::IntelHex.write(0x100, &[1, 2]).unwrap(), ":020100000102FA\n:00000001FF\n");
+        let motorola = Records::Motorola.write(0x100, &[1, 2]).unwrap();
+        assert!(motorola.starts_with("S10501000102F6\n") && motorola.ends_with("S9030000FC\n"), "{motorola}");
+    }
+
+    #[test]
+    fn gaps_read_as_erased() {
+        let span =
+            Records::IntelHex.read(b"\r\n:0100100001EE\r\n:0100120002EB\r\n:00000001FF\r\n\x1A").unwrap();
+        assert_eq!(span, Span { start: 0x10, bytes: vec![1, 0xFF, 2] });
+    }
+
+    #[test]
+    fn a_wrong_checksum_is_refused() {
+        assert!(Records::IntelHex.read(b":020100000102FB\n").is_err());
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(4), ..ProptestConfig::default() })]
+
+        #[test]
+        fn what_is_written_reads_back(start in 0..0xF000usize, bytes in prop::collection::vec(any::<u8>(), 1..99)) {
+            for format in [Records::IntelHex, Records::Motorola] {
+                let text = format.write(start, &bytes).unwrap();
+                prop_assert_eq!(Records::detect(text.as_bytes()), Some(format));
+                prop_assert_eq!(format.read(text.as_bytes()).unwrap(), Span { start, bytes: bytes.clone() });
+            }
+        }
+
+        #[test]
+        fn a_damaged_file_is_refused_or_read_within_bounds(text in "((:|S[0-9])(0[0-5]|[0-9A-Fé]{2}){0,8}\n){1,3}") {
+            for format in [Records::IntelHex, Records::Motorola] {
+                prop_assert!(format.read(text.as_bytes()).map_or(true, |span| span.bytes.len() <= LARGEST_SPAN));
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The names of an image's routines.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::Address;
+
+/// Why a symbol map cannot be used.
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum MapError {
+    /// The line is not `ADDRESS GROUP NAME`.
+    #[error("not a line of a symbol map: {0}")]
+    BadLine(String),
+    /// The checksum differs, or the file is no map.
+    #[error("not this image's symbol map")]
+    OtherImage,
+}
+
+/// A word's name and the address of its code. As text it is `ADDRESS GROUP NAME`, the address in hexadecimal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Symbol {
+    /// Where the word's code starts.
+    pub address: Address,
+    /// The vocabulary that it was defined in.
+    pub group: String,
+    /// The whole name, however little of it the guest keeps.
+    pub name: String,
+}
+
+impl FromStr for Symbol {
+    type Err = MapError;
+
+    fn from_str(line: &str) -> Result<Self, MapError> {
+        let bad = || MapError::BadLine(line.into());
+        let [address, group, name] = line.split(' ').collect::<Vec<_>>()[..] else { return Err(bad()) };
+        let address = Address::from_str_radix(address, 16).map_err(|_| bad())?;
+        Ok(Self { address, group: group.into(), name: name.into() })
+    }
+}
+
+/// Symbols in order of address.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Symbols(Vec<Symbol>);
+
+impl Symbols {
+    /// Adds a symbol, after any others at its address.
+    pub fn push(&mut self, symbol: Symbol) {
+        let place = self.0.partition_point(|other| other.address <= symbol.address);
+        self.0.insert(place, symbol);
+    }
+
+    /// All of them, lowest address first.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &Symbol> {
+        self.0.iter()
+    }
+
+    /// Whether nothing has a name.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The word whose code starts at `address`.
+    pub fn at(&self, address: Address) -> Option<&Symbol> {
+        let after = self.0.partition_point(|symbol| symbol.address <= address);
+        self.0[..after].last().filter(|symbol| symbol.address == address)
+    }
+
+    /// Where the word of this name is.
+    pub fn address_of(&self, group: &str, name: &str) -> Option<Address> {
+        self.iter().find(|symbol| symbol.group == group && symbol.name == name).map(|symbol| symbol.address)
+    }
+}
+
+impl FromIterator<Symbol> for Symbols {
+    fn from_iter<I: IntoIterator<Item = Symbol>>(symbols: I) -> Self {
+        let mut symbols = Vec::from_iter(symbols);
+        symbols.sort_by_key(|symbol| symbol.address);
+        Self(symbols)
+    }
+}
+
+impl fmt::Display for Symbols {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter()
+            .try_for_each(|Symbol { address, group, name }| writeln!(f, "{address:04X} {group} {name}"))
+    }
+}

@@ -1,0 +1,28 @@
+\ Defining words.
+
+: : ( -- )  HEADER SMUDGE TARGET-ONLY ] ;
+: CONSTANT ( n -- )  >R HEADER R> NUMBER, FINISH ;
+
+\ The instruction pushes P and returns.
+OCTAL
+: CREATE ( -- )  HEADER  147342 ,  HEAD @ LOOSE ! ;
+DECIMAL
+
+\ A PROM cannot hold a target's variables: they come from RAM.
+: VARIABLE ( -- )
+   dA @ IF  RAM @ CONSTANT  1 RAM +! EXIT  THEN  CREATE 0 , ;
+
+\ The new word calls the code after DOES, which finds the
+\ address of its data on the return stack.
+: DOES ( -- )  R> -CARRY RELOCATE USE ;
+
+: uCODE ( instruction -- )  CREATE ,  DOES  R> -CARRY @ ,C ;
+: SHIFT ( bits -- )  CREATE ,  DOES  R> -CARRY @ SHIFT, ;
+: BINARY ( mask instruction -- )
+   CREATE , ,  DOES  R> -CARRY 2@ BINARY, ;
+
+\ The new word forgets all that come after it.
+| : REWIND ( heads here -- )  DUP H! LOOSE !  2@ 2 HASH 2! ;
+: REMEMBER ( -- )
+   CREATE  2 HASH 2@ , ,  HERE DROP
+   DOES  R> -CARRY DUP 2 + REWIND ;

@@ -1,0 +1,10 @@
+\ Four period names differ from another word only by case.
+\ In a text file written in lower case they must mean BLOCK,
+\ BUFFER, BEGIN and ABORT", so only ' finds these.
+
+: block ( blk a -- blk a )  FETCH ;
+: buffer ( -- a )  VACATE ;
+: begin ( -- a )  LABEL ;
+
+| : TWIN? ( code -- flag )
+   DUP ['] abort" =  SWAP ['] block ['] begin 1 + WITHIN OR ;

@@ -1,0 +1,129 @@
+//! The PROM as files. In an image it is 4,096 cells, each with its high byte first.
+
+use fourfold_boards::novix::{PROM_CELLS, PROM_START};
+use fourfold_machine::records::{ERASED, Records};
+use fourfold_machine::{Address, Symbols};
+
+use crate::{Error, Format, NamedFile, OutputFile};
+
+const PROM_BYTES: usize = 2 * PROM_CELLS;
+
+/// Fills the rest of the PROM as an erased one is.
+pub fn pad(bytes: &mut Vec<u8>) {
+    bytes.resize(PROM_BYTES, ERASED);
+}
+
+pub fn cells(bytes: &[u8]) -> [u16; PROM_CELLS] {
+    let byte = |index: usize| bytes.get(index).copied().unwrap_or(ERASED);
+    std::array::from_fn(|cell| u16::from_be_bytes([byte(2 * cell), byte(2 * cell + 1)]))
+}
+
+pub fn bytes(cells: impl IntoIterator<Item = u16>) -> Vec<u8> {
+    let mut bytes = cells.into_iter().flat_map(u16::to_be_bytes).collect();
+    pad(&mut bytes);
+    bytes
+}
+
+/// The address of a word of the PROM's own, even if a program that was built in has another of that name.
+pub fn routine(symbols: &Symbols, name: &str) -> Option<Address> {
+    let mut own =
+        symbols.iter().filter(|symbol| symbol.address >= PROM_START.into() && symbol.group == "FORTH");
+    own.find(|symbol| symbol.name == name).map(|symbol| symbol.address)
+}
+
+/// The PROM in one file, or in the files of its high and its low half.
+pub fn read(files: &[NamedFile]) -> Result<Vec<u8>, Error> {
+    match files {
+        [whole] => contents(whole, 2),
+        [high, low] if high.bytes.len() != low.bytes.len() && Records::detect(&high.bytes).is_none() => Err(
+            Error::Unsuitable(format!("{} and {} differ in size, so they are no pair", high.name, low.name)),
+        ),
+        [high, low] => {
+            let (high, low) = (contents(high, 1)?, contents(low, 1)?);
+            Ok(high.into_iter().zip(low).flat_map(<[u8; 2]>::from).collect())
+        }
+        _ => Err(Error::Unsuitable("cmforth takes one image, or two: the high PROM and then the low".into())),
+    }
+}
+
+/// A file that has `width` bytes of each cell. It starts at the PROM's first cell, unless it reaches beyond 4K
+/// cells: then it is a dump of memory from address 0, or of an 8K chip whose upper half is used.
+fn contents(file: &NamedFile, width: usize) -> Result<Vec<u8>, Error> {
+    let unsuitable = |reason: String| Error::Unsuitable(format!("{}: {reason}", file.name));
+    let (start, bytes) = match Records::detect(&file.bytes) {
+        Some(records) => {
+            let span = records.read(&file.bytes).map_err(|error| unsuitable(error.to_string()))?;
+            (span.start, span.bytes)
+        }
+        None => (0, file.bytes.clone()),
+    };
+    let (size, end) = (width * PROM_CELLS, start + bytes.len());
+    if bytes.is_empty() {
+        return Err(unsuitable("the file is empty".into()));
+    }
+    if end > size && end != 2 * size && !(start >= size && end < 2 * size) {
+        return Err(unsuitable(format!("it ends at byte {end}, but the PROM takes {size} bytes from it")));
+    }
+    if end % width != 0 {
+        return Err(unsuitable("it has an odd number of bytes, but a cell has two".into()));
+    }
+    let mut chip = vec![ERASED; start];
+    chip.extend(bytes);
+    chip.drain(..if end > size { size } else { 0 });
+    chip.resize(size, ERASED);
+    Ok(chip)
+}
+
+pub fn write(bytes: &[u8], format: Format) -> Result<Vec<OutputFile>, Error> {
+    let whole = |bytes: Vec<u8>| vec![OutputFile { part: None, bytes }];
+    let records = |records: Records| {
+        records
+            .write(0, bytes)
+            .map(|text| whole(text.into()))
+            .map_err(|error| Error::Unsuitable(error.to_string()))
+    };
+    let half = |part: &'static str, first: usize| OutputFile {
+        part: Some(part),
+        bytes: bytes.iter().copied().skip(first).step_by(2).collect(),
+    };
+    match format {
+        Format::Bin => Ok(whole(bytes.to_vec())),
+        Format::Ihex => records(Records::IntelHex),
+        Format::Srec => records(Records::Motorola),
+        Format::Split => Ok(vec![half("hi", 0), half("lo", 1)]),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn file(bytes: impl Into<Vec<u8>>) -> NamedFile {
+        NamedFile { name: "rom".into(), bytes: bytes.into() }
+    }
+
+    #[test]
+    fn a_short_file_starts_at_the_first_cell() {
+        assert_eq!(cells(&read(&[file([0x12, 0x34])]).unwrap())[..2], [0x1234, 0xFFFF]);
+    }
+
+    #[test]
+    fn in_a_pair_of_8k_chips_the_byte_offset_is_the_cell_address() {
+        let chip = |byte| file([[0xFF; 4096], [byte; 4096]].concat());
+        assert_eq!(cells(&read(&[chip(0x12), chip(0x34)]).unwrap()), [0x1234; PROM_CELLS]);
+    }
+
+    #[test]
+    fn records_may_give_the_proms_place_in_memory() {
+        let text = Records::IntelHex.write(0x2000, &[0x12, 0x34]).unwrap();
+        assert_eq!(cells(&read(&[file(text)]).unwrap())[0], 0x1234);
+    }
+
+    #[test]
+    fn a_file_that_is_no_prom_is_refused() {
+        for size in [0, 3, 8194, 16386] {
+            assert!(read(&[file(vec![0; size])]).is_err(), "{size}");
+        }
+        assert!(read(&[file([0; 4]), file([0; 6])]).is_err());
+    }
+}

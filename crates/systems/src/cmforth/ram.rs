@@ -1,0 +1,97 @@
+//! Reading the running system's RAM. The addresses are those of `cmforth/variables.fs`.
+
+use std::ops::{Range, RangeInclusive};
+
+use fourfold_blocks::{COLUMNS, SCREEN_SIZE};
+use fourfold_boards::novix::{PROM_CELLS, PROM_START};
+use fourfold_machine::{Address, Image, Machine, Symbol};
+
+use super::prom;
+use crate::{Error, ScreenLine};
+
+/// The block in each buffer.
+const BUFFERS: Range<Address> = 18..20;
+const TO_IN: Address = 22;
+const BLK: Address = 23;
+const H: Address = 30;
+const CONTEXT: Address = 36;
+const TARGET_H: Address = 43;
+const PARSED: Address = 64;
+const LOW: Address = 101;
+const FIRST_BUFFER: Address = 0x800;
+const HIGH: Address = 0x2000;
+
+const UPDATED: u32 = 0x8000;
+
+/// The cells that RESET fills from the PROM's table.
+const INITIALISED: RangeInclusive<Address> = 25..=35;
+/// Of those, what a program that is built in sets: H, the interrupt's code and the vocabularies' heads.
+const KEPT: [Address; 5] = [H, 32, 33, 34, 35];
+
+pub fn screen_line(machine: &dyn Machine) -> Option<ScreenLine> {
+    let screen = Some(machine.peek(BLK)).filter(|&block| block != 0)?;
+    // >IN is past the last word and the space after it.
+    let line = machine.peek(TO_IN).saturating_sub(2).min(SCREEN_SIZE as u32 - 1) / COLUMNS as u32;
+    let buffer = BUFFERS.into_iter().position(|cell| machine.peek(cell) & !UPDATED == screen);
+    let text = buffer.map_or(Vec::new(), |buffer| {
+        let start = FIRST_BUFFER + (buffer * SCREEN_SIZE) as u32 + line * COLUMNS as u32;
+        (start..).take(COLUMNS).map(|cell| machine.peek(cell) as u8).collect()
+    });
+    Some(ScreenLine { screen, line, text })
+}
+
+pub fn new_word(machine: &dyn Machine) -> Option<Symbol> {
+    let mut bytes = (PARSED..).flat_map(|cell| (machine.peek(cell) as u16).to_be_bytes());
+    let length = bytes.next()?.into();
+    let name = String::from_utf8_lossy(&bytes.take(length).collect::<Vec<_>>()).into();
+    let group = if machine.peek(CONTEXT) == 2 { "COMPILER" } else { "FORTH" }.into();
+    Some(Symbol { address: machine.peek(H), group, name })
+}
+
+pub fn unsaved_blocks(machine: &dyn Machine) -> Vec<u32> {
+    BUFFERS
+        .map(|cell| machine.peek(cell))
+        .filter(|block| block & UPDATED != 0)
+        .map(|block| block ^ UPDATED)
+        .collect()
+}
+
+/// The PROM that the target compiler has left above the running one.
+pub fn target_prom(machine: &dyn Machine) -> Result<Vec<u8>, Error> {
+    let end = machine.peek(TARGET_H);
+    match end.saturating_sub(HIGH) as usize {
+        0 => Err(Error::Program("the target compiler has built nothing".into())),
+        cells if cells > PROM_CELLS => {
+            Err(Error::Program(format!("the new system has {cells} cells, but the PROM holds {PROM_CELLS}")))
+        }
+        _ => Ok(prom::bytes((HIGH..end).map(|cell| machine.peek(cell) as u16))),
+    }
+}
+
+/// Puts the dictionary from RAM after the PROM's table of initial values, where RESET looks for it.
+pub fn capture(image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
+    let table =
+        prom::routine(&image.symbols, "TABLE").ok_or(Error::Unsuitable("the image has no table".into()))?;
+    // The table's data follows its one cell of code.
+    let table = (table + 1 - Address::from(PROM_START)) as usize;
+    let mut cells = prom::cells(&image.bytes)[..table + INITIALISED.count()].to_vec();
+    for variable in KEPT {
+        cells[table + (variable - INITIALISED.start()) as usize] = machine.peek(variable) as u16;
+    }
+    let (program, room) = (LOW..machine.peek(H), PROM_CELLS - cells.len());
+    if program.len() > room {
+        let size = if program.end < HIGH { format!("{} cells", program.len()) } else { "more".into() };
+        return Err(Error::Program(format!(
+            "the PROM has room for {room} cells, and the program needs {size}"
+        )));
+    }
+    cells.extend(program.clone().map(|cell| machine.peek(cell) as u16));
+
+    // Where a word has been forgotten, a later one may have its address.
+    let prom_span = Address::from(PROM_START)..HIGH;
+    let live = |symbol: &&Symbol| {
+        prom_span.contains(&symbol.address)
+            || program.contains(&symbol.address) && image.symbols.at(symbol.address) == Some(symbol)
+    };
+    Ok(Image { bytes: prom::bytes(cells), symbols: image.symbols.iter().filter(live).cloned().collect() })
+}

@@ -1,0 +1,76 @@
+//! Whose turn it is at the terminal, followed by the addresses that the guest comes to.
+
+/// A routine of the guest that marks a turn in the conversation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cue {
+    /// The system starts, and will greet.
+    Reset,
+    /// The interpreter is about to read a line.
+    Query,
+    /// The line that it is about to read continues a definition.
+    Further,
+    /// A line is being read and echoed, for the interpreter or for a program.
+    Echo,
+    /// That line is complete.
+    EchoEnd,
+    /// The interpreter has finished a line, and says so.
+    Prompt,
+    /// An error message follows.
+    Error,
+    /// A word is being defined.
+    Define,
+    /// The user asks to leave.
+    Bye,
+}
+
+/// Why something was printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Voice {
+    /// The system's sign-on.
+    Greeting,
+    /// Its `ok`, and the line ends around that.
+    Prompt,
+    /// What was typed.
+    Echo,
+    /// The user's program. All that a foreign image prints counts as this.
+    Program,
+    /// An error message.
+    Error,
+}
+
+/// What a waiting guest wants typed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Want {
+    /// A line of source. A foreign image always seems to want this.
+    Line,
+    /// The next line of a definition.
+    Further,
+    /// A key, or a line of data, for the user's program.
+    Key,
+}
+
+/// The state of the conversation.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Dialogue {
+    pub voice: Voice,
+    pub want: Want,
+}
+
+impl Dialogue {
+    pub fn new(has_cues: bool) -> Self {
+        Self { voice: if has_cues { Voice::Greeting } else { Voice::Program }, want: Want::Line }
+    }
+
+    pub fn follow(&mut self, cue: Cue) {
+        (self.voice, self.want) = match cue {
+            Cue::Reset => (Voice::Greeting, Want::Line),
+            Cue::Further => (Voice::Prompt, Want::Further),
+            Cue::Query if self.want == Want::Further => (Voice::Prompt, Want::Further),
+            Cue::Query | Cue::Prompt => (Voice::Prompt, Want::Line),
+            Cue::Echo => (Voice::Echo, self.want),
+            Cue::EchoEnd => (Voice::Program, Want::Key),
+            Cue::Error => (Voice::Error, Want::Line),
+            Cue::Define | Cue::Bye => return,
+        };
+    }
+}

@@ -1,0 +1,195 @@
+//! A conversation with a running system.
+
+use fourfold_machine::{Address, Cycles, Image, Machine, Outside, Stop};
+
+use crate::dialogue::Dialogue;
+use crate::{Cue, Error, ScreenLine, Setup, System, Voice, Want};
+
+/// The most characters in a line that is typed to a system.
+pub const LONGEST_LINE: usize = 255;
+
+/// An error that the guest reported.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct GuestError {
+    /// As the system printed it.
+    pub message: Vec<u8>,
+    /// The place, if it was loading a screen.
+    pub screen: Option<ScreenLine>,
+}
+
+/// Why [`Session::run`] returned.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// The budget is used up.
+    Running,
+    /// The budget is used up, and the program would notice a key.
+    Polling,
+    /// Nothing happens until this is typed.
+    Wants(Want),
+    /// The guest has printed an error message, and is on its way to the prompt.
+    Failed(GuestError),
+    /// A disk could not be read or written. The guest does not know, and can go on.
+    DiskError(String),
+    /// The user has asked to leave.
+    Left,
+    /// The machine cannot go on, for this reason.
+    Halted(String),
+}
+
+/// A system running on its machine. It sorts what the guest prints by [`Voice`], and knows what the guest wants.
+pub struct Session {
+    system: &'static dyn System,
+    image: Image,
+    machine: Box<dyn Machine>,
+    outside: Outside,
+    cues: Vec<(Address, Cue)>,
+    dialogue: Dialogue,
+    output: Vec<(Voice, Vec<u8>)>,
+    error: Option<GuestError>,
+    /// When the guest first waited for input.
+    ready_at: Option<Cycles>,
+}
+
+impl Session {
+    /// Switches the computer on.
+    pub fn start(
+        system: &'static dyn System,
+        image: Image,
+        setup: &Setup,
+        outside: Outside,
+    ) -> Result<Self, Error> {
+        let mut machine = system.machine(&image, setup)?;
+        let cues = system.cues(&image.symbols);
+        cues.iter().for_each(|&(address, _)| machine.set_trap(address));
+        let dialogue = Dialogue::new(!cues.is_empty());
+        Ok(Self {
+            system,
+            image,
+            machine,
+            outside,
+            cues,
+            dialogue,
+            output: Vec::new(),
+            error: None,
+            ready_at: None,
+        })
+    }
+
+    /// Runs for at most about `budget`.
+    pub fn run(&mut self, budget: Cycles) -> Event {
+        let end = self.machine.cycles() + budget;
+        loop {
+            let stop = self.machine.run(end - self.machine.cycles(), &mut self.outside);
+            self.collect_output();
+            return match stop {
+                Stop::Budget => Event::Running,
+                Stop::Polling => Event::Polling,
+                Stop::DiskError(message) => Event::DiskError(message),
+                Stop::Halted(reason) => Event::Halted(reason),
+                Stop::Waiting => {
+                    self.ready_at.get_or_insert(self.machine.cycles());
+                    Event::Wants(self.dialogue.want)
+                }
+                Stop::Trap(address) => match self.follow_cues(address) {
+                    Some(event) => event,
+                    None => continue,
+                },
+            };
+        }
+    }
+
+    /// Types a line and Return.
+    pub fn type_line(&mut self, line: &[u8]) -> Result<(), Error> {
+        if line.len() > LONGEST_LINE {
+            return Err(Error::Program(format!("the line is longer than {LONGEST_LINE} characters")));
+        }
+        self.outside.console.typed.extend(line.iter().chain(b"\r"));
+        Ok(())
+    }
+
+    /// Types one byte.
+    pub fn type_key(&mut self, key: u8) {
+        self.outside.console.typed.push_back(key);
+    }
+
+    /// Whether something has been typed that the guest has not yet received.
+    pub fn has_typed_ahead(&self) -> bool {
+        !self.outside.console.typed.is_empty()
+    }
+
+    /// What has been printed since the last call, in order.
+    pub fn take_output(&mut self) -> Vec<(Voice, Vec<u8>)> {
+        std::mem::take(&mut self.output)
+    }
+
+    /// Releases any output that the machine is holding back. Call it before the last [`Self::take_output`].
+    pub fn flush(&mut self) {
+        self.machine.flush_console(&mut self.outside.console);
+        self.collect_output();
+    }
+
+    /// The time since the guest first waited for input, if it has.
+    pub fn cycles_since_ready(&self) -> Option<Cycles> {
+        self.ready_at.map(|ready| self.machine.cycles() - ready)
+    }
+
+    /// Whether prompts and errors can be told from the rest.
+    pub fn has_cues(&self) -> bool {
+        !self.cues.is_empty()
+    }
+
+    /// The blocks that the guest has updated and not written, where that can be known.
+    pub fn unsaved_blocks(&self) -> Vec<u32> {
+        if self.has_cues() && self.ready_at.is_some() {
+            self.system.unsaved_blocks(self.machine())
+        } else {
+            vec![]
+        }
+    }
+
+    /// The machine.
+    pub fn machine(&self) -> &dyn Machine {
+        self.machine.as_ref()
+    }
+
+    /// The image that it started from. Its symbols include the words that have been defined since.
+    pub fn image(&self) -> &Image {
+        &self.image
+    }
+
+    /// The terminal and the disks.
+    pub fn outside(&mut self) -> &mut Outside {
+        &mut self.outside
+    }
+
+    fn collect_output(&mut self) {
+        let (voice, mut printed) = (self.dialogue.voice, std::mem::take(&mut self.outside.console.printed));
+        if let Some(error) = &mut self.error {
+            error.message.extend(&printed);
+        }
+        match self.output.last_mut() {
+            Some((last, bytes)) if *last == voice => bytes.append(&mut printed),
+            _ if printed.is_empty() => {}
+            _ => self.output.push((voice, printed)),
+        }
+    }
+
+    fn follow_cues(&mut self, address: Address) -> Option<Event> {
+        let &(_, cue) = self.cues.iter().find(|(place, _)| *place == address)?;
+        if cue == Cue::Define {
+            self.image.symbols.push(self.system.new_word(self.machine())?);
+            return None;
+        }
+        self.flush();
+        self.dialogue.follow(cue);
+        match cue {
+            Cue::Bye => Some(Event::Left),
+            Cue::Error => {
+                self.error =
+                    Some(GuestError { message: Vec::new(), screen: self.system.screen_line(self.machine()) });
+                None
+            }
+            _ => self.error.take().map(Event::Failed),
+        }
+    }
+}
