@@ -43,7 +43,7 @@ COMPILER
 : ." ( -- )  ['] dot" MESSAGE, ;
 : ABORT" ( -- )  ['] abort" MESSAGE, ;
 : [COMPILE] ( -- )  2 -' IF DROP UNKNOWN THEN  ,A ;
-: ['] ( -- )  ' RELOCATE NUMBER, ;
+: ['] ( -- )  1 -' IF DROP UNKNOWN THEN  RELOCATE NUMBER, ;
 
 \ COMPILE reads the cell after it, which must stay as it is.
 : COMPILE ( -- )

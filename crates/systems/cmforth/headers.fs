@@ -23,13 +23,14 @@ HEX
 \ The target compiler has two dictionaries: { and } both change
 \ from one to the other. A remote header lies in the host's and
 \ points into the target's.
-: { ( -- )
+| : ACROSS ( -- )
    H' @ HIGH = LOW? 0= AND IF ABORT" needs the RAM at 2000H"
    THEN  dA @ HERE  H' 2@ H! dA !  H' 2! ;
-: } ( -- )  { ;
-| : DISPLACE ( -- )  H' @ ,  8000 FLAG  } ;
+: { ( -- )  ACROSS ;
+: } ( -- )  ACROSS ;
+| : DISPLACE ( -- )  H' @ ,  8000 FLAG  ACROSS ;
 
 | : HEADER ( -- )
    REMOTE @ 0= IF ENTRY EXIT THEN
-   0 REMOTE !  { ENTRY DISPLACE ;
+   0 REMOTE !  ACROSS ENTRY DISPLACE ;
 DECIMAL

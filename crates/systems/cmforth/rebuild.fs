@@ -5,5 +5,4 @@
 
 EMPTY
 : --> ( -- )  1 BLK +!  0 >IN ! ;
-: SOURCE ( -- )  {  4 LOAD  } ;
-SOURCE PRUNE
+{  4 LOAD  }  PRUNE

@@ -9,7 +9,7 @@
 : STRING, ( c-addr u -- )  DUP C,  HERE SWAP DUP ALLOT MOVE  ALIGN ;
 
 \ A group is one of the target's vocabularies. The symbol map gives its name.
-: GROUP ( "name" -- )  >IN @ CREATE >IN !  PARSE-NAME STRING, ;
+: GROUP ( "name" -- group )  HERE  PARSE-NAME STRING, ;
 
 256 CONSTANT #BUCKETS
 CREATE BUCKETS  #BUCKETS CELLS ALLOT  BUCKETS #BUCKETS CELLS ERASE

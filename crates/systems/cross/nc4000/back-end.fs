@@ -3,7 +3,8 @@
 INCLUDE ../cross.fs
 INCLUDE dialect.fs
 
-GROUP FORTH-GROUP  GROUP COMPILER-GROUP
+GROUP FORTH CONSTANT FORTH-GROUP
+GROUP COMPILER CONSTANT COMPILER-GROUP
 
 \ The dialect's words are reached by name, because they hide the host's @ and ! .
 : GUEST ( "name" -- )
@@ -59,7 +60,7 @@ DIRECTIVES SET-CURRENT
 : ." ( "text" -- )  S\" dot\"" MESSAGE, ;
 : ABORT" ( "text" -- )  S\" abort\"" MESSAGE, ;
 : [COMPILE] ( "name" -- )  PARSE-NAME COMPILER-GROUP CODE-OF GUEST ,A ;
-: ['] ( "name" -- )  TICK GUEST NUMBER, ;
+: ['] ( "name" -- )  PARSE-NAME FORTH-GROUP CODE-OF GUEST NUMBER, ;
 
 \ What the source may say between definitions, besides the dialect. A constant can be used there too.
 
