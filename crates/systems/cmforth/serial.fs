@@ -29,7 +29,8 @@
    RX 0= DUP INVERTED !  IF 16 ELSE 1 THEN 12 I!  15 14 I! ;
 
 \ A typed B begins with two 0-bits. The loop takes four cycles,
-\ so counting by two gives the cycles in one bit.
+\ so counting by two gives the cycles in one bit. One pass has
+\ gone by when 0-BIT returns.
 | : AUTOBAUD ( -- )
-   0-BIT  0 BEGIN  2 +  12 I@ 16 AND UNTIL  DUP C/B !
+   0-BIT  2 BEGIN  2 +  12 I@ 16 AND UNTIL  DUP C/B !
    7 FOR  DUP CYCLES  RX DROP  NEXT  DROP ;

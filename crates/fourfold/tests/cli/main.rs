@@ -1,0 +1,8 @@
+//! Tests of the `fourfold` command, as a user runs it.
+
+mod cmforth;
+mod command_line;
+mod harness;
+mod recorded;
+#[cfg(unix)]
+mod terminal;
