@@ -1,4 +1,4 @@
-//! The terminal's two streams of bytes.
+//! The terminal's two streams of bytes, and the printer's one.
 
 use std::collections::VecDeque;
 
@@ -9,4 +9,6 @@ pub struct Console {
     pub typed: VecDeque<u8>,
     /// The caller drains this.
     pub printed: Vec<u8>,
+    /// What has been sent to the printer. The caller drains this too.
+    pub printer: Vec<u8>,
 }

@@ -22,6 +22,11 @@ pub trait Disk {
     /// Stores `bytes` at `offset`, which is at most [`size`](Self::size).
     fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()>;
 
+    /// Drops everything after the first `size` bytes, if this kind of disk can shrink.
+    fn truncate(&mut self, _size: u64) -> io::Result<()> {
+        Err(io::Error::other("an attached disk cannot be made shorter"))
+    }
+
     /// A block, with spaces for whatever lies beyond the end.
     fn read_block(&mut self, number: u32) -> io::Result<Block> {
         let offset = u64::from(number) * BLOCK_SIZE as u64;
@@ -76,6 +81,11 @@ impl Disk for MemoryDisk {
         let range = offset as usize..offset as usize + bytes.len();
         self.bytes.resize(self.bytes.len().max(range.end), 0);
         self.bytes[range].copy_from_slice(bytes);
+        Ok(())
+    }
+
+    fn truncate(&mut self, size: u64) -> io::Result<()> {
+        self.bytes.truncate(size as usize);
         Ok(())
     }
 }

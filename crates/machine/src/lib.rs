@@ -6,6 +6,7 @@
 
 mod console;
 mod disk;
+mod folder;
 mod image;
 mod machine;
 pub mod records;
@@ -14,6 +15,7 @@ mod time;
 
 pub use console::Console;
 pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk};
+pub use folder::{Folder, MemoryFolder, Metadata};
 pub use image::Image;
 pub use machine::{Address, Machine, Outside, Stop};
 pub use symbols::{MapError, Symbol, Symbols};

@@ -1,6 +1,6 @@
 //! The one trait through which everything above a computer works.
 
-use crate::{Clock, Console, Cycles, Disk};
+use crate::{Clock, Console, Cycles, Disk, Folder};
 
 /// A place in a machine's memory, in its own address units.
 pub type Address = u32;
@@ -12,6 +12,8 @@ pub struct Outside {
     pub console: Console,
     /// The disks, by drive number.
     pub disks: Vec<Box<dyn Disk>>,
+    /// The files, for a machine that knows them by name.
+    pub folder: Option<Box<dyn Folder>>,
 }
 
 /// Why [`Machine::run`] returned.
@@ -25,8 +27,10 @@ pub enum Stop {
     Waiting,
     /// The guest is about to run the code at this trap.
     Trap(Address),
-    /// A disk failed the guest, which has no way to hear of it. The machine can go on.
+    /// A disk failed the guest, which may not notice. The machine can go on.
     DiskError(String),
+    /// The program has ended, with this status.
+    Exited(u8),
     /// The machine cannot go on, for this reason.
     Halted(String),
 }

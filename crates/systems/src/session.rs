@@ -85,6 +85,7 @@ impl Session {
                 Stop::Budget => Event::Running,
                 Stop::Polling => Event::Polling,
                 Stop::DiskError(message) => Event::DiskError(message),
+                Stop::Exited(_) => Event::Left,
                 Stop::Halted(reason) => Event::Halted(reason),
                 Stop::Waiting => {
                     self.ready_at.get_or_insert(self.machine.cycles());
