@@ -1,0 +1,137 @@
+//! What runs next: an interrupt, one instruction, or a trace.
+
+use crate::cpu::{Cpu, Shadow};
+use crate::instruction::Size;
+use crate::memory::{Memory, linear};
+use crate::registers::Register::Cs;
+use crate::trace::{self, Leave};
+use crate::{Ports, timing};
+
+/// The interrupts that the processor raises itself.
+pub(crate) mod vector {
+    pub const DIVIDE_ERROR: u8 = 0;
+    pub const SINGLE_STEP: u8 = 1;
+    pub const NMI: u8 = 2;
+    pub const BREAKPOINT: u8 = 3;
+    pub const OVERFLOW: u8 = 4;
+}
+
+/// Why [`Cpu::run`] or [`Cpu::step`] came back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    /// The cycle count has reached the limit, or the step is done.
+    Time,
+    /// The processor waits after a HLT, with IP past it. No time passes until the caller spends some.
+    Halt,
+    /// The step left CS:IP at this trapped address, and the instruction there has not run. Or it was a LODSW
+    /// without a repeat prefix, and has just read the word that starts at this trapped address.
+    ///
+    /// When both hold, the address is the one that LODSW read. A trap comes before a halt.
+    Trap(u32),
+}
+
+impl Cpu {
+    /// Enters a pending interrupt, or else runs one instruction with all its prefixes and repeats. If the trap
+    /// flag was set, the step also enters interrupt 1.
+    pub fn step(&mut self, memory: &mut Memory, ports: &mut impl Ports) -> Exit {
+        self.step_with(memory, ports)
+    }
+
+    /// Does exactly what calling [`step`](Cpu::step) would, while [`cycles`](Cpu::cycles) is below `until` and
+    /// the steps give [`Exit::Time`].
+    ///
+    /// A step is never split, so a long repeat can pass `until` by two million cycles. The address at which a
+    /// run starts is not tested for a trap, so calling again goes on.
+    pub fn run(&mut self, memory: &mut Memory, ports: &mut impl Ports, until: u64) -> Exit {
+        self.run_with(memory, ports, until)
+    }
+
+    // These two are not generic, so that they are compiled once, with this crate's optimisation.
+
+    fn step_with(&mut self, memory: &mut Memory, ports: &mut dyn Ports) -> Exit {
+        let single_step = self.status.trap;
+        let mut trapped_read = None;
+        if self.nmi_is_due() {
+            self.nmi_pending = false;
+            self.interrupt(memory, vector::NMI, timing::NMI);
+        } else if let Some(vector) = self.due_request() {
+            self.requested = None;
+            self.interrupt(memory, vector, timing::INTR);
+        } else if self.halted {
+            return Exit::Halt;
+        } else {
+            self.shadow = Shadow::None;
+            trapped_read = self.execute(&memory.instruction(self.reg[Cs], self.ip), memory, ports);
+        }
+        if single_step && self.shadow != Shadow::Everything {
+            self.interrupt(memory, vector::SINGLE_STEP, timing::SINGLE_STEP);
+        }
+        self.outcome(memory, trapped_read)
+    }
+
+    fn run_with(&mut self, memory: &mut Memory, ports: &mut dyn Ports, until: u64) -> Exit {
+        // A trace that starts before this cannot reach `until`. The last stretch is stepped.
+        let last_start = until.saturating_sub(trace::MOST_CYCLES.into());
+        while self.cycles < until {
+            let leave = if self.cycles < last_start && self.is_undisturbed() {
+                trace::run(self, memory, last_start)
+            } else {
+                Leave::Step
+            };
+            let exit = match leave {
+                Leave::Arrived => self.outcome(memory, None),
+                Leave::Step => self.step_with(memory, ports),
+                Leave::Execute(number) => {
+                    let trapped_read = self.execute(&memory.cache.instruction(number), memory, ports);
+                    self.outcome(memory, trapped_read)
+                }
+            };
+            if exit != Exit::Time {
+                return exit;
+            }
+        }
+        Exit::Time
+    }
+
+    /// Saves the flags and the return address, and goes to the handler of an interrupt.
+    pub(crate) fn interrupt(&mut self, memory: &mut Memory, vector: u8, cycles: u16) {
+        self.charge(cycles);
+        let entry = 4 * u16::from(vector);
+        let handler = (self.load(memory, Size::Word, 0, entry + 2), self.load(memory, Size::Word, 0, entry));
+        for word in [self.status.word(), self.reg[Cs], self.ip] {
+            self.push(memory, word);
+        }
+        (self.reg[Cs], self.ip) = handler;
+        self.status.interrupt = false;
+        self.status.trap = false;
+        self.halted = false;
+        self.shadow = Shadow::None;
+    }
+
+    fn outcome(&self, memory: &Memory, trapped_read: Option<u32>) -> Exit {
+        let next = linear(self.reg[Cs], self.ip);
+        match trapped_read {
+            Some(address) => Exit::Trap(address),
+            None if memory.is_trap(next) => Exit::Trap(next),
+            None if self.halted && !self.interrupt_is_due() => Exit::Halt,
+            None => Exit::Time,
+        }
+    }
+
+    /// Whether the next step is a plain instruction. Nothing in a trace can make this false.
+    fn is_undisturbed(&self) -> bool {
+        !self.halted && !self.status.trap && self.shadow == Shadow::None && !self.interrupt_is_due()
+    }
+
+    fn interrupt_is_due(&self) -> bool {
+        self.nmi_is_due() || self.due_request().is_some()
+    }
+
+    fn nmi_is_due(&self) -> bool {
+        self.nmi_pending && self.shadow != Shadow::Everything
+    }
+
+    fn due_request(&self) -> Option<u8> {
+        self.requested.filter(|_| self.status.interrupt && self.shadow == Shadow::None)
+    }
+}

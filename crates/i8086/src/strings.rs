@@ -1,0 +1,69 @@
+//! The string instructions, alone and repeated.
+
+use crate::cpu::Cpu;
+use crate::instruction::{Binary, Prefixes, Repeat, Size, StringOperation};
+use crate::memory::{Memory, linear};
+use crate::registers::Register::{self, Ax, Cx, Di, Ds, Es, Si};
+use crate::timing;
+
+impl Cpu {
+    /// Runs a string instruction to its end. If it is a LODSW that reads a trapped address, gives that address.
+    pub(crate) fn string(
+        &mut self,
+        memory: &mut Memory,
+        operation: StringOperation,
+        size: Size,
+        prefixes: Prefixes,
+    ) -> Option<u32> {
+        // A prefix can move the source to another segment. The destination is always in ES.
+        let source = self.reg[prefixes.segment.unwrap_or(Ds)];
+        let Some(repeat) = prefixes.repeat else {
+            let address = linear(source, self.reg[Si]);
+            self.pass(memory, operation, size, source);
+            let is_lodsw = operation == StringOperation::Lods && size == Size::Word;
+            return (is_lodsw && memory.is_trap(address)).then_some(address);
+        };
+
+        let compares = matches!(operation, StringOperation::Cmps | StringOperation::Scas);
+        while self.reg[Cx] != 0 {
+            self.charge(timing::pass(operation));
+            self.pass(memory, operation, size, source);
+            self.reg[Cx] -= 1;
+            if compares && self.status.zero() != (repeat == Repeat::WhileEqual) {
+                break;
+            }
+        }
+        None
+    }
+
+    /// Moves SI or DI on by one element, and gives its old value.
+    #[inline]
+    pub(crate) fn advance(&mut self, index: Register, size: Size) -> u16 {
+        let offset = self.reg[index];
+        self.reg.add(index, if self.status.direction { (size as u16).wrapping_neg() } else { size as u16 });
+        offset
+    }
+
+    #[inline(always)]
+    fn pass(&mut self, memory: &mut Memory, operation: StringOperation, size: Size, source: u16) {
+        let value = match operation {
+            StringOperation::Stos | StringOperation::Scas => self.reg[Ax] & size.mask(),
+            StringOperation::Movs | StringOperation::Cmps | StringOperation::Lods => {
+                let offset = self.advance(Si, size);
+                self.load(memory, size, source, offset)
+            }
+        };
+        match operation {
+            StringOperation::Lods => self.reg[Ax] = self.reg[Ax] & !size.mask() | value,
+            StringOperation::Movs | StringOperation::Stos => {
+                let offset = self.advance(Di, size);
+                self.store(memory, size, self.reg[Es], offset, value);
+            }
+            StringOperation::Cmps | StringOperation::Scas => {
+                let offset = self.advance(Di, size);
+                let other = self.load(memory, size, self.reg[Es], offset);
+                self.status.binary(Binary::Cmp, size, value, other);
+            }
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! The operations of a trace: the common instructions, each in a form that leaves little to decide.
+
+use crate::instruction::Operand::{Half, Immediate, Memory};
+use crate::instruction::{
+    Address, Binary, Condition, Instruction, Loop, Operand, Operation, Shift, Size, StringOperation, Target,
+    Unary,
+};
+use crate::registers::{self, Register};
+
+/// A register or a constant, as the sum of both so that one action serves for either.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Value {
+    pub register: Register,
+    pub constant: u16,
+}
+
+impl Value {
+    pub fn constant(constant: u16) -> Self {
+        Self { register: Register::Zero, constant }
+    }
+
+    fn of(operand: Operand) -> Option<Self> {
+        match operand {
+            Operand::Register(register) => Some(Self { register, constant: 0 }),
+            Immediate(constant) => Some(Self::constant(constant)),
+            Half(_) | Memory(_) => None,
+        }
+    }
+}
+
+/// Operands are words unless a size is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub(super) enum Action {
+    Set(Register, Value),
+    Load(Register, Address),
+    Store(Address, Value),
+    LoadByte(registers::Half, Address),
+    StoreByte(Address, registers::Half),
+    MoveByte(Operand, Operand),
+    LoadAddress(Register, Address),
+    Exchange(Register, Register),
+    Push(Value),
+    PushMemory(Address),
+    Pop(Register),
+    PopMemory(Address),
+    /// LODSW from this segment.
+    LoadString(Register),
+
+    Add(Register, Value),
+    Subtract(Register, Value),
+    Compare(Register, Value),
+    Or(Register, Value),
+    AddFromMemory(Register, Address),
+    AddToMemory(Address, Value),
+    /// A run of INC and DEC. The sum of the `earlier` ones is added first: only the `last` sets flags.
+    Count {
+        register: Register,
+        earlier: u16,
+        last: i8,
+    },
+    Binary(Binary, Size, Operand, Operand),
+    Unary(Unary, Size, Operand),
+    ShiftOnce(Shift, Register),
+
+    Branch(Condition, u16),
+    Loop(Loop, u16),
+    Jump(Value),
+    JumpThrough(Address),
+    Return,
+
+    /// Two POPs.
+    PopTwo(Register, Register),
+    /// `LODSW`, `MOV r, AX`, `JMP [r]`, all in DS: a jump through the next entry of a list of pointers.
+    Dispatch(Register),
+    /// A PUSH, and then the same.
+    PushAndDispatch(Value, Register),
+
+    /// Any other instruction, by its number in the cache.
+    Execute(u16),
+}
+
+impl Action {
+    /// The action for an instruction that is common enough to have one.
+    pub fn of(instruction: &Instruction) -> Option<Self> {
+        use Operand::Register as Word;
+        let Instruction { operation, size, prefixes, .. } = *instruction;
+        Some(match operation {
+            Operation::Move(Word(to), _) | Operation::Pop(Word(to)) if to.is_segment() => return None,
+            Operation::Move(Half(to), Memory(from)) => Self::LoadByte(to, from),
+            Operation::Move(Memory(to), Half(from)) => Self::StoreByte(to, from),
+            Operation::Move(to, from) if size == Size::Byte => Self::MoveByte(to, from),
+            Operation::Move(Word(to), Memory(from)) => Self::Load(to, from),
+            Operation::Move(Word(to), from) => Self::Set(to, Value::of(from)?),
+            Operation::Move(Memory(to), from) => Self::Store(to, Value::of(from)?),
+            Operation::LoadAddress(to, address) => Self::LoadAddress(to, address),
+            Operation::Exchange(Word(left), Word(right)) => Self::Exchange(left, right),
+            Operation::Push(Word(Register::Sp)) => return None,
+            Operation::Push(Memory(from)) => Self::PushMemory(from),
+            Operation::Push(from) => Self::Push(Value::of(from)?),
+            Operation::Pop(Word(to)) => Self::Pop(to),
+            Operation::Pop(Memory(to)) => Self::PopMemory(to),
+            Operation::String(StringOperation::Lods) if size == Size::Word && prefixes.repeat.is_none() => {
+                Self::LoadString(prefixes.segment.unwrap_or(Register::Ds))
+            }
+
+            Operation::Binary(operation, to, from) => match (operation, to, from, Value::of(from)) {
+                (Binary::Add, Word(to), _, Some(value)) => Self::Add(to, value),
+                (Binary::Sub, Word(to), _, Some(value)) => Self::Subtract(to, value),
+                (Binary::Cmp, Word(to), _, Some(value)) => Self::Compare(to, value),
+                (Binary::Or, Word(to), _, Some(value)) => Self::Or(to, value),
+                (Binary::Add, Word(to), Memory(from), _) => Self::AddFromMemory(to, from),
+                (Binary::Add, Memory(to), _, Some(value)) if size == Size::Word => {
+                    Self::AddToMemory(to, value)
+                }
+                _ => Self::Binary(operation, size, to, from),
+            },
+            Operation::Unary(Unary::Inc, Word(register)) => Self::Count { register, earlier: 0, last: 1 },
+            Operation::Unary(Unary::Dec, Word(register)) => Self::Count { register, earlier: 0, last: -1 },
+            Operation::Unary(operation, operand) => Self::Unary(operation, size, operand),
+            Operation::Shift(operation, Word(register), Immediate(_)) => Self::ShiftOnce(operation, register),
+
+            Operation::Branch(condition, target) => Self::Branch(condition, target),
+            Operation::Loop(kind, target) => Self::Loop(kind, target),
+            Operation::Jump(Target::Near(Memory(pointer))) => Self::JumpThrough(pointer),
+            Operation::Jump(Target::Near(target)) => Self::Jump(Value::of(target)?),
+            Operation::Return { far: false, release: None } => Self::Return,
+            _ => return None,
+        })
+    }
+
+    /// One action that does the work of all these, if there is one.
+    pub fn fused(actions: &[Self]) -> Option<Self> {
+        use Register::{Ax, Ds, Sp, Zero};
+        Some(match *actions {
+            [
+                Self::Count { register, earlier, last: middle },
+                Self::Count { register: same, earlier: 0, last },
+            ] if register == same => {
+                Self::Count { register, earlier: earlier.wrapping_add_signed(middle.into()), last }
+            }
+            [Self::Pop(first), Self::Pop(second)] if first != Sp => Self::PopTwo(first, second),
+            [
+                Self::LoadString(Ds),
+                Self::Set(pointer, Value { register: Ax, constant: 0 }),
+                Self::JumpThrough(Address { segment: Ds, base, index: Zero, displacement: 0, .. }),
+            ] if base == pointer => Self::Dispatch(pointer),
+            [Self::Push(value), Self::Dispatch(pointer)] => Self::PushAndDispatch(value, pointer),
+            _ => return None,
+        })
+    }
+
+    /// Whether control never passes to the following slot.
+    pub fn ends_trace(self) -> bool {
+        matches!(self, Self::Jump(_) | Self::JumpThrough(_) | Self::Return | Self::Execute(_))
+    }
+}
