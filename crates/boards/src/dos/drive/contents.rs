@@ -1,0 +1,110 @@
+//! Reading and writing files, with a block's records gathered into one write.
+
+use std::io::{self, ErrorKind};
+
+use fourfold_machine::{BLOCK_SIZE, Disk};
+
+use super::{Drive, File};
+use crate::dos::error::DosResult;
+
+/// The most bytes that the guest can make a file hold.
+pub const LARGEST_FILE: u64 = 32 << 20;
+
+/// Consecutive records that the host has not yet been given.
+#[derive(Clone)]
+pub struct Gathered {
+    file: File,
+    offset: u64,
+    bytes: Vec<u8>,
+}
+
+impl Gathered {
+    fn end(&self) -> u64 {
+        self.offset + self.bytes.len() as u64
+    }
+}
+
+fn check_size(size: u64) -> io::Result<()> {
+    if size > LARGEST_FILE {
+        let limit = format!("a DOS file can have at most {} MB", LARGEST_FILE >> 20);
+        return Err(io::Error::new(ErrorKind::FileTooLarge, limit));
+    }
+    Ok(())
+}
+
+fn read_disk(disk: &mut dyn Disk, offset: u64, buffer: &mut [u8]) -> io::Result<usize> {
+    let count = disk.size().saturating_sub(offset).min(buffer.len() as u64) as usize;
+    if count > 0 {
+        disk.read_at(offset, &mut buffer[..count])?;
+    }
+    Ok(count)
+}
+
+/// A gap is filled with blanks, so that it holds empty screens.
+fn write_disk(disk: &mut dyn Disk, offset: u64, bytes: &[u8]) -> io::Result<()> {
+    let start = offset.min(disk.size());
+    let mut padded = vec![b' '; (offset - start) as usize];
+    padded.extend_from_slice(bytes);
+    disk.write_at(start, &padded)
+}
+
+impl Drive<'_> {
+    fn disk(&mut self, alias: &str) -> io::Result<&mut (dyn Disk + 'static)> {
+        self.disk_number(alias).map(|number| self.outside.disks[number].as_mut())
+    }
+
+    /// Up to `count` bytes.
+    pub fn read(&mut self, file: &File, offset: u64, count: usize) -> DosResult<Vec<u8>> {
+        let mut bytes = vec![0; count];
+        let read = match file {
+            File::Disk(alias) => self.disk(alias).and_then(|disk| read_disk(disk, offset, &mut bytes)),
+            File::Hosted(path) => self.folder().and_then(|folder| folder.read_at(path, offset, &mut bytes)),
+        };
+        bytes.truncate(read.map_err(|error| self.state.fail("read", file.name(), &error))?);
+        Ok(bytes)
+    }
+
+    /// Gives the host one write.
+    pub fn write(&mut self, file: &File, offset: u64, bytes: &[u8]) -> DosResult {
+        let written = check_size(offset + bytes.len() as u64).and_then(|()| match file {
+            File::Disk(alias) => write_disk(self.disk(alias)?, offset, bytes),
+            File::Hosted(path) => self.folder()?.write_at(path, offset, bytes),
+        });
+        written.map_err(|error| self.state.fail("write", file.name(), &error))
+    }
+
+    /// Writes records, but holds them back until their block is complete.
+    pub fn gather(&mut self, file: &File, offset: u64, bytes: &[u8]) -> DosResult {
+        let follows = |gathered: &Gathered| gathered.file == *file && gathered.end() == offset;
+        if !self.state.gathered.as_ref().is_some_and(follows) {
+            self.flush()?;
+            // Writing nothing shows whether the file can be written, while the guest can still be told.
+            self.write(file, 0, &[])?;
+        }
+        let start = || Gathered { file: file.clone(), offset, bytes: Vec::new() };
+        let gathered = self.state.gathered.get_or_insert_with(start);
+        gathered.bytes.extend_from_slice(bytes);
+        let block = |offset| offset / BLOCK_SIZE as u64;
+        if block(gathered.end()) > block(gathered.offset) || gathered.end() > LARGEST_FILE {
+            return self.flush();
+        }
+        Ok(())
+    }
+
+    /// Gives the host whatever has been held back.
+    pub fn flush(&mut self) -> DosResult {
+        let Some(Gathered { file, offset, bytes }) = self.state.gathered.take() else { return Ok(()) };
+        self.write(&file, offset, &bytes)
+    }
+
+    pub fn set_size(&mut self, file: &File, size: u64) -> DosResult {
+        let resized = check_size(size).and_then(|()| match file {
+            File::Hosted(path) => self.folder()?.set_size(path, size),
+            File::Disk(alias) => {
+                let disk = self.disk(alias)?;
+                if size < disk.size() { disk.truncate(size) } else { write_disk(disk, size, &[]) }
+            }
+        });
+        resized.map_err(|error| self.state.fail("write", file.name(), &error))
+    }
+}

@@ -1,0 +1,206 @@
+//! An 8086 computer with the services of DOS and the PC BIOS.
+//!
+//! Every interrupt vector points at a stub in high memory. When the processor comes to a stub the board does
+//! the service, and the stub's IRET returns, so a program can hook and chain vectors as on a real machine.
+//! The addresses of the [`Machine`] trait are offsets from the program segment prefix (PSP).
+
+mod arena;
+mod calendar;
+mod drive;
+mod error;
+mod exe;
+mod firmware;
+mod keyboard;
+mod loader;
+mod name;
+mod pointer;
+mod polling;
+mod services;
+mod video;
+
+use fourfold_i8086::{Cpu, Exit, Memory, flag, linear};
+use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Stop};
+
+pub use self::drive::LARGEST_FILE;
+pub use self::error::LoadError;
+pub use self::loader::LONGEST_TAIL;
+pub use self::name::short_name;
+use self::services::{Call, System};
+
+/// The IBM PC's clock: a third of 14.31818 MHz.
+pub const CLOCK: Clock = Clock { hertz: 4_772_727 };
+
+/// The timer counts to 65,536 at a quarter of the clock rate.
+const TICK: u64 = 4 << 16;
+/// What a service costs, apart from the INT and the IRET.
+const SERVICE_CYCLES: u64 = 100;
+const ADDRESS_MASK: u32 = 0xF_FFFF;
+
+/// How a program is started.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Options {
+    /// The program's file name, which it finds in its environment.
+    pub name: String,
+    /// What follows the name on the command line. It is given a leading blank if it has none.
+    pub tail: Vec<u8>,
+    /// The local time at the start, in seconds since 1970. DOS knows nothing before 1980.
+    pub switched_on: i64,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { name: "PROGRAM.COM".into(), tail: Vec::new(), switched_on: calendar::FIRST_SECOND }
+    }
+}
+
+/// The computer.
+#[derive(Clone)]
+pub struct Board {
+    cpu: Cpu,
+    memory: Memory,
+    system: System,
+    next_tick: u64,
+}
+
+impl Board {
+    /// A computer about to run `program`, the contents of a .COM or .EXE file.
+    pub fn new(options: Options, program: &[u8]) -> Result<Self, LoadError> {
+        let mut memory = Memory::new();
+        let system = System::new(&options, &mut memory);
+        firmware::install(&mut memory, system.calendar.ticks(0));
+        let mut cpu = Cpu::new();
+        cpu.set_registers(loader::load(&mut memory, &options, program)?);
+        Ok(Self { cpu, memory, system, next_tick: TICK })
+    }
+
+    /// The processor.
+    pub fn cpu(&self) -> &Cpu {
+        &self.cpu
+    }
+
+    /// The processor, to change.
+    pub fn cpu_mut(&mut self) -> &mut Cpu {
+        &mut self.cpu
+    }
+
+    /// The whole megabyte.
+    pub fn memory(&self) -> &Memory {
+        &self.memory
+    }
+
+    /// The whole megabyte, to change.
+    pub fn memory_mut(&mut self) -> &mut Memory {
+        &mut self.memory
+    }
+
+    /// The segment of the program's prefix.
+    pub fn psp_segment(&self) -> u16 {
+        loader::PSP
+    }
+
+    fn linear_address(&self, address: Address) -> u32 {
+        linear(self.psp_segment(), 0).wrapping_add(address) & ADDRESS_MASK
+    }
+
+    /// The timer interrupts only a program that has hooked it, so nothing else finds its stack disturbed.
+    fn follow_timer(&mut self) {
+        while self.cpu.cycles() >= self.next_tick {
+            self.next_tick += TICK;
+            firmware::count_tick(&mut self.memory);
+            if firmware::timer_is_hooked(&self.memory) {
+                self.cpu.request_interrupt(firmware::TIMER);
+            }
+        }
+    }
+
+    /// Does the service whose stub the processor is at. One that cannot finish leaves the processor there.
+    fn serve(&mut self, vector: u8, outside: &mut Outside) -> Result<(), Stop> {
+        let (registers, now) = (self.cpu.registers(), self.cpu.cycles());
+        let call = Call { registers, now, memory: &mut self.memory, system: &mut self.system, outside };
+        self.cpu.set_registers(call.serve(vector)?);
+        self.cpu.spend(SERVICE_CYCLES);
+        if let Some(message) = self.system.drive.take_failure() {
+            return Err(Stop::DiskError(message));
+        }
+        if self.system.watch.take_reminder() { Err(Stop::Polling) } else { Ok(()) }
+    }
+
+    /// Runs the processor until `until`, or until it comes to a stub.
+    fn execute(&mut self, until: u64) -> Result<(), Stop> {
+        match self.cpu.run(&mut self.memory, &mut self.system.controller, until) {
+            Exit::Trap(address) if firmware::vector_at(address).is_none() => {
+                return Err(Stop::Trap(address.wrapping_sub(self.linear_address(0)) & ADDRESS_MASK));
+            }
+            Exit::Trap(_) | Exit::Time => {}
+            Exit::Halt => {
+                let registers = self.cpu.registers();
+                if registers.flags & flag::INTERRUPT == 0 {
+                    let place = pointer::Pointer::new(registers.cs, registers.ip.wrapping_sub(1));
+                    return Err(Stop::Halted(format!("HLT with interrupts disabled at {place}")));
+                }
+                self.cpu.spend(until.saturating_sub(self.cpu.cycles()));
+                if self.cpu.cycles() >= self.next_tick {
+                    self.cpu.wake();
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn run_until(&mut self, end: u64, outside: &mut Outside) -> Stop {
+        let start = self.cpu.cycles();
+        while self.cpu.cycles() < end {
+            let registers = self.cpu.registers();
+            let progress = match firmware::vector_at(linear(registers.cs, registers.ip)) {
+                Some(vector) => self.serve(vector, outside),
+                None => self.execute(end.min(self.next_tick)),
+            };
+            self.follow_timer();
+            if let Err(stop) = progress {
+                return stop;
+            }
+        }
+        // Polling would send the first records of a block to the host without the rest.
+        let polling = self.system.watch.has_polled_since(start) && !self.system.drive.is_gathering();
+        if polling { Stop::Polling } else { Stop::Budget }
+    }
+}
+
+impl Machine for Board {
+    fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
+        let stop = self.run_until((self.cycles() + budget).0, outside);
+        if matches!(stop, Stop::Trap(_)) {
+            return stop;
+        }
+        let System { terminal, controller, drive, .. } = &mut self.system;
+        terminal.screen(&mut self.memory, &mut outside.console).settle(controller.take_cursor());
+        if matches!(stop, Stop::Exited(_) | Stop::Halted(_)) {
+            terminal.restore(&mut outside.console.printed);
+        }
+        if stop != Stop::Budget {
+            // The drive keeps the failure. The stop that it displaces comes again on the next run.
+            drive.with(outside).flush().ok();
+        }
+        drive.take_failure().map_or(stop, Stop::DiskError)
+    }
+
+    fn cycles(&self) -> Cycles {
+        Cycles(self.cpu.cycles())
+    }
+
+    fn clock(&self) -> Clock {
+        CLOCK
+    }
+
+    fn set_trap(&mut self, address: Address) {
+        self.memory.set_trap(self.linear_address(address));
+    }
+
+    fn peek(&self, address: Address) -> u32 {
+        self.memory.byte(self.linear_address(address)).into()
+    }
+
+    fn flush_console(&mut self, console: &mut Console) {
+        self.system.terminal.restore(&mut console.printed);
+    }
+}
