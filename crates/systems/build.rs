@@ -7,7 +7,7 @@ use std::{env, fs, io, process};
 use fourfold_forth::{Files, Forth};
 
 /// Each has a folder of Forth source with a `build.fs`, which prints the image.
-const SYSTEMS: [&str; 1] = ["cmforth"];
+const SYSTEMS: [&str; 2] = ["cmforth", "f83"];
 
 /// This crate's folder, where a build script starts.
 struct Sources;

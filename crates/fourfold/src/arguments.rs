@@ -5,6 +5,8 @@ use std::num::NonZeroU64;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::error::ErrorKind;
+use clap::parser::ValueSource;
 use clap::{ArgMatches, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use fourfold_systems::{Format, SYSTEMS, Setup, System};
 
@@ -71,6 +73,9 @@ pub struct Program {
     /// Stop with status 3 after N cycles
     #[arg(long, value_name = "N")]
     pub max_cycles: Option<u64>,
+    /// f83: the folder that it sees as its drive; by default the current one
+    #[arg(long, value_name = "DIR")]
+    pub dir: Option<PathBuf>,
 }
 
 impl Program {
@@ -100,7 +105,7 @@ pub struct Run {
     /// Stay at the prompt afterwards
     #[arg(short, long)]
     pub interactive: bool,
-    /// Run this ROM instead of ours; twice for a high and a low PROM
+    /// Run this ROM or program instead of ours; twice for a high and a low PROM
     #[arg(long = "image", value_name = "FILE")]
     pub images: Vec<PathBuf>,
     /// The board. cmforth: large (the default), small, kit or turbo-frame
@@ -112,6 +117,12 @@ pub struct Run {
     /// cmforth: pulse the interrupt pin once in N cycles
     #[arg(long, value_name = "N")]
     interrupt_every: Option<NonZeroU64>,
+    /// f83: the program's command line
+    #[arg(long = "args", value_name = "TEXT", allow_hyphen_values = true)]
+    arguments: Option<OsString>,
+    /// f83: write what goes to the printer in FILE
+    #[arg(long, value_name = "FILE")]
+    pub printer: Option<PathBuf>,
     /// Print all that the terminal would show, and go on after errors
     #[arg(long)]
     pub transcript: bool,
@@ -125,7 +136,15 @@ pub struct Run {
 
 impl Run {
     pub fn setup(&self) -> Setup {
-        Setup { board: self.board.clone(), paging: self.paging, interrupt_period: self.interrupt_every }
+        let now = jiff::Zoned::now();
+        Setup {
+            board: self.board.clone(),
+            paging: self.paging,
+            interrupt_period: self.interrupt_every,
+            program_name: self.images.first().map(|path| path.display().to_string()),
+            arguments: self.arguments.as_ref().map(|text| text.as_encoded_bytes().into()),
+            switched_on: Some(now.timestamp().as_second() + i64::from(now.offset().seconds())),
+        }
     }
 }
 
@@ -154,6 +173,9 @@ pub struct Build {
     /// Where to write the symbol map; by default OUT with the extension .map
     #[arg(long, value_name = "FILE")]
     pub map: Option<PathBuf>,
+    /// Make the image run WORD when it starts
+    #[arg(long, value_name = "WORD")]
+    pub main: Option<String>,
 }
 
 impl Build {
@@ -208,10 +230,30 @@ pub struct Disassemble {
 pub fn parse() -> Command {
     let matches = Arguments::command().get_matches();
     let mut command = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
-    if let (Command::Run(Run { program, .. }) | Command::Build(Build { program, .. }), Some((_, matches))) =
-        (&mut command, matches.subcommand())
+    if let (
+        Command::Run(Run { program, .. }) | Command::Build(Build { program, .. }),
+        Some((name, matches)),
+    ) = (&mut command, matches.subcommand())
     {
         program.order_sources(matches);
+        refuse_foreign_options(program.system, name, matches);
     }
     command
+}
+
+/// An option that only other systems take is wrong usage.
+fn refuse_foreign_options(system: &dyn System, subcommand: &str, matches: &ArgMatches) {
+    let mut grammar = Arguments::command();
+    let arguments = grammar.find_subcommand(subcommand).into_iter().flat_map(clap::Command::get_arguments);
+    let given = arguments
+        .filter(|option| matches.value_source(option.get_id().as_str()) == Some(ValueSource::CommandLine));
+    let takes = |system: &dyn System, option: &str| system.options().contains(&option);
+    let foreign = given
+        .filter_map(|option| Some(format!("--{}", option.get_long()?)))
+        .find(|option| !takes(system, option) && SYSTEMS.iter().any(|&other| takes(other, option)));
+    if let Some(option) = foreign {
+        grammar
+            .error(ErrorKind::ArgumentConflict, format!("{} does not take {option}", system.name()))
+            .exit();
+    }
 }

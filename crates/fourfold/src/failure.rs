@@ -11,6 +11,8 @@ use fourfold_systems::Error;
 pub enum Failure {
     /// The user's program has an error. The message starts with its place, as a compiler's does.
     Program(String),
+    /// The guest has ended with a status of its own that is not 0.
+    Ended(u8),
     /// Wrong usage, or a file that cannot be read or written.
     Usage(String),
     /// The machine stopped.
@@ -29,6 +31,7 @@ impl Failure {
     pub fn report(&self) {
         match self {
             Self::Program(message) => say(message),
+            Self::Ended(status) => say(format_args!("fourfold: the program ended with status {status}")),
             Self::Usage(message) | Self::Stopped(message) => say(format_args!("fourfold: {message}")),
             Self::Interrupted | Self::PipeClosed => {}
         }
@@ -39,7 +42,7 @@ impl Failure {
         self.report();
         ExitCode::from(match self {
             Self::PipeClosed => 0,
-            Self::Program(_) => 1,
+            Self::Program(_) | Self::Ended(_) => 1,
             Self::Usage(_) => 2,
             Self::Stopped(_) => 3,
             Self::Interrupted => 130,

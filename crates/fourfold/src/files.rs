@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use fourfold_machine::Image;
-use fourfold_systems::{NamedFile, System};
+use fourfold_systems::{NamedFile, Setup, System};
 
 use crate::failure::Failure;
 
@@ -56,10 +56,10 @@ pub fn part_path(path: &Path, part: &str) -> PathBuf {
 }
 
 /// Our image, or the one in these files. That has symbols if the map that was built with it lies beside it.
-pub fn read_image(system: &dyn System, paths: &[PathBuf]) -> Result<Image, Failure> {
+pub fn read_image(system: &dyn System, paths: &[PathBuf], setup: &Setup) -> Result<Image, Failure> {
     let Some(first) = paths.first() else { return Ok(system.image()) };
     let mut image =
-        system.read_image(&paths.iter().map(|path| read(path)).collect::<Result<Vec<_>, _>>()?)?;
+        system.read_image(&paths.iter().map(|path| read(path)).collect::<Result<Vec<_>, _>>()?, setup)?;
     for path in [first.with_extension("map"), first.with_extension("").with_extension("map")] {
         if read(&path).is_ok_and(|map| image.adopt_map(&String::from_utf8_lossy(&map.bytes)).is_ok()) {
             break;

@@ -5,6 +5,7 @@ mod commands;
 mod disk_file;
 mod failure;
 mod files;
+mod host_folder;
 mod keyboard;
 mod pace;
 mod runner;

@@ -1,5 +1,6 @@
 //! Running a session: typing the script and the user's keys, showing the output and reporting errors.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use fourfold_machine::Cycles;
@@ -8,6 +9,7 @@ use fourfold_systems::{Event, GuestError, Session, Voice, Want};
 use crate::arguments::Speed;
 use crate::disk_file::DiskFile;
 use crate::failure::{Failure, say};
+use crate::files;
 use crate::keyboard::Keyboard;
 use crate::pace::Pace;
 use crate::screen::Screen;
@@ -16,7 +18,7 @@ use crate::script::{Line, Script, Step};
 /// The cycle limit is for the user's input, but a system that takes longer than this to start has hung.
 const LONGEST_START: Cycles = Cycles(100_000_000);
 
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 pub struct Options {
     /// Show every voice, and go on after errors.
     pub transcript: bool,
@@ -26,6 +28,7 @@ pub struct Options {
     pub max_cycles: Option<Cycles>,
     pub speed: Speed,
     pub stats: bool,
+    pub printer: Option<PathBuf>,
 }
 
 pub struct Runner {
@@ -84,12 +87,26 @@ impl Runner {
                 unsaved.join(" and ")
             ));
         }
-        result.and(shown)?;
+        let printed = self.save_printout();
+        result.and(shown).and(printed)?;
         if self.disk_failed {
             Err(Failure::Stopped("the disk failed during the run".into()))
         } else {
             Ok(self.session)
         }
+    }
+
+    fn save_printout(&mut self) -> Result<(), Failure> {
+        let printout = &self.session.outside().console.printer;
+        match &self.options.printer {
+            Some(path) => return files::write(path, printout),
+            None if printout.is_empty() => {}
+            None => say(format_args!(
+                "fourfold: warning: {} bytes went to the printer; --printer keeps them",
+                printout.len()
+            )),
+        }
+        Ok(())
     }
 
     fn converse(&mut self) -> Result<(), Failure> {
@@ -148,7 +165,12 @@ impl Runner {
     fn handle(&mut self, event: Event) -> Result<Flow, Failure> {
         match event {
             Event::Running => {}
-            Event::Polling => return self.offer_key(),
+            Event::Polling(_) if self.session.has_typed_ahead() => {}
+            // Other tasks work while the interpreter waits for its line.
+            Event::Polling(want) if want != Want::Key && self.session.has_cues() && !self.at_prompt => {
+                return self.give_line(want);
+            }
+            Event::Polling(_) => return self.offer_key(),
             Event::Wants(_) if self.at_prompt => return self.give_key(),
             Event::Wants(Want::Key) => return self.give_key(),
             Event::Wants(want) => return self.give_line(want),
@@ -164,7 +186,8 @@ impl Runner {
                 let place = self.line.as_ref().map_or(String::new(), |line| format!("{line}: "));
                 return Err(Failure::Stopped(place + &reason));
             }
-            Event::Left => return Ok(Flow::End),
+            Event::Left(0) => return Ok(Flow::End),
+            Event::Left(status) => return Err(Failure::Ended(status)),
         }
         Ok(Flow::Continue)
     }
@@ -206,9 +229,6 @@ impl Runner {
 
     /// The program looks for a key as it works. It gets one only if one is there.
     fn offer_key(&mut self) -> Result<Flow, Failure> {
-        if self.session.has_typed_ahead() {
-            return Ok(Flow::Continue);
-        }
         self.keyboard.take_single_keys();
         if self.keyboard.has_key() { self.give_key() } else { Ok(Flow::Continue) }
     }
@@ -236,9 +256,13 @@ impl Runner {
     }
 
     fn locate(&mut self, error: &GuestError) -> Failure {
-        let message = String::from_utf8_lossy(error.message.trim_ascii());
+        let message = match error.message.trim_ascii() {
+            [] => "aborted".into(),
+            text => String::from_utf8_lossy(text),
+        };
         let Some(place) = &error.screen else { return self.blame_line(&message) };
-        let disk = self.session.outside().disks.first().map_or("", |disk| disk.name());
+        let first_disk = self.session.outside().disks.first().map_or("", |disk| disk.name());
+        let disk = place.file.as_deref().unwrap_or(first_disk);
         let mut report = format!("{disk}: screen {}, line {}: {message}", place.screen, place.line);
         report += &quote(&place.text);
         if let Some(line) = self.line.as_ref().filter(|line| line.is_written()) {

@@ -5,7 +5,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use fourfold_systems::text;
+use fourfold_systems::{System, text};
 
 use crate::arguments::Source;
 use crate::failure::Failure;
@@ -62,7 +62,7 @@ pub struct Script {
 
 impl Script {
     /// Reads all the files now, so that a missing one is found before anything has run.
-    pub fn read(sources: &[Source]) -> Result<Self, Failure> {
+    pub fn read(system: &dyn System, sources: &[Source]) -> Result<Self, Failure> {
         let mut script = Self::default();
         for source in sources {
             match source {
@@ -70,7 +70,7 @@ impl Script {
                 Source::File(path) if path.as_os_str() == "-" => script.add_standard_input(),
                 Source::File(path) => match files::read(path)? {
                     file if fourfold_blocks::is_block_file(&file.bytes) => {
-                        script.add_block_file(path, &file.name)
+                        script.add_block_file(system, path, &file.name)
                     }
                     file => script.add_text(&file.name, &file.bytes),
                 },
@@ -95,13 +95,13 @@ impl Script {
     }
 
     /// The first block file is attached from the start. A later one takes its place.
-    fn add_block_file(&mut self, path: &Path, name: &str) {
+    fn add_block_file(&mut self, system: &dyn System, path: &Path, name: &str) {
         if !self.block_files.is_empty() {
             self.add_line(Line::implied(name, "FLUSH"));
             self.parts.push_back(Part::Step(Step::Attach(path.into())));
         }
         self.block_files.push(path.into());
-        self.add_line(Line::implied(name, "1 LOAD"));
+        self.add_line(Line::implied(name, &system.load_command(name)));
     }
 
     pub fn first_block_file(&self) -> Option<&Path> {

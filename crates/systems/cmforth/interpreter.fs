@@ -3,6 +3,9 @@
 
 : EXECUTE ( code -- )  >R ;
 
+\ Interpreted, it ends a screen as the nameless word does.
+: EXIT ( -- )  R>DROP ;
+
 | : NOTHING ( -- )  ;
 
 \ What to run for a name, or 0. A number has only to stay.

@@ -1,10 +1,12 @@
 \ Four period names differ from another word only by case.
 \ In a text file written in lower case they must mean BLOCK,
-\ BUFFER, BEGIN and ABORT", so only ' finds these.
+\ BUFFER, BEGIN and ABORT", so these are found only on a
+\ screen, and by ' and ['].
 
 : block ( blk a -- blk a )  FETCH ;
 : buffer ( -- a )  VACATE ;
 : begin ( -- a )  LABEL ;
 
 | : TWIN? ( code -- flag )
-   DUP ['] abort" =  SWAP ['] block ['] begin 1 + WITHIN OR ;
+   DUP ['] abort" =  SWAP ['] block ['] begin 1 + WITHIN OR
+   BLK @ 0= AND ;

@@ -11,8 +11,8 @@ pub enum Cue {
     Further,
     /// A line is being read and echoed, for the interpreter or for a program.
     Echo,
-    /// That line is complete.
-    EchoEnd,
+    /// That line, or the greeting, is complete.
+    Resume,
     /// The interpreter has finished a line, and says so.
     Prompt,
     /// An error message follows.
@@ -58,7 +58,7 @@ pub(crate) struct Dialogue {
 
 impl Dialogue {
     pub fn new(has_cues: bool) -> Self {
-        Self { voice: if has_cues { Voice::Greeting } else { Voice::Program }, want: Want::Line }
+        Self { voice: Voice::Program, want: if has_cues { Want::Key } else { Want::Line } }
     }
 
     pub fn follow(&mut self, cue: Cue) {
@@ -68,7 +68,7 @@ impl Dialogue {
             Cue::Query if self.want == Want::Further => (Voice::Prompt, Want::Further),
             Cue::Query | Cue::Prompt => (Voice::Prompt, Want::Line),
             Cue::Echo => (Voice::Echo, self.want),
-            Cue::EchoEnd => (Voice::Program, Want::Key),
+            Cue::Resume => (Voice::Program, Want::Key),
             Cue::Error => (Voice::Error, Want::Line),
             Cue::Define | Cue::Bye => return,
         };

@@ -12,18 +12,30 @@
 //! # Ok::<(), fourfold_systems::Error>(())
 //! ```
 
+/// The image that the build script has made for this system.
+macro_rules! cross_compiled {
+    ($system:literal) => {
+        Image::from_cross_compiler(include_str!(concat!(env!("OUT_DIR"), "/", $system, ".image")))
+            .expect("the cross-compiler prints a valid image")
+    };
+}
+
 mod cmforth;
 mod dialogue;
+mod f83;
+mod guest;
 mod session;
 mod system;
 pub mod text;
+mod threaded;
 
 pub use dialogue::{Cue, Voice, Want};
+pub use guest::{Guest, ScreenLine};
 pub use session::{Event, GuestError, LONGEST_LINE, Session};
-pub use system::{Error, Format, NamedFile, OutputFile, Rebuild, ScreenLine, Setup, System};
+pub use system::{Error, Format, NamedFile, OutputFile, Rebuild, Setup, System};
 
 /// Every system.
-pub static SYSTEMS: [&dyn System; 1] = [&cmforth::CmForth];
+pub static SYSTEMS: [&dyn System; 2] = [&cmforth::CmForth, &f83::F83];
 
 /// The system with this name on the command line.
 pub fn find(name: &str) -> Option<&'static dyn System> {

@@ -3,7 +3,7 @@
 use fourfold_machine::{Address, Cycles, Image, Machine, Outside, Stop};
 
 use crate::dialogue::Dialogue;
-use crate::{Cue, Error, ScreenLine, Setup, System, Voice, Want};
+use crate::{Cue, Error, Guest, ScreenLine, Setup, System, Voice, Want};
 
 /// The most characters in a line that is typed to a system.
 pub const LONGEST_LINE: usize = 255;
@@ -22,27 +22,26 @@ pub struct GuestError {
 pub enum Event {
     /// The budget is used up.
     Running,
-    /// The budget is used up, and the program would notice a key.
-    Polling,
+    /// The guest would notice this if it were typed, and works on meanwhile.
+    Polling(Want),
     /// Nothing happens until this is typed.
     Wants(Want),
     /// The guest has printed an error message, and is on its way to the prompt.
     Failed(GuestError),
     /// A disk could not be read or written. The guest does not know, and can go on.
     DiskError(String),
-    /// The user has asked to leave.
-    Left,
+    /// The user has asked to leave, or the program has ended. This is its status.
+    Left(u8),
     /// The machine cannot go on, for this reason.
     Halted(String),
 }
 
 /// A system running on its machine. It sorts what the guest prints by [`Voice`], and knows what the guest wants.
 pub struct Session {
-    system: &'static dyn System,
     image: Image,
     machine: Box<dyn Machine>,
     outside: Outside,
-    cues: Vec<(Address, Cue)>,
+    guest: Option<Box<dyn Guest>>,
     dialogue: Dialogue,
     output: Vec<(Voice, Vec<u8>)>,
     error: Option<GuestError>,
@@ -58,21 +57,11 @@ impl Session {
         setup: &Setup,
         outside: Outside,
     ) -> Result<Self, Error> {
-        let mut machine = system.machine(&image, setup)?;
-        let cues = system.cues(&image.symbols);
-        cues.iter().for_each(|&(address, _)| machine.set_trap(address));
-        let dialogue = Dialogue::new(!cues.is_empty());
-        Ok(Self {
-            system,
-            image,
-            machine,
-            outside,
-            cues,
-            dialogue,
-            output: Vec::new(),
-            error: None,
-            ready_at: None,
-        })
+        let mut machine = system.machine(&image, setup, &outside)?;
+        let guest = system.guest(&image);
+        guest.iter().flat_map(|guest| guest.cues()).for_each(|&(address, _)| machine.set_trap(address));
+        let dialogue = Dialogue::new(guest.is_some());
+        Ok(Self { image, machine, outside, guest, dialogue, output: Vec::new(), error: None, ready_at: None })
     }
 
     /// Runs for at most about `budget`.
@@ -83,9 +72,12 @@ impl Session {
             self.collect_output();
             return match stop {
                 Stop::Budget => Event::Running,
-                Stop::Polling => Event::Polling,
+                Stop::Polling => {
+                    self.ready_at.get_or_insert(self.machine.cycles());
+                    Event::Polling(self.dialogue.want)
+                }
                 Stop::DiskError(message) => Event::DiskError(message),
-                Stop::Exited(_) => Event::Left,
+                Stop::Exited(status) => Event::Left(status),
                 Stop::Halted(reason) => Event::Halted(reason),
                 Stop::Waiting => {
                     self.ready_at.get_or_insert(self.machine.cycles());
@@ -101,8 +93,11 @@ impl Session {
 
     /// Types a line and Return.
     pub fn type_line(&mut self, line: &[u8]) -> Result<(), Error> {
-        if line.len() > LONGEST_LINE {
-            return Err(Error::Program(format!("the line is longer than {LONGEST_LINE} characters")));
+        let longest = self.guest.as_ref().map_or(LONGEST_LINE, |guest| guest.longest_line());
+        // Blanks at the end are no loss.
+        let line = if line.len() > longest { line.trim_ascii_end() } else { line };
+        if line.len() > longest {
+            return Err(Error::Program(format!("the line is longer than {longest} characters")));
         }
         self.outside.console.typed.extend(line.iter().chain(b"\r"));
         Ok(())
@@ -136,16 +131,13 @@ impl Session {
 
     /// Whether prompts and errors can be told from the rest.
     pub fn has_cues(&self) -> bool {
-        !self.cues.is_empty()
+        self.guest.is_some()
     }
 
     /// The blocks that the guest has updated and not written, where that can be known.
     pub fn unsaved_blocks(&self) -> Vec<u32> {
-        if self.has_cues() && self.ready_at.is_some() {
-            self.system.unsaved_blocks(self.machine())
-        } else {
-            vec![]
-        }
+        let guest = self.guest.as_ref().filter(|_| self.ready_at.is_some());
+        guest.map_or(Vec::new(), |guest| guest.unsaved_blocks(self.machine()))
     }
 
     /// The machine.
@@ -176,18 +168,25 @@ impl Session {
     }
 
     fn follow_cues(&mut self, address: Address) -> Option<Event> {
-        let &(_, cue) = self.cues.iter().find(|(place, _)| *place == address)?;
-        if cue == Cue::Define {
-            self.image.symbols.push(self.system.new_word(self.machine())?);
-            return None;
-        }
-        self.flush();
+        let (guest, machine) = (self.guest.as_deref()?, self.machine.as_ref());
+        let &(_, cue) = guest.cues().iter().find(|(place, _)| *place == address)?;
+        let (cue, screen) = match cue {
+            Cue::Define => {
+                self.image.symbols.push(guest.new_word(machine)?);
+                return None;
+            }
+            Cue::Query if guest.is_compiling(machine) => (Cue::Further, None),
+            Cue::Error => (cue, guest.screen_line(machine)),
+            _ => (cue, None),
+        };
+        self.machine.flush_console(&mut self.outside.console);
+        self.collect_output();
         self.dialogue.follow(cue);
         match cue {
-            Cue::Bye => Some(Event::Left),
+            Cue::Bye => Some(Event::Left(0)),
+            // One routine may begin a message that another ends.
             Cue::Error => {
-                self.error =
-                    Some(GuestError { message: Vec::new(), screen: self.system.screen_line(self.machine()) });
+                self.error.get_or_insert(GuestError { message: Vec::new(), screen });
                 None
             }
             _ => self.error.take().map(Event::Failed),

@@ -2,9 +2,10 @@
 
 use std::num::NonZeroU64;
 
-use fourfold_machine::{Address, Image, Machine, Symbol, Symbols};
+use fourfold_machine::records::Records;
+use fourfold_machine::{Image, Machine, MemoryDisk, Outside};
 
-use crate::Cue;
+use crate::Guest;
 
 /// Why a system cannot do what was asked. The message is for the user.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -26,6 +27,12 @@ pub struct Setup {
     pub paging: bool,
     /// Interrupt the processor once in this many cycles.
     pub interrupt_period: Option<NonZeroU64>,
+    /// The name of the program's file, for a machine that tells the program.
+    pub program_name: Option<String>,
+    /// The program's command line.
+    pub arguments: Option<Vec<u8>>,
+    /// The local time at the start, in seconds since 1970.
+    pub switched_on: Option<i64>,
 }
 
 /// A file that the user gave.
@@ -35,6 +42,12 @@ pub struct NamedFile {
     pub name: String,
     /// Its contents.
     pub bytes: Vec<u8>,
+}
+
+impl NamedFile {
+    pub(crate) fn unsuitable(&self, reason: impl std::fmt::Display) -> Error {
+        Error::Unsuitable(format!("{}: {reason}", self.name))
+    }
 }
 
 /// How to write an image.
@@ -50,6 +63,25 @@ pub enum Format {
     Split,
 }
 
+impl Format {
+    /// The one file that holds `bytes`, which lie at `start`.
+    pub(crate) fn write(self, start: usize, bytes: &[u8]) -> Result<Vec<OutputFile>, Error> {
+        let text = |records: Records| {
+            records.write(start, bytes).map_err(|error| Error::Unsuitable(error.to_string()))
+        };
+        let bytes = match self {
+            Self::Bin => bytes.to_vec(),
+            Self::Ihex => text(Records::IntelHex)?.into(),
+            Self::Srec => text(Records::Motorola)?.into(),
+            other => {
+                let name = format!("{other:?}").to_lowercase();
+                return Err(Error::Unsuitable(format!("this system's image has no format '{name}'")));
+            }
+        };
+        Ok(vec![OutputFile { part: None, bytes }])
+    }
+}
+
 /// One file of a written image.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OutputFile {
@@ -57,17 +89,6 @@ pub struct OutputFile {
     pub part: Option<&'static str>,
     /// Its contents.
     pub bytes: Vec<u8>,
-}
-
-/// The line of a screen that the guest is loading.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ScreenLine {
-    /// The block's number.
-    pub screen: u32,
-    /// From 0 to 15.
-    pub line: u32,
-    /// As it stands in the guest's buffer.
-    pub text: Vec<u8>,
 }
 
 /// How a system compiles itself.
@@ -84,11 +105,14 @@ pub trait System: Sync {
     /// Its name on the command line.
     fn name(&self) -> &'static str;
 
+    /// Which it takes of the command line's options that not every system takes.
+    fn options(&self) -> &'static [&'static str];
+
     /// The image that we built.
     fn image(&self) -> Image;
 
     /// The image in the user's files.
-    fn read_image(&self, files: &[NamedFile]) -> Result<Image, Error>;
+    fn read_image(&self, files: &[NamedFile], setup: &Setup) -> Result<Image, Error>;
 
     /// The files that hold `image` in `format`.
     fn write_image(&self, image: &Image, format: Format) -> Result<Vec<OutputFile>, Error>;
@@ -97,28 +121,38 @@ pub trait System: Sync {
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error>;
 
     /// The computer, just switched on.
-    fn machine(&self, image: &Image, setup: &Setup) -> Result<Box<dyn Machine>, Error>;
+    fn machine(&self, image: &Image, setup: &Setup, outside: &Outside) -> Result<Box<dyn Machine>, Error>;
 
     /// How many disks it takes.
     fn drives(&self) -> usize;
 
-    /// The blocks of the disk that comes with it.
-    fn disk(&self) -> Vec<u8>;
+    /// The disk that it has if the user attaches none.
+    fn scratch_disk(&self) -> MemoryDisk {
+        MemoryDisk::new("the scratch disk", Vec::new())
+    }
 
-    /// How it compiles itself from that disk.
-    fn rebuild(&self) -> Rebuild;
+    /// The blocks of the disk that comes with it, if one does.
+    fn disk(&self) -> Option<Vec<u8>> {
+        None
+    }
 
-    /// The routines that mark the turns of a conversation with it.
-    fn cues(&self, symbols: &Symbols) -> Vec<(Address, Cue)>;
+    /// How it compiles itself from that disk, if it can.
+    fn rebuild(&self) -> Option<Rebuild> {
+        None
+    }
 
-    /// At [`Cue::Error`]: the place, if a screen was being loaded.
-    fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine>;
+    /// What to type to load screen 1 of the first disk, which has this name.
+    fn load_command(&self, _disk: &str) -> String {
+        "1 LOAD".into()
+    }
 
-    /// At [`Cue::Define`]: the new word.
-    fn new_word(&self, machine: &dyn Machine) -> Option<Symbol>;
+    /// What to type so that a captured image runs `word` when it starts, if it can.
+    fn turnkey_command(&self, _word: &str) -> Option<String> {
+        None
+    }
 
-    /// The blocks that have been updated in their buffers and not yet written.
-    fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32>;
+    /// The Forth in `image`, unless nothing is known of it.
+    fn guest(&self, image: &Image) -> Option<Box<dyn Guest>>;
 
     /// An image that starts with all that `machine` has compiled since it started from `image`.
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error>;

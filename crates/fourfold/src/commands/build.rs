@@ -9,14 +9,21 @@ use crate::arguments::{Build, Source};
 use crate::failure::Failure;
 use crate::files;
 use crate::runner::Options;
-use crate::script::Script;
+use crate::script::{Line, Script};
 
 /// The files are run by the system itself, so they mean just what they do under `run`.
 pub fn build(command: &Build) -> Result<(), Failure> {
     let (program, system) = (&command.program, command.program.system);
-    let script = Script::read(&program.sources)?;
-    let session = run_program(program, system.image(), &Setup::default(), script, Options::default())?;
-    let image = system.capture(session.image(), session.machine())?;
+    let mut script = Script::read(system, &program.sources)?;
+    if let Some(word) = &command.main {
+        let unable = || Failure::Usage(format!("{} does not take --main", system.name()));
+        script.add_line(Line::implied("--main", &system.turnkey_command(word).ok_or_else(unable)?));
+    }
+    let mut image = system.image();
+    if !script.is_empty() {
+        let session = run_program(program, image, &Setup::default(), script, Options::default())?;
+        image = system.capture(session.image(), session.machine())?;
+    }
 
     let mut outputs: Vec<(PathBuf, Vec<u8>)> = Vec::new();
     for file in system.write_image(&image, command.format())? {

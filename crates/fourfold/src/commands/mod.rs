@@ -4,6 +4,8 @@ mod build;
 mod rebuild;
 mod run;
 
+use fourfold_systems::Setup;
+
 pub use self::build::build;
 pub use self::rebuild::rebuild;
 pub use self::run::run;
@@ -16,10 +18,11 @@ pub fn disk(command: &Disk) -> Result<(), Failure> {
     if command.output.is_file() {
         return Err(Failure::Usage(format!("{} exists already", command.output.display())));
     }
-    files::write(&command.output, &command.system.disk())
+    let missing = || Failure::Usage(format!("no disk comes with {}", command.system.name()));
+    files::write(&command.output, &command.system.disk().ok_or_else(missing)?)
 }
 
 pub fn disassemble(command: &Disassemble) -> Result<(), Failure> {
-    let image = files::read_image(command.system, &command.images)?;
+    let image = files::read_image(command.system, &command.images, &Setup::default())?;
     screen::print(command.system.disassemble(&image, &command.words)?.as_bytes())
 }

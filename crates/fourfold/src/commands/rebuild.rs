@@ -11,8 +11,10 @@ use crate::script::{Line, Script};
 use crate::{files, screen};
 
 pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
-    let (system, rebuild) = (command.system, command.system.rebuild());
-    let name = system.name();
+    let (system, name) = (command.system, command.system.name());
+    let (Some(rebuild), Some(source)) = (system.rebuild(), system.disk()) else {
+        return Err(Failure::Usage(format!("{name} has no compiler for its own source")));
+    };
     let disk: Box<dyn Disk> = match &command.disk {
         Some(path) if command.output.as_ref().is_some_and(|output| files::is_same(output, path)) => {
             return Err(Failure::Usage(format!(
@@ -21,7 +23,7 @@ pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
             )));
         }
         Some(path) => Box::new(DiskFile::open(path, true)?),
-        None => Box::new(MemoryDisk::new(format!("{name}'s disk"), system.disk())),
+        None => Box::new(MemoryDisk::new(format!("{name}'s disk"), source)),
     };
     let screens = disk.size() / BLOCK_SIZE as u64;
     let mut script = Script::default();

@@ -2,21 +2,23 @@
 
 use std::path::Path;
 
-use fourfold_machine::{Cycles, Disk, Image, MemoryDisk, Outside};
+use fourfold_machine::{Cycles, Disk, Image, Outside};
 use fourfold_systems::{Session, Setup};
 
 use crate::arguments::{Program, Run};
 use crate::disk_file::DiskFile;
 use crate::failure::{Failure, say};
 use crate::files;
+use crate::host_folder::HostFolder;
 use crate::keyboard::Keyboard;
 use crate::runner::{Options, Runner};
 use crate::script::Script;
 
 pub fn run(command: &Run) -> Result<(), Failure> {
     let program = &command.program;
-    let image = files::read_image(program.system, &command.images)?;
-    let mut script = Script::read(&program.sources)?;
+    let setup = command.setup();
+    let image = files::read_image(program.system, &command.images, &setup)?;
+    let mut script = Script::read(program.system, &program.sources)?;
     let goes_on = command.interactive || program.sources.is_empty();
     let prompt_after = goes_on && Keyboard::is_terminal();
     if goes_on && !prompt_after {
@@ -27,9 +29,10 @@ pub fn run(command: &Run) -> Result<(), Failure> {
         prompt_after,
         speed: command.speed,
         stats: command.stats,
+        printer: command.printer.clone(),
         ..Options::default()
     };
-    run_program(program, image, &command.setup(), script, options).map(drop)
+    run_program(program, image, &setup, script, options).map(drop)
 }
 
 /// Attaches the program's disks and runs its script.
@@ -40,9 +43,16 @@ pub fn run_program(
     script: Script,
     options: Options,
 ) -> Result<Session, Failure> {
-    let outside = Outside { disks: attach(program, script.first_block_file())?, ..Outside::default() };
+    let mut outside = Outside { disks: attach(program, script.first_block_file())?, ..Outside::default() };
+    if program.system.options().contains(&"--dir") {
+        let path = program.dir.as_deref().unwrap_or(Path::new("."));
+        let folder =
+            HostFolder::open(path, program.read_only).map_err(|error| Failure::file("open", path, &error))?;
+        outside.folder = Some(Box::new(folder));
+    }
     let missing = || program.disks.iter().filter(|path| !path.exists());
-    if options.prompt_after {
+    let at_prompt = options.prompt_after;
+    if at_prompt {
         missing().for_each(|path| say(format_args!("{} is new: the first write makes it.", path.display())));
     }
     let session = Session::start(program.system, image, setup, outside)?;
@@ -51,7 +61,7 @@ pub fn run_program(
     let result = Runner::new(session, script, options).run();
 
     // A disk that is neither there nor written is a mistyped name, and the likely cause of any error.
-    let Some(path) = missing().next().filter(|_| !options.prompt_after) else { return result };
+    let Some(path) = missing().next().filter(|_| !at_prompt) else { return result };
     match result {
         Err(failure @ (Failure::Interrupted | Failure::PipeClosed)) => return Err(failure),
         Err(failure) => failure.report(),
@@ -73,7 +83,7 @@ fn attach(program: &Program, block_file: Option<&Path>) -> Result<Vec<Box<dyn Di
         )));
     }
     if paths.is_empty() {
-        return Ok(vec![Box::new(MemoryDisk::new("the scratch disk", Vec::new()))]);
+        return Ok(vec![Box::new(program.system.scratch_disk())]);
     }
     paths.iter().map(|path| Ok(Box::new(DiskFile::open(path, program.read_only)?) as Box<dyn Disk>)).collect()
 }

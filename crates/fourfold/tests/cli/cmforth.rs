@@ -116,6 +116,12 @@ fn a_full_dictionary_and_a_branch_across_a_page_are_errors() {
 }
 
 #[test]
+fn a_screen_ends_at_exit_and_may_use_the_lower_case_period_names() {
+    let disk = screens(&["", ": BLOCK ABSENT buffer block ESTABLISH ;\n2 BLOCK @ EMIT  EXIT notes", "Z"]);
+    assert_eq!(Folder::new().write("a.blk", disk).run(&["run", "cmforth", "a.blk"]).ok(), "Z");
+}
+
+#[test]
 fn remember_and_empty_forget() {
     refuses("cmforth", &[("REMEMBER M : NEW ; M NEW", "NEW ?"), (": NEW ; EMPTY NEW", "NEW ?")]);
 }

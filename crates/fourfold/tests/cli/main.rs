@@ -2,6 +2,7 @@
 
 mod cmforth;
 mod command_line;
+mod f83;
 mod harness;
 mod recorded;
 #[cfg(unix)]

@@ -62,3 +62,20 @@ fn cmforth_compiles_the_cells_that_the_original_compiled() {
         assert_eq!(typed("cmforth", &input).ok(), "0 ".repeat(cells.len() + 1), "{input}");
     }
 }
+
+#[test]
+fn f83_prints_what_the_original_printed() {
+    replay("f83", &[]);
+}
+
+#[test]
+fn f83_assembles_the_bytes_that_the_original_assembled() {
+    let (cases, mut input) = (cases("f83/encodings.json"), String::new());
+    input += "WARNING OFF  : BYTES HEX HERE SWAP >BODY ?DO I C@ .2 LOOP DECIMAL CR ;\n";
+    input.extend(cases.iter().map(|case| format!("CODE Z {} END-CODE  ' Z BYTES\n", field(case, "name"))));
+    let output = typed("f83", &input).ok();
+    assert_eq!(output.lines().count(), cases.len());
+    for (case, line) in cases.iter().zip(output.lines()) {
+        assert_eq!(line.trim(), field(case, "bytes"), "{}", field(case, "name"));
+    }
+}

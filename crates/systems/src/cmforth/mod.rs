@@ -6,21 +6,9 @@ mod ram;
 mod source;
 
 use fourfold_boards::novix::{Board, Model, Options};
-use fourfold_machine::{Address, Image, Machine, Symbol, Symbols};
+use fourfold_machine::{Image, Machine, Outside};
 
-use crate::{Cue, Error, Format, NamedFile, OutputFile, Rebuild, ScreenLine, Setup, System};
-
-const CUES: [(&str, Cue); 9] = [
-    ("RESET", Cue::Reset),
-    ("QUERY", Cue::Query),
-    ("FURTHER", Cue::Further),
-    ("EXPECT", Cue::Echo),
-    ("ENTERED", Cue::EchoEnd),
-    (".OK", Cue::Prompt),
-    ("abort\"", Cue::Error),
-    ("ENROL", Cue::Define),
-    ("BYE", Cue::Bye),
-];
+use crate::{Error, Format, Guest, NamedFile, OutputFile, Rebuild, Setup, System};
 
 pub struct CmForth;
 
@@ -29,14 +17,17 @@ impl System for CmForth {
         "cmforth"
     }
 
+    fn options(&self) -> &'static [&'static str] {
+        &["--board", "--paging", "--interrupt-every"]
+    }
+
     fn image(&self) -> Image {
-        let text = include_str!(concat!(env!("OUT_DIR"), "/cmforth.image"));
-        let mut image = Image::from_cross_compiler(text).expect("the cross-compiler prints a valid image");
+        let mut image = cross_compiled!("cmforth");
         prom::pad(&mut image.bytes);
         image
     }
 
-    fn read_image(&self, files: &[NamedFile]) -> Result<Image, Error> {
+    fn read_image(&self, files: &[NamedFile], _setup: &Setup) -> Result<Image, Error> {
         prom::read(files).map(Image::foreign)
     }
 
@@ -48,7 +39,7 @@ impl System for CmForth {
         listing::of(image, words)
     }
 
-    fn machine(&self, image: &Image, setup: &Setup) -> Result<Box<dyn Machine>, Error> {
+    fn machine(&self, image: &Image, setup: &Setup, _outside: &Outside) -> Result<Box<dyn Machine>, Error> {
         let model = setup.board.as_deref().map_or(Ok(Model::default()), model_named)?;
         let options = Options { model, paging: setup.paging, interrupt_period: setup.interrupt_period };
         Ok(Box::new(Board::new(options, &prom::cells(&image.bytes))))
@@ -58,29 +49,16 @@ impl System for CmForth {
         1
     }
 
-    fn disk(&self) -> Vec<u8> {
-        source::disk()
+    fn disk(&self) -> Option<Vec<u8>> {
+        Some(source::disk())
     }
 
-    fn rebuild(&self) -> Rebuild {
-        Rebuild { command: "3 LOAD", result: ram::target_prom }
+    fn rebuild(&self) -> Option<Rebuild> {
+        Some(Rebuild { command: "3 LOAD", result: ram::target_prom })
     }
 
-    fn cues(&self, symbols: &Symbols) -> Vec<(Address, Cue)> {
-        let cues = CUES.iter().map(|&(name, cue)| Some((prom::routine(symbols, name)?, cue)));
-        cues.collect::<Option<_>>().unwrap_or_default()
-    }
-
-    fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine> {
-        ram::screen_line(machine)
-    }
-
-    fn new_word(&self, machine: &dyn Machine) -> Option<Symbol> {
-        ram::new_word(machine)
-    }
-
-    fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {
-        ram::unsaved_blocks(machine)
+    fn guest(&self, image: &Image) -> Option<Box<dyn Guest>> {
+        Some(Box::new(ram::CmForthGuest::locate(image)?))
     }
 
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {

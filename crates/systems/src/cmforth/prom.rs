@@ -49,23 +49,24 @@ pub fn read(files: &[NamedFile]) -> Result<Vec<u8>, Error> {
 /// A file that has `width` bytes of each cell. It starts at the PROM's first cell, unless it reaches beyond 4K
 /// cells: then it is a dump of memory from address 0, or of an 8K chip whose upper half is used.
 fn contents(file: &NamedFile, width: usize) -> Result<Vec<u8>, Error> {
-    let unsuitable = |reason: String| Error::Unsuitable(format!("{}: {reason}", file.name));
     let (start, bytes) = match Records::detect(&file.bytes) {
         Some(records) => {
-            let span = records.read(&file.bytes).map_err(|error| unsuitable(error.to_string()))?;
+            let span = records.read(&file.bytes).map_err(|error| file.unsuitable(error))?;
             (span.start, span.bytes)
         }
         None => (0, file.bytes.clone()),
     };
     let (size, end) = (width * PROM_CELLS, start + bytes.len());
     if bytes.is_empty() {
-        return Err(unsuitable("the file is empty".into()));
+        return Err(file.unsuitable("the file is empty"));
     }
     if end > size && end != 2 * size && !(start >= size && end < 2 * size) {
-        return Err(unsuitable(format!("it ends at byte {end}, but the PROM takes {size} bytes from it")));
+        return Err(
+            file.unsuitable(format!("it ends at byte {end}, but the PROM takes {size} bytes from it"))
+        );
     }
     if end % width != 0 {
-        return Err(unsuitable("it has an odd number of bytes, but a cell has two".into()));
+        return Err(file.unsuitable("it has an odd number of bytes, but a cell has two"));
     }
     let mut chip = vec![ERASED; start];
     chip.extend(bytes);
@@ -75,22 +76,13 @@ fn contents(file: &NamedFile, width: usize) -> Result<Vec<u8>, Error> {
 }
 
 pub fn write(bytes: &[u8], format: Format) -> Result<Vec<OutputFile>, Error> {
-    let whole = |bytes: Vec<u8>| vec![OutputFile { part: None, bytes }];
-    let records = |records: Records| {
-        records
-            .write(0, bytes)
-            .map(|text| whole(text.into()))
-            .map_err(|error| Error::Unsuitable(error.to_string()))
-    };
     let half = |part: &'static str, first: usize| OutputFile {
         part: Some(part),
         bytes: bytes.iter().copied().skip(first).step_by(2).collect(),
     };
     match format {
-        Format::Bin => Ok(whole(bytes.to_vec())),
-        Format::Ihex => records(Records::IntelHex),
-        Format::Srec => records(Records::Motorola),
         Format::Split => Ok(vec![half("hi", 0), half("lo", 1)]),
+        _ => format.write(0, bytes),
     }
 }
 

@@ -2,12 +2,12 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use fourfold_blocks::{COLUMNS, SCREEN_SIZE};
+use fourfold_blocks::SCREEN_SIZE;
 use fourfold_boards::novix::{PROM_CELLS, PROM_START};
 use fourfold_machine::{Address, Image, Machine, Symbol};
 
 use super::prom;
-use crate::{Error, ScreenLine};
+use crate::{Cue, Error, Guest, ScreenLine};
 
 /// The block in each buffer.
 const BUFFERS: Range<Address> = 18..20;
@@ -28,32 +28,54 @@ const INITIALISED: RangeInclusive<Address> = 25..=35;
 /// Of those, what a program that is built in sets: H, the interrupt's code and the vocabularies' heads.
 const KEPT: [Address; 5] = [H, 32, 33, 34, 35];
 
-pub fn screen_line(machine: &dyn Machine) -> Option<ScreenLine> {
-    let screen = Some(machine.peek(BLK)).filter(|&block| block != 0)?;
-    // >IN is past the last word and the space after it.
-    let line = machine.peek(TO_IN).saturating_sub(2).min(SCREEN_SIZE as u32 - 1) / COLUMNS as u32;
-    let buffer = BUFFERS.into_iter().position(|cell| machine.peek(cell) & !UPDATED == screen);
-    let text = buffer.map_or(Vec::new(), |buffer| {
-        let start = FIRST_BUFFER + (buffer * SCREEN_SIZE) as u32 + line * COLUMNS as u32;
-        (start..).take(COLUMNS).map(|cell| machine.peek(cell) as u8).collect()
-    });
-    Some(ScreenLine { screen, line, text })
+const CUES: [(&str, Cue); 9] = [
+    ("RESET", Cue::Reset),
+    ("QUERY", Cue::Query),
+    ("FURTHER", Cue::Further),
+    ("EXPECT", Cue::Echo),
+    ("ENTERED", Cue::Resume),
+    (".OK", Cue::Prompt),
+    ("abort\"", Cue::Error),
+    ("ENROL", Cue::Define),
+    ("BYE", Cue::Bye),
+];
+
+pub struct CmForthGuest {
+    cues: Vec<(Address, Cue)>,
 }
 
-pub fn new_word(machine: &dyn Machine) -> Option<Symbol> {
-    let mut bytes = (PARSED..).flat_map(|cell| (machine.peek(cell) as u16).to_be_bytes());
-    let length = bytes.next()?.into();
-    let name = String::from_utf8_lossy(&bytes.take(length).collect::<Vec<_>>()).into();
-    let group = if machine.peek(CONTEXT) == 2 { "COMPILER" } else { "FORTH" }.into();
-    Some(Symbol { address: machine.peek(H), group, name })
+impl CmForthGuest {
+    pub fn locate(image: &Image) -> Option<Self> {
+        let cues = CUES.iter().map(|&(name, cue)| Some((prom::routine(&image.symbols, name)?, cue)));
+        Some(Self { cues: cues.collect::<Option<_>>()? })
+    }
 }
 
-pub fn unsaved_blocks(machine: &dyn Machine) -> Vec<u32> {
-    BUFFERS
-        .map(|cell| machine.peek(cell))
-        .filter(|block| block & UPDATED != 0)
-        .map(|block| block ^ UPDATED)
-        .collect()
+impl Guest for CmForthGuest {
+    fn cues(&self) -> &[(Address, Cue)] {
+        &self.cues
+    }
+
+    fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine> {
+        let screen = Some(machine.peek(BLK)).filter(|&block| block != 0)?;
+        let buffer = BUFFERS.into_iter().position(|cell| machine.peek(cell) & !UPDATED == screen);
+        let character =
+            |offset| Some(machine.peek(FIRST_BUFFER + (buffer? * SCREEN_SIZE) as u32 + offset) as u8);
+        Some(ScreenLine::of_last_word(screen, machine.peek(TO_IN), character))
+    }
+
+    fn new_word(&self, machine: &dyn Machine) -> Option<Symbol> {
+        let mut bytes = (PARSED..).flat_map(|cell| (machine.peek(cell) as u16).to_be_bytes());
+        let length = bytes.next()?.into();
+        let name = String::from_utf8_lossy(&bytes.take(length).collect::<Vec<_>>()).into();
+        let group = if machine.peek(CONTEXT) == 2 { "COMPILER" } else { "FORTH" }.into();
+        Some(Symbol { address: machine.peek(H), group, name })
+    }
+
+    fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {
+        let blocks = BUFFERS.map(|cell| machine.peek(cell));
+        blocks.filter(|block| block & UPDATED != 0).map(|block| block ^ UPDATED).collect()
+    }
 }
 
 /// The PROM that the target compiler has left above the running one.

@@ -1,0 +1,45 @@
+\ Naming, making and listing files, and saving the system.
+
+DOS DEFINITIONS
+: !FCB ( fcb "name" -- )  NAME  DUP C@ 0= ABORT" needs a file's name"  COUNT ROT (!FCB) ;
+
+\ A file's word holds its FCB, and makes it the current file.
+| : FILE-WORD ( "name" -- )  CREATE  DOES> !FILES ;
+: FILE: ( "name" -- fcb )  >IN @  FILE-WORD  >IN !  HERE B/FCB ALLOT  DUP !FCB ;
+| : FILE-WORD? ( cfa -- flag )  @ ['] FILE-WORD 6 + = ;
+: ?DEFINE ( "name" -- fcb )
+   >IN @  DEFINED IF  DUP FILE-WORD? IF  NIP >BODY EXIT  THEN THEN  DROP >IN !  FILE: ;
+
+\ A .COM file needs nothing before its bytes.
+DEFER HEADER  ' NOOP IS HEADER
+: SAVE ( addr len "name" -- )
+   FLUSH  FCB2 !FCB  FCB2 MAKE-FILE  HEADER
+   1- 0 B/REC UM/MOD NIP 1+  0 DO  DUP SET-DMA  FCB2 WRITE  B/REC +  LOOP  DROP  FCB2 CLOSE ;
+
+: .NAME ( entry -- )  #OUT @ C/L > IF CR THEN  1+ DUP 8 TYPE SPACE  8 + 3 TYPE  3 SPACES ;
+
+FORTH DEFINITIONS
+: DEFINE ( "name" -- )  [ DOS ] ?DEFINE DROP ;
+: OPEN ( "name" -- )  [ DOS ] ?DEFINE  DUP OPEN-FCB  !FILES ;
+: FROM ( "name" -- )  [ DOS ] ?DEFINE  DUP OPEN-FCB  IN-FILE ! ;
+
+\ Closing a file records its new length. Not every DOS lets a closed FCB be used, so it is opened again.
+: MORE ( n -- )
+   1 ?ENOUGH  SAVE-BUFFERS  CAPACITY SWAP  2DUP + 8191 U> OVER 0< OR ABORT" File too large"
+   2DUP + REC/BLK * 1-  FILE @ [ DOS ] MAXREC# !
+   BOUNDS ?DO  I BUFFER B/BUF BLANK  UPDATE SAVE-BUFFERS  LOOP  FILE @ DUP CLOSE OPEN-FCB ;
+: CREATE-FILE ( n "name" -- )  1 ?ENOUGH  FLUSH  [ DOS ] FCB2 !FCB  FCB2 MAKE-FILE  FCB2 !FILES  MORE ;
+
+: SAVE-SYSTEM ( "name" -- )  256 HERE [ DOS ] SAVE ;
+
+| CREATE ANY-FILE  B/FCB ALLOT
+: DIR ( -- )
+   [ DOS ] " ????????.???" ANY-FILE (!FCB)  CR  PAD SET-DMA
+   ANY-FILE SEARCH0  BEGIN  DOS-ERR? 0= WHILE  PAD .NAME  ANY-FILE SEARCH  REPEAT ;
+: DRIVE? ( -- )  0 25 BDOS .DRIVE SPACE ;
+: A: ( -- )  0 [ DOS ] SELECT ;
+: B: ( -- )  1 [ DOS ] SELECT ;
+
+\ The file on the command line, if there is one.
+: DEFAULT ( -- )
+   [ DOS ] FCB1 CLR-FCB  FCB1 !FILES  DOS-FCB FCB1 12 CMOVE  FCB1 1+ C@ BL <> IF OPEN-FILE THEN ;

@@ -1,0 +1,33 @@
+\ Cells, bytes and ranges of memory.
+
+CODE @  ( addr -- n )  BX POP  0 [BX] AX MOV  1PUSH  END-CODE
+CODE !  ( n addr -- )  BX POP  AX POP  AX 0 [BX] MOV  NEXT  END-CODE
+CODE +! ( n addr -- )  BX POP  AX POP  AX 0 [BX] ADD  NEXT  END-CODE
+CODE C@ ( addr -- c )  BX POP  0 [BX] AL MOV  0 # AH MOV  1PUSH  END-CODE
+CODE C! ( c addr -- )  BX POP  DX POP  DL 0 [BX] MOV  NEXT  END-CODE
+CODE ON  ( addr -- )  BX POP  -1 # 0 [BX] MOV  NEXT  END-CODE
+CODE OFF ( addr -- )  BX POP  0 # 0 [BX] MOV  NEXT  END-CODE
+
+CODE CSET    ( mask addr -- )  BX POP  DX POP  DL 0 [BX] OR  NEXT  END-CODE
+CODE CRESET  ( mask addr -- )  BX POP  DX POP  DL NOT  DL 0 [BX] AND  NEXT  END-CODE
+CODE CTOGGLE ( mask addr -- )  BX POP  DX POP  DL 0 [BX] XOR  NEXT  END-CODE
+
+CODE HERE ( -- addr )  UP #) BX MOV  DP [BX] PUSH  NEXT  END-CODE
+CODE PAD  ( -- addr )  UP #) BX MOV  DP [BX] AX MOV  80 # AX ADD  1PUSH  END-CODE
+
+\ Both copy CX bytes from AX to DI.
+LABEL UPWARDS  DS PUSH  ES POP  SI AX XCHG  REP BYTE MOVS  AX SI MOV  CLD  NEXT
+LABEL DOWNWARDS  CX AX ADD  AX DEC  CX DI ADD  DI DEC  STD  UPWARDS #) JMP  END-LABEL
+
+CODE CMOVE  ( from to len -- )  CX POP  DI POP  AX POP  UPWARDS #) JMP  END-CODE
+CODE CMOVE> ( from to len -- )  CX POP  DI POP  AX POP  DOWNWARDS #) JMP  END-CODE
+CODE MOVE   ( from to len -- )  CX POP  DI POP  AX POP  AX DI CMP  DOWNWARDS JA  UPWARDS #) JMP  END-CODE
+
+CODE FILL  ( addr len c -- )  AX POP  LABEL FILLED  CX POP  DI POP  DS PUSH  ES POP  REP AL STOS  NEXT  END-CODE
+CODE ERASE ( addr len -- )  0 # AL MOV  FILLED #) JMP  END-CODE
+CODE BLANK ( addr len -- )  32 # AL MOV  FILLED #) JMP  END-CODE
+
+CODE PC@ ( port -- c )  DX POP  DX AL IN  0 # AH MOV  1PUSH  END-CODE
+CODE P@  ( port -- n )  DX POP  DX AX IN  1PUSH  END-CODE
+CODE PC! ( c port -- )  DX POP  AX POP  DX AL OUT  NEXT  END-CODE
+CODE P!  ( n port -- )  DX POP  AX POP  DX AX OUT  NEXT  END-CODE

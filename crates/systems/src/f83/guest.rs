@@ -1,0 +1,123 @@
+//! Following a running F83. All that this needs is found through the image's dictionary, so it serves for ours,
+//! for the original, and for what either has saved.
+
+use fourfold_machine::{Address, Machine};
+
+use crate::threaded::Dictionary;
+use crate::{Cue, Guest, LONGEST_LINE, ScreenLine};
+
+const BUFFERS: u16 = 4;
+/// A buffer's entry in the table: its block, its FCB, its address and its state.
+const ENTRY_SIZE: u16 = 8;
+/// From the table's first real entry to the first buffer.
+const TABLE_SIZE: u16 = BUFFERS * ENTRY_SIZE + 2;
+/// The user area's cells.
+const DP: u16 = 10;
+const OFFSET: u16 = 16;
+const FILE: u16 = 22;
+
+/// The cues, and the addresses of the variables.
+pub struct F83Guest {
+    cues: Vec<(Address, Cue)>,
+    longest_line: usize,
+    state: u16,
+    blk: u16,
+    to_in: u16,
+    up: u16,
+    first: u16,
+}
+
+fn cell(machine: &dyn Machine, address: u16) -> u16 {
+    u16::from_le_bytes([address, address.wrapping_add(1)].map(|at| machine.peek(at.into()) as u8))
+}
+
+impl F83Guest {
+    pub fn locate(dictionary: &Dictionary) -> Option<Self> {
+        let word = |name| dictionary.word("FORTH", name);
+        let body = |name| Some(word(name)?.body());
+        let call = |name, callee| dictionary.call_in(word(name)?, callee);
+        let essential = [
+            (call("QUIT", "STATUS")?.address, Cue::Query),
+            (call("QUIT", "STATE")?.address, Cue::Prompt),
+            (body("EXPECT")?, Cue::Echo),
+            (call("EXPECT", "UNNEST")?.address, Cue::Resume),
+            (call("?MISSING", "?BRANCH")?.next, Cue::Error),
+            (call("(?ERROR)", "?BRANCH")?.next, Cue::Error),
+        ];
+        // The bare kernel lacks these.
+        let not_found =
+            dictionary.word("EDITOR", "?MISSING").and_then(|word| dictionary.call_in(word, "?BRANCH"));
+        let optional = [
+            (body("HELLO"), Cue::Reset),
+            (call("HELLO", "UNNEST").map(|step| step.address), Cue::Resume),
+            (body("OUT"), Cue::Error),
+            (dictionary.word("DOS", "DISK-ABORT").map(|word| word.body()), Cue::Error),
+            (not_found.map(|step| step.next), Cue::Error),
+        ];
+        let present = optional.into_iter().filter_map(|(address, cue)| Some((address?, cue)));
+        Some(Self {
+            cues: essential.into_iter().chain(present).map(|(address, cue)| (address.into(), cue)).collect(),
+            longest_line: if call("QUERY", "TYPED").is_some() { LONGEST_LINE } else { 80 },
+            state: body("STATE")?,
+            blk: body("BLK")?,
+            to_in: body(">IN")?,
+            up: body("UP")?,
+            first: body("FIRST")?,
+        })
+    }
+
+    /// The end of the dictionary.
+    pub fn here(&self, machine: &dyn Machine) -> u16 {
+        self.user(machine, DP)
+    }
+
+    fn user(&self, machine: &dyn Machine, offset: u16) -> u16 {
+        cell(machine, cell(machine, self.up).wrapping_add(offset))
+    }
+
+    fn buffers(&self, machine: &dyn Machine) -> impl Iterator<Item = [u16; 4]> {
+        let table = cell(machine, self.first).wrapping_sub(TABLE_SIZE);
+        let entry = move |index| {
+            [0, 2, 4, 6].map(|field| cell(machine, table.wrapping_add(index * ENTRY_SIZE + field)))
+        };
+        (0..BUFFERS).map(entry)
+    }
+}
+
+impl Guest for F83Guest {
+    fn cues(&self) -> &[(Address, Cue)] {
+        &self.cues
+    }
+
+    fn longest_line(&self) -> usize {
+        self.longest_line
+    }
+
+    fn is_compiling(&self, machine: &dyn Machine) -> bool {
+        cell(machine, self.state) != 0
+    }
+
+    fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine> {
+        let screen = Some(cell(machine, self.blk)).filter(|&block| block != 0)?;
+        let (block, fcb) = (screen.wrapping_add(self.user(machine, OFFSET)), self.user(machine, FILE));
+        let buffer = self
+            .buffers(machine)
+            .find(|&[number, file, _, state]| [number, file] == [block, fcb] && state != 1);
+        let character = |offset| buffer.map(|[_, _, start, _]| machine.peek(u32::from(start) + offset) as u8);
+        let field = |offset: u32, length| {
+            let bytes: Vec<u8> =
+                (u32::from(fcb) + offset..).take(length).map(|at| machine.peek(at) as u8).collect();
+            String::from_utf8_lossy(bytes.trim_ascii()).into_owned()
+        };
+        let file = format!("{}.{}", field(1, 8), field(9, 3)).trim_end_matches('.').into();
+        let line = ScreenLine::of_last_word(screen.into(), cell(machine, self.to_in).into(), character);
+        Some(ScreenLine { file: Some(file), ..line })
+    }
+
+    fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {
+        let updated = self
+            .buffers(machine)
+            .filter(|&[block, _, _, state]| state.cast_signed() < 0 && block != u16::MAX);
+        updated.map(|[block, ..]| block.into()).collect()
+    }
+}

@@ -1,0 +1,56 @@
+//! What can be known of a running Forth by looking at its machine.
+
+use fourfold_blocks::{COLUMNS, SCREEN_SIZE};
+use fourfold_machine::{Address, Machine, Symbol};
+
+use crate::{Cue, LONGEST_LINE};
+
+/// The line of a screen that the guest is loading.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ScreenLine {
+    /// The file's name, where the guest has names for its files.
+    pub file: Option<String>,
+    /// The block's number.
+    pub screen: u32,
+    /// From 0 to 15.
+    pub line: u32,
+    /// As it stands in the guest's buffer.
+    pub text: Vec<u8>,
+}
+
+impl ScreenLine {
+    /// The line of the word that has just been parsed. `parsed` is past that word and the space after it, and
+    /// `character` gives the screen's characters by their offsets.
+    pub(crate) fn of_last_word(screen: u32, parsed: u32, character: impl Fn(u32) -> Option<u8>) -> Self {
+        let line = parsed.saturating_sub(2).min(SCREEN_SIZE as u32 - 1) / COLUMNS as u32;
+        let text = (line * COLUMNS as u32..).take(COLUMNS).map_while(character).collect();
+        Self { file: None, screen, line, text }
+    }
+}
+
+/// A Forth whose routines and variables have been located in its image.
+pub trait Guest {
+    /// The routines that mark the turns of a conversation with it.
+    fn cues(&self) -> &[(Address, Cue)];
+
+    /// The most characters that it takes in a line.
+    fn longest_line(&self) -> usize {
+        LONGEST_LINE
+    }
+
+    /// At [`Cue::Query`]: whether a definition is under way.
+    fn is_compiling(&self, _machine: &dyn Machine) -> bool {
+        false
+    }
+
+    /// At [`Cue::Error`]: the place, if a screen was being loaded.
+    fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine>;
+
+    /// At [`Cue::Define`]: the new word.
+    fn new_word(&self, _machine: &dyn Machine) -> Option<Symbol> {
+        None
+    }
+
+    /// The blocks that have been updated in their buffers and not yet written.
+    fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32>;
+}
