@@ -1,0 +1,188 @@
+//! The processor at work, and its bus cycles.
+//!
+//! Every method of [`Core`] is inlined, so that its fields can live in the host's registers. Whatever is rare
+//! goes to the [`Outside`], which never sees the core.
+
+use crate::Devices;
+use crate::cpu::Wait;
+use crate::decode::Source;
+use crate::memory::{Tables, mark};
+use crate::registers::RegisterFile;
+
+const NOT_PLAIN_RAM: u8 = mark::ROM | mark::DEVICE | mark::CODE;
+
+/// What the sequencer must hear of when the core stops.
+#[derive(Default)]
+pub(crate) struct Events {
+    pub touched_device: bool,
+    pub wait_states: u64,
+    /// The trapped cell that `LDX ,Y++` read.
+    pub cell: Option<u16>,
+    pub undefined: bool,
+    pub loaded_s: bool,
+    pub wait: Option<Wait>,
+}
+
+pub(crate) struct Outside<'a> {
+    pub devices: &'a mut dyn Devices,
+    pub events: Events,
+}
+
+impl Outside<'_> {
+    /// Notes a device access, and gives its time.
+    fn touch(&mut self, address: u16, clock: u64) -> u64 {
+        let now = clock.wrapping_add(self.events.wait_states);
+        self.events.touched_device = true;
+        self.events.wait_states = self.events.wait_states.wrapping_add(self.devices.wait_states(address));
+        now
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn read(&mut self, tables: &Tables, address: u16, clock: u64) -> u8 {
+        if !tables.has(address, mark::DEVICE) {
+            return tables.bytes[usize::from(address)];
+        }
+        let now = self.touch(address, clock);
+        self.devices.read(address, now)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn write(&mut self, tables: &mut Tables, address: u16, value: u8, clock: u64) {
+        if tables.has(address, mark::DEVICE) {
+            let now = self.touch(address, clock);
+            self.devices.write(address, value, now);
+        } else if !tables.has(address, mark::ROM) {
+            tables.set_byte(address, value);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn read_word(&mut self, tables: &Tables, address: u16, clock: u64) -> u16 {
+        let high = self.read(tables, address, clock);
+        u16::from_be_bytes([high, self.read(tables, address.wrapping_add(1), clock.wrapping_add(1))])
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn write_word(&mut self, tables: &mut Tables, address: u16, value: u16, clock: u64) {
+        self.write(tables, address, (value >> 8) as u8, clock);
+        self.write(tables, address.wrapping_add(1), value as u8, clock.wrapping_add(1));
+    }
+
+    /// The low byte goes first.
+    #[cold]
+    #[inline(never)]
+    fn push_word(&mut self, tables: &mut Tables, address: u16, value: u16, clock: u64) {
+        self.write(tables, address.wrapping_add(1), value as u8, clock);
+        self.write(tables, address, (value >> 8) as u8, clock.wrapping_add(1));
+    }
+}
+
+pub(crate) struct Core<'a, 'd> {
+    pub registers: RegisterFile,
+    /// The time at which the current instruction ends, without wait states.
+    pub cycles: u64,
+    /// No instruction starts at or after this time.
+    pub until: u64,
+    /// The time of the next bus access, without wait states.
+    pub clock: u64,
+    pub tables: &'a mut Tables,
+    pub outside: &'a mut Outside<'d>,
+}
+
+impl Core<'_, '_> {
+    /// Goes back to the sequencer when this instruction ends.
+    #[inline(always)]
+    pub fn pause(&mut self) {
+        self.until = 0;
+    }
+
+    #[inline(always)]
+    pub fn spend(&mut self, cycles: u8) {
+        self.cycles = self.cycles.wrapping_add(cycles.into());
+    }
+
+    /// Lets idle cycles pass until the instruction has only `cycles` to go.
+    #[inline(always)]
+    pub fn skip_to_last(&mut self, cycles: u8) {
+        self.clock = self.cycles.wrapping_sub(cycles.into());
+    }
+
+    /// Takes the bus for `cycles`, and gives the time of the first.
+    #[inline(always)]
+    fn tick(&mut self, cycles: u64) -> u64 {
+        let clock = self.clock;
+        self.clock = clock.wrapping_add(cycles);
+        clock
+    }
+
+    #[inline(always)]
+    pub fn read(&mut self, address: u16) -> u8 {
+        let clock = self.tick(1);
+        if self.tables.has(address, mark::DEVICE) {
+            self.pause();
+            return self.outside.read(self.tables, address, clock);
+        }
+        self.tables.bytes[usize::from(address)]
+    }
+
+    #[inline(always)]
+    pub fn read_word(&mut self, address: u16) -> u16 {
+        let clock = self.tick(2);
+        if self.tables.word_has(address, mark::DEVICE) {
+            self.pause();
+            return self.outside.read_word(self.tables, address, clock);
+        }
+        self.tables.word(address)
+    }
+
+    #[inline(always)]
+    pub fn write(&mut self, address: u16, value: u8) {
+        let clock = self.tick(1);
+        if self.tables.has(address, NOT_PLAIN_RAM) {
+            self.pause();
+            return self.outside.write(self.tables, address, value, clock);
+        }
+        self.tables.bytes[usize::from(address)] = value;
+    }
+
+    #[inline(always)]
+    pub fn write_word(&mut self, address: u16, value: u16) {
+        let clock = self.tick(2);
+        if self.tables.word_has(address, NOT_PLAIN_RAM) {
+            self.pause();
+            return self.outside.write_word(self.tables, address, value, clock);
+        }
+        self.store_word(address, value);
+    }
+
+    /// Writes a word from its high address down, as a push does.
+    #[inline(always)]
+    pub fn write_word_downwards(&mut self, address: u16, value: u16) {
+        let clock = self.tick(2);
+        if self.tables.word_has(address, NOT_PLAIN_RAM) {
+            self.pause();
+            return self.outside.push_word(self.tables, address, value, clock);
+        }
+        self.store_word(address, value);
+    }
+
+    #[inline(always)]
+    fn store_word(&mut self, address: u16, value: u16) {
+        let at = usize::from(address);
+        [self.tables.bytes[at], self.tables.bytes[at + 1]] = value.to_be_bytes();
+    }
+}
+
+/// Fetches from the program counter.
+impl Source for Core<'_, '_> {
+    #[inline(always)]
+    fn byte(&mut self) -> u8 {
+        let pc = self.registers.pc;
+        self.registers.pc = pc.wrapping_add(1);
+        self.read(pc)
+    }
+}

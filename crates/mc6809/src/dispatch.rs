@@ -1,0 +1,180 @@
+//! Makes the common instructions fast, without a second decoder.
+//!
+//! A form is an instruction, or a few in a row, of which the opcodes and most bits of the postbytes are fixed. Each
+//! form has its own inlined copy of decoding and execution. There the fixed bits are constants, so the compiler
+//! folds away every test of them. The memory remembers the form at each address. Code in no form takes the general
+//! path, with the same result.
+
+use crate::bus::Core;
+use crate::decode::{Cursor, Source};
+use crate::instruction::{Instruction, Mode, Opcode, Operation};
+use crate::memory::{MEMORY_SIZE, Tables, mark};
+
+/// No form has more bytes than this.
+pub(crate) const LONGEST_FORM: usize = 12;
+
+/// The instructions that have one opcode, and agree in all but the `free` bits of any postbyte.
+#[derive(Clone, Copy)]
+struct Pattern {
+    code: u16,
+    opcode: Opcode,
+    postbyte: u8,
+    free: u8,
+}
+
+/// An opcode with any operand.
+const fn any(code: u16) -> Pattern {
+    Pattern { code, opcode: Opcode::decode(code).unwrap(), postbyte: 0, free: 0xFF }
+}
+
+/// An opcode with one postbyte.
+const fn with(code: u16, postbyte: u8) -> Pattern {
+    Pattern { postbyte, free: 0, ..any(code) }
+}
+
+/// An opcode with any 5-bit offset from the register of `postbyte`.
+const fn near(code: u16, postbyte: u8) -> Pattern {
+    Pattern { postbyte: postbyte & 0x60, free: 0x1F, ..any(code) }
+}
+
+impl Pattern {
+    /// The length of the instruction that starts `bytes`, if it fits.
+    fn fit(&self, bytes: &[u8]) -> Option<usize> {
+        let code = self.code.to_be_bytes();
+        let operand = bytes.strip_prefix(&code[usize::from(!self.opcode.prefixed)..])?;
+        if operand.first()? & !self.free != self.postbyte {
+            return None;
+        }
+        let mut cursor = Cursor { bytes, position: 0 };
+        Instruction::decode(&mut cursor)?;
+        (cursor.position <= bytes.len()).then_some(cursor.position)
+    }
+}
+
+/// Fetches an operand that is known to be in memory and to fit a pattern.
+struct Known<'a> {
+    tables: &'a Tables,
+    pc: u16,
+    postbyte: u8,
+    free: u8,
+}
+
+impl Source for Known<'_> {
+    #[inline(always)]
+    fn byte(&mut self) -> u8 {
+        self.pc = self.pc.wrapping_add(1);
+        self.tables.bytes[usize::from(self.pc.wrapping_sub(1))]
+    }
+
+    #[inline(always)]
+    fn word(&mut self) -> u16 {
+        self.pc = self.pc.wrapping_add(2);
+        self.tables.word(self.pc.wrapping_sub(2))
+    }
+
+    #[inline(always)]
+    fn postbyte(&mut self) -> u8 {
+        self.postbyte | self.byte() & self.free
+    }
+}
+
+impl Core<'_, '_> {
+    /// The operation and mode repeat those of `opcode`, as plain constants that the compiler sees early.
+    #[inline(always)]
+    fn execute_known(&mut self, operation: Operation, mode: Mode, opcode: Opcode, postbyte: u8, free: u8) {
+        let pc = self.registers.pc.wrapping_add(1 + u16::from(opcode.prefixed));
+        let mut source = Known { tables: self.tables, pc, postbyte, free };
+        if let Some(instruction) = Instruction::decode_operand(Opcode { mode, ..opcode }, &mut source) {
+            self.registers.pc = source.pc;
+            self.execute(operation, instruction);
+        }
+    }
+}
+
+impl Tables {
+    /// Finds the first form that fits at `address`, and marks the bytes on which that depends.
+    #[cold]
+    #[inline(never)]
+    fn find_form(&mut self, address: u16) {
+        let start = usize::from(address);
+        // A form stops short of a trap, a device and the end of memory.
+        let plain = (start..MEMORY_SIZE.min(start + LONGEST_FORM))
+            .take_while(|&at| self.marks[at] & (mark::TRAP | mark::DEVICE) == 0);
+        let bytes = &self.bytes[start..start + plain.count()];
+        let fit = |&(form, patterns): &(Form, &[Pattern])| {
+            let length = patterns.iter().try_fold(0, |at, pattern| Some(at + pattern.fit(&bytes[at..])?))?;
+            Some((form, length))
+        };
+        let (form, length) = FORMS.iter().find_map(fit).unwrap_or((Form::General, 1));
+        self.forms[start] = form;
+        self.marks[start..start + length].iter_mut().for_each(|marks| *marks |= mark::CODE);
+    }
+}
+
+/// Only the last instruction of a form may jump.
+macro_rules! common_forms {
+    ($($form:ident = $($pattern:expr),+;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Form {
+            Unknown,
+            General,
+            $($form,)*
+        }
+
+        const FORMS: &[(Form, &[Pattern])] = &[$((Form::$form, &[$($pattern),+])),*];
+
+        impl Core<'_, '_> {
+            /// Executes at least one instruction, and goes on up to the time limit, a pause or a trap.
+            #[inline(always)]
+            pub fn execute_forms(&mut self) {
+                let start = self.cycles;
+                loop {
+                    let pc = self.registers.pc;
+                    match self.tables.forms[usize::from(pc)] {
+                        $(Form::$form => {$(
+                            self.execute_known(
+                                const { $pattern.opcode.operation },
+                                const { $pattern.opcode.mode },
+                                const { $pattern.opcode },
+                                const { $pattern.postbyte },
+                                const { $pattern.free },
+                            );
+                            if self.cycles >= self.until {
+                                return;
+                            }
+                        )+})*
+                        Form::General => {
+                            if self.tables.has(pc, mark::TRAP) && self.cycles != start {
+                                return;
+                            }
+                            self.execute_next();
+                            if self.cycles >= self.until {
+                                return;
+                            }
+                        }
+                        Form::Unknown => self.tables.find_form(pc),
+                    }
+                }
+            }
+        }
+    };
+}
+
+// Indexed postbytes with no offset, and register lists.
+const X: u8 = 0x84;
+const Y: u8 = 0xA4;
+const U: u8 = 0xC4;
+const S: u8 = 0xE4;
+const LIST_D: u8 = 0x06;
+
+const LDX_Y_INC: Pattern = with(0xAE, 0xA1);
+const JMP_AT_X: Pattern = with(0x6E, 0x94);
+
+common_forms! {
+    Next = LDX_Y_INC, JMP_AT_X;
+    PshuD = with(0x36, LIST_D);
+    LddU = with(0xEC, U);
+    LddS = with(0xEC, S);
+    LddY = with(0xEC, Y);
+    LddNearX = near(0xEC, X);
+}
