@@ -1,8 +1,10 @@
 //! The vector runner, through its command line.
 
+use std::io::Write;
 use std::path::Path;
 use std::process::Command;
 
+use flate2::{Compression, write::GzEncoder};
 use serde_json::{Value, json};
 
 const FIXTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/nc4000.json");
@@ -14,8 +16,12 @@ struct Outcome {
 }
 
 fn run_file(path: &Path) -> Outcome {
+    run_chip("nc4000", path)
+}
+
+fn run_chip(chip: &str, path: &Path) -> Outcome {
     let output =
-        Command::new(env!("CARGO_BIN_EXE_xtask")).args(["vectors", "nc4000"]).arg(path).output().unwrap();
+        Command::new(env!("CARGO_BIN_EXE_xtask")).args(["vectors", chip]).arg(path).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Outcome { status: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
 }
@@ -83,4 +89,58 @@ fn a_file_that_cannot_be_read_gives_status_2_and_the_reason() {
     let malformed = run(json!([{"name": "alone"}]));
     assert_eq!(malformed.status, Some(2));
     assert!(malformed.stderr.contains("missing field"));
+}
+
+fn run_i8086(name: &str, contents: &[u8]) -> Outcome {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join(name);
+    std::fs::write(&path, contents).unwrap();
+    run_chip("i8086", &path)
+}
+
+fn gzip(text: &str) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
+    encoder.write_all(text.as_bytes()).unwrap();
+    encoder.finish().unwrap()
+}
+
+/// `OR [BX], AL`, which leaves AF undefined.
+fn or_to_memory() -> Value {
+    json!({
+        "name": "or [bx], al", "bytes": [8, 7], "flags_mask": 0xFFEF,
+        "initial": {"regs": {"ax": 1, "bx": 50, "ip": 100}, "ram": [[100, 8], [101, 7], [50, 2]]},
+        "final": {"regs": {"ip": 102, "flags": 0xF016}, "ram": [[50, 3]]},
+    })
+}
+
+#[test]
+fn vectors_may_be_a_list_or_lines_and_either_may_be_compressed() {
+    let (list, lines) =
+        (json!([or_to_memory(), or_to_memory()]).to_string(), format!("{0}\n{0}\n", or_to_memory()));
+    for (name, contents) in [
+        ("v.json.gz", gzip(&list)),
+        ("v.jsonl.gz", gzip(&lines)),
+        ("v.json", list.into()),
+        ("v.jsonl", lines.into()),
+    ] {
+        let outcome = run_i8086(name, &contents);
+        assert_eq!((outcome.status, outcome.stdout.as_str()), (Some(0), "2 passed, 0 failed\n"), "{name}");
+    }
+    assert_eq!(run_i8086("v.jsonl.gz", b"not compressed").status, Some(2));
+}
+
+#[test]
+fn a_difference_in_any_part_of_an_8086_is_a_failure() {
+    for (field, wrong, complaint) in [
+        ("/bytes", json!([8, 7, 0]), "the length is 2, expected 3"),
+        ("/flags_mask", json!(0xFFFF), "after a step, FLAGS is 61446, expected 61462"),
+        ("/final/regs/ip", json!(103), "after a step, IP is 102, expected 103"),
+        ("/final/ram", json!([]), "after a run, ram[50] is 3, expected 2"),
+    ] {
+        let mut vector = or_to_memory();
+        *vector.pointer_mut(field).unwrap() = wrong;
+        let Outcome { status, stdout, .. } = run_i8086("v.jsonl", vector.to_string().as_bytes());
+        assert_eq!(status, Some(1), "{field}");
+        assert!(stdout.contains(complaint) && stdout.ends_with("\n0 passed, 1 failed\n"), "{stdout}");
+    }
 }
