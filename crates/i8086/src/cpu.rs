@@ -127,6 +127,7 @@ impl Cpu {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn read(&mut self, memory: &Memory, size: Size, operand: Operand) -> u16 {
         match operand {
             Operand::Register(register) => self.reg[register],
@@ -136,6 +137,7 @@ impl Cpu {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn write(&mut self, memory: &mut Memory, size: Size, operand: Operand, value: u16) {
         match operand {
             Operand::Register(register) => {

@@ -64,6 +64,7 @@ impl<F: Fn(u16) -> u8> Decoder<F> {
         None
     }
 
+    #[inline(always)]
     fn operation(&mut self, opcode: u8) -> Operation {
         use Operation::*;
         // In most of the map bit 0 gives the size, and bit 1 the direction.
@@ -178,6 +179,7 @@ impl<F: Fn(u16) -> u8> Decoder<F> {
     }
 
     /// F6h and F7h.
+    #[inline(always)]
     fn arithmetic_group(&mut self) -> Operation {
         match self.mod_rm() {
             (0 | 1, operand) => Operation::Binary(Binary::Test, operand, self.immediate()),
@@ -191,6 +193,7 @@ impl<F: Fn(u16) -> u8> Decoder<F> {
     }
 
     /// FEh and FFh.
+    #[inline(always)]
     fn transfer_group(&mut self) -> Operation {
         match self.mod_rm() {
             (0, operand) => Operation::Unary(Unary::Inc, operand),
@@ -206,12 +209,14 @@ impl<F: Fn(u16) -> u8> Decoder<F> {
     }
 
     /// The two operands of a ModR/M byte. The direction bit puts the register first.
+    #[inline(always)]
     fn pair(&mut self, opcode: u8) -> (Operand, Operand) {
         let (reg, other) = self.mod_rm();
         if opcode & 2 == 0 { (other, self.register(reg)) } else { (self.register(reg), other) }
     }
 
     /// The reg field of a ModR/M byte, and the operand that its other fields name.
+    #[inline(always)]
     fn mod_rm(&mut self) -> (u8, Operand) {
         use Register::{Bp, Bx, Di, Si, Zero};
         const SUMS: [(Register, Register); 8] =
@@ -230,11 +235,13 @@ impl<F: Fn(u16) -> u8> Decoder<F> {
         (reg, self.memory(SUMS[usize::from(rm)], displacement))
     }
 
+    #[inline(always)]
     fn direct(&mut self) -> Operand {
         let offset = self.word();
         self.memory((Register::Zero, Register::Zero), Some(offset))
     }
 
+    #[inline(always)]
     fn memory(&self, (base, index): (Register, Register), displacement: Option<u16>) -> Operand {
         let usual = if base == Register::Bp { Register::Ss } else { Register::Ds };
         let segment = self.prefixes.segment.unwrap_or(usual);
@@ -242,6 +249,7 @@ impl<F: Fn(u16) -> u8> Decoder<F> {
         Memory(Address { segment, base, index, displacement, displaced })
     }
 
+    #[inline(always)]
     fn register(&self, field: u8) -> Operand {
         match self.size {
             Size::Byte => Operand::Half(Half::numbered(field)),
@@ -249,6 +257,7 @@ impl<F: Fn(u16) -> u8> Decoder<F> {
         }
     }
 
+    #[inline(always)]
     fn immediate(&mut self) -> Operand {
         Immediate(if self.size == Size::Byte { self.byte().into() } else { self.word() })
     }

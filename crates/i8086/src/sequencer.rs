@@ -74,6 +74,7 @@ impl Cpu {
         let last_start = until.saturating_sub(trace::MOST_CYCLES.into());
         while self.cycles < until {
             let leave = if self.cycles < last_start && self.is_undisturbed() {
+                self.shadow = Shadow::None;
                 trace::run(self, memory, last_start)
             } else {
                 Leave::Step
@@ -118,9 +119,12 @@ impl Cpu {
         }
     }
 
-    /// Whether the next step is a plain instruction. Nothing in a trace can make this false.
+    /// Whether only plain instructions lie ahead, with nothing for a shadow to hold off. No trace changes this.
     fn is_undisturbed(&self) -> bool {
-        !self.halted && !self.status.trap && self.shadow == Shadow::None && !self.interrupt_is_due()
+        !(self.halted
+            || self.status.trap
+            || self.nmi_pending
+            || self.requested.is_some() && self.status.interrupt)
     }
 
     fn interrupt_is_due(&self) -> bool {

@@ -22,6 +22,7 @@ pub(crate) const SINGLE_STEP: u16 = 50;
 pub(crate) const DIVIDE_ERROR: u16 = 51;
 
 /// The time with even addresses, no jump taken, and a repeat or shift count of 0.
+#[inline(always)]
 pub(crate) fn base(instruction: &Instruction) -> u16 {
     use Operation::{Binary as Two, Call, Divide, Exchange, Jump, Move, Multiply, Pop, Push, Return, Shift};
     let Instruction { operation, size, prefixes, has_mod_rm, .. } = *instruction;

@@ -10,6 +10,7 @@
 //! 3. No slot changes a segment register or what decides interrupts, and no trace starts within [`MOST_CYCLES`] of
 //!    the end of a run.
 
+mod access;
 mod action;
 mod cache;
 mod run;

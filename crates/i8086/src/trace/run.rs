@@ -1,12 +1,13 @@
 //! Runs traces, one after another.
 
-use super::action::{Action, Value};
+use super::access::{Place, Runner};
+use super::action::Action;
 use super::{Cache, Leave, Slot};
 use crate::cpu::Cpu;
-use crate::instruction::Size::{self, Byte, Word};
-use crate::instruction::{Address, Binary, Operand};
-use crate::memory::{CODE, MEMORY_SIZE, Memory, TRAP, linear};
-use crate::registers::Register::{self, Ax, Cs, Ds, Si, Sp, Ss};
+use crate::instruction::Size::{Byte, Word};
+use crate::instruction::{Binary, Operand};
+use crate::memory::{MEMORY_SIZE, Memory, linear};
+use crate::registers::Register::{self, Cs, Ds};
 use crate::timing;
 
 /// Runs traces from CS:IP for as long as they are at hand and start before `last_start`.
@@ -62,18 +63,6 @@ fn chain(
 enum Flow {
     Onward,
     To(u16),
-}
-
-/// The index of an operand in memory, all of whose bytes follow one another.
-#[derive(Clone, Copy)]
-struct Place(usize);
-
-struct Runner<'a> {
-    cpu: &'a mut Cpu,
-    bytes: &'a mut [u8; MEMORY_SIZE],
-    marks: &'a [u8; MEMORY_SIZE],
-    /// The count at the start of the trace, and whatever the data has added since.
-    cycles: u64,
 }
 
 impl Runner<'_> {
@@ -201,126 +190,5 @@ impl Runner<'_> {
     #[inline(always)]
     fn compute(&mut self, operation: Binary, left: Register, right: u16) -> u16 {
         self.cpu.status.binary(operation, Word, self.cpu.reg[left], right)
-    }
-
-    #[inline(always)]
-    fn charge(&mut self, cycles: u16) {
-        self.cycles += u64::from(cycles);
-    }
-
-    #[inline(always)]
-    fn value(&self, value: Value) -> u16 {
-        self.cpu.reg[value.register].wrapping_add(value.constant)
-    }
-
-    /// Refuses where a word would wrap round its segment or the megabyte.
-    #[inline(always)]
-    fn place(&self, segment: Register, offset: u16) -> Option<Place> {
-        let index = usize::from(self.cpu.reg[segment]) * 16 + usize::from(offset);
-        (offset < u16::MAX && index < MEMORY_SIZE - 1).then_some(Place(index))
-    }
-
-    #[inline(always)]
-    fn locate(&self, address: Address) -> Option<Place> {
-        self.place(address.segment, self.cpu.reg.offset(address))
-    }
-
-    /// Refuses code.
-    #[inline(always)]
-    fn writable(&self, size: Size, place: Place) -> Option<Place> {
-        (at(self.marks, size, place) & u16::from_le_bytes([CODE; 2]) == 0).then_some(place)
-    }
-
-    #[inline(always)]
-    fn stack(&self, distance: i16) -> Option<Place> {
-        self.place(Ss, self.cpu.reg[Sp].wrapping_add_signed(distance))
-    }
-
-    /// The place for the next push.
-    #[inline(always)]
-    fn room(&self) -> Option<Place> {
-        self.writable(Word, self.stack(-2)?)
-    }
-
-    /// The place that LODSW reads. Refuses a trap.
-    #[inline(always)]
-    fn untrapped_string(&self, segment: Register) -> Option<Place> {
-        self.place(segment, self.cpu.reg[Si]).filter(|place| self.marks[place.0] & TRAP == 0)
-    }
-
-    #[inline(always)]
-    fn peek(&self, size: Size, place: Place) -> u16 {
-        at(self.bytes, size, place)
-    }
-
-    #[inline(always)]
-    fn load(&mut self, size: Size, place: Place) -> u16 {
-        self.charge(timing::alignment(size, place.0 as u16));
-        self.peek(size, place)
-    }
-
-    #[inline(always)]
-    fn store(&mut self, size: Size, Place(index): Place, value: u16) {
-        self.charge(timing::alignment(size, index as u16));
-        match size {
-            Byte => self.bytes[index] = value as u8,
-            Word => self.bytes[index..index + 2].copy_from_slice(&value.to_le_bytes()),
-        }
-    }
-
-    #[inline(always)]
-    fn push(&mut self, room: Place, value: u16) {
-        self.cpu.reg.subtract(Sp, 2);
-        self.store(Word, room, value);
-    }
-
-    #[inline(always)]
-    fn pop(&mut self, top: Place) -> u16 {
-        self.cpu.reg.add(Sp, 2);
-        self.load(Word, top)
-    }
-
-    #[inline(always)]
-    fn load_string(&mut self, place: Place) -> u16 {
-        self.cpu.advance(Si, Word);
-        self.cpu.reg[Ax] = self.load(Word, place);
-        self.cpu.reg[Ax]
-    }
-
-    #[inline(always)]
-    fn read(&mut self, size: Size, operand: Operand) -> Option<u16> {
-        Some(match operand {
-            Operand::Register(register) => self.cpu.reg[register],
-            Operand::Half(half) => self.cpu.reg.half(half),
-            Operand::Memory(address) => self.load(size, self.locate(address)?),
-            Operand::Immediate(value) => value,
-        })
-    }
-
-    #[inline(always)]
-    fn modify(&mut self, size: Size, operand: Operand, change: impl Fn(&mut Cpu, u16) -> u16) -> Option<()> {
-        match operand {
-            Operand::Register(register) => self.cpu.reg[register] = change(self.cpu, self.cpu.reg[register]),
-            Operand::Half(half) => {
-                let result = change(self.cpu, self.cpu.reg.half(half));
-                self.cpu.reg.set_half(half, result);
-            }
-            Operand::Memory(address) => {
-                let place = self.writable(size, self.locate(address)?)?;
-                let value = self.load(size, place);
-                let result = change(self.cpu, value);
-                self.store(size, place, result);
-            }
-            Operand::Immediate(_) => return None,
-        }
-        Some(())
-    }
-}
-
-#[inline(always)]
-fn at(table: &[u8; MEMORY_SIZE], size: Size, Place(index): Place) -> u16 {
-    match size {
-        Byte => table[index].into(),
-        Word => u16::from_le_bytes([table[index], table[index + 1]]),
     }
 }

@@ -83,6 +83,7 @@ fn phrase() -> impl Strategy<Value = Vec<u8>> {
         0x84..0x8F_u8,
         select(vec![0x01, 0x03, 0x89, 0x8B, 0x8F, 0xD0, 0xD1, 0xF7, 0xFE, 0xFF]),
     ];
+    let short_jump = prop_oneof![0x70..0x80_u8, 0xE0..0xE4_u8, Just(0xEB)];
     // These ModR/M bytes have no displacement.
     let mod_rm = || prop_oneof![0xC0..=0xFF_u8, (0..0x40_u8).prop_filter("direct", |byte| byte & 7 != 6)];
     prop_oneof![
@@ -91,7 +92,7 @@ fn phrase() -> impl Strategy<Value = Vec<u8>> {
         5 => vec(0x40..0x60_u8, 1..4),
         2 => (0x40..0x60_u8).prop_map(|opcode| vec![opcode; 2]),
         2 => (0xB8..0xC0_u8, register()).prop_map(|(opcode, n)| vec![opcode, n as u8, (n >> 8) as u8]),
-        3 => (prop_oneof![0x70..0x80_u8, 0xE0..0xE4_u8, Just(0xEB)], -20..10_i8).prop_map(|(op, by)| vec![op, by as u8]),
+        3 => (short_jump, -20..10_i8).prop_map(|(opcode, by)| vec![opcode, by as u8]),
         1 => (0x50..0x58_u8).prop_map(|push| vec![push, 0xAD, 0x8B, 0xD8, 0xFF, 0x27]),
         3 => select(vec![
             vec![0xAD, 0x8B, 0xD8, 0xFF, 0x27],
