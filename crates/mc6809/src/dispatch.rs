@@ -7,6 +7,7 @@
 
 use crate::bus::Core;
 use crate::decode::{Cursor, Source};
+use crate::forms::{FORMS, Form};
 use crate::instruction::{Instruction, Mode, Opcode, Operation};
 use crate::memory::{MEMORY_SIZE, Tables, mark};
 
@@ -14,26 +15,26 @@ use crate::memory::{MEMORY_SIZE, Tables, mark};
 pub(crate) const LONGEST_FORM: usize = 12;
 
 /// The instructions that have one opcode, and agree in all but the `free` bits of any postbyte.
-#[derive(Clone, Copy)]
-struct Pattern {
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pattern {
     code: u16,
-    opcode: Opcode,
-    postbyte: u8,
-    free: u8,
+    pub opcode: Opcode,
+    pub postbyte: u8,
+    pub free: u8,
 }
 
 /// An opcode with any operand.
-const fn any(code: u16) -> Pattern {
+pub(crate) const fn any(code: u16) -> Pattern {
     Pattern { code, opcode: Opcode::decode(code).unwrap(), postbyte: 0, free: 0xFF }
 }
 
 /// An opcode with one postbyte.
-const fn with(code: u16, postbyte: u8) -> Pattern {
+pub(crate) const fn with(code: u16, postbyte: u8) -> Pattern {
     Pattern { postbyte, free: 0, ..any(code) }
 }
 
 /// An opcode with any 5-bit offset from the register of `postbyte`.
-const fn near(code: u16, postbyte: u8) -> Pattern {
+pub(crate) const fn near(code: u16, postbyte: u8) -> Pattern {
     Pattern { postbyte: postbyte & 0x60, free: 0x1F, ..any(code) }
 }
 
@@ -81,7 +82,14 @@ impl Source for Known<'_> {
 impl Core<'_, '_> {
     /// The operation and mode repeat those of `opcode`, as plain constants that the compiler sees early.
     #[inline(always)]
-    fn execute_known(&mut self, operation: Operation, mode: Mode, opcode: Opcode, postbyte: u8, free: u8) {
+    pub fn execute_known(
+        &mut self,
+        operation: Operation,
+        mode: Mode,
+        opcode: Opcode,
+        postbyte: u8,
+        free: u8,
+    ) {
         let pc = self.registers.pc.wrapping_add(1 + u16::from(opcode.prefixed));
         let mut source = Known { tables: self.tables, pc, postbyte, free };
         if let Some(instruction) = Instruction::decode_operand(Opcode { mode, ..opcode }, &mut source) {
@@ -95,7 +103,7 @@ impl Tables {
     /// Finds the first form that fits at `address`, and marks the bytes on which that depends.
     #[cold]
     #[inline(never)]
-    fn find_form(&mut self, address: u16) {
+    pub fn find_form(&mut self, address: u16) {
         let start = usize::from(address);
         // A form stops short of a trap, a device and the end of memory.
         let plain = (start..MEMORY_SIZE.min(start + LONGEST_FORM))
@@ -121,7 +129,7 @@ macro_rules! common_forms {
             $($form,)*
         }
 
-        const FORMS: &[(Form, &[Pattern])] = &[$((Form::$form, &[$($pattern),+])),*];
+        pub(crate) const FORMS: &[(Form, &[Pattern])] = &[$((Form::$form, &[$($pattern),+])),*];
 
         impl Core<'_, '_> {
             /// Executes at least one instruction, and goes on up to the time limit, a pause or a trap.
@@ -160,21 +168,7 @@ macro_rules! common_forms {
     };
 }
 
-// Indexed postbytes with no offset, and register lists.
-const X: u8 = 0x84;
-const Y: u8 = 0xA4;
-const U: u8 = 0xC4;
-const S: u8 = 0xE4;
-const LIST_D: u8 = 0x06;
+pub(crate) use common_forms;
 
-const LDX_Y_INC: Pattern = with(0xAE, 0xA1);
-const JMP_AT_X: Pattern = with(0x6E, 0x94);
-
-common_forms! {
-    Next = LDX_Y_INC, JMP_AT_X;
-    PshuD = with(0x36, LIST_D);
-    LddU = with(0xEC, U);
-    LddS = with(0xEC, S);
-    LddY = with(0xEC, Y);
-    LddNearX = near(0xEC, X);
-}
+#[cfg(test)]
+mod tests;

@@ -57,6 +57,7 @@ mod disassemble;
 mod dispatch;
 mod execute;
 pub mod flag;
+mod forms;
 mod instruction;
 mod memory;
 mod opcodes;

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use crate::dispatch::{Form, LONGEST_FORM};
+use crate::dispatch::LONGEST_FORM;
+use crate::forms::Form;
 
 /// The number of addresses.
 pub const MEMORY_SIZE: usize = 1 << 16;
