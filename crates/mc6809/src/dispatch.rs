@@ -119,7 +119,8 @@ impl Tables {
     }
 }
 
-/// Only the last instruction of a form may jump.
+/// Makes the list of forms and the loop that executes them. Only the last instruction of a form may jump. One that
+/// changes code or touches a device pauses the core, which ends the form there.
 macro_rules! common_forms {
     ($($form:ident = $($pattern:expr),+;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
