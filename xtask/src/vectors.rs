@@ -3,6 +3,7 @@
 //! A processor needs a module with a type that implements [`Vector`], and a variant of [`Chip`].
 
 mod i8086;
+mod mc6809;
 mod nc4000;
 
 use std::fmt::Debug;
@@ -26,6 +27,7 @@ pub struct Options {
 #[derive(Clone, Copy, ValueEnum)]
 enum Chip {
     I8086,
+    Mc6809,
     Nc4000,
 }
 
@@ -53,6 +55,7 @@ impl Differences {
 pub fn run(options: &Options) -> Result<ExitCode> {
     match options.chip {
         Chip::I8086 => run_file::<i8086::Vector>(&options.file),
+        Chip::Mc6809 => run_file::<mc6809::Vector>(&options.file),
         Chip::Nc4000 => run_file::<nc4000::Vector>(&options.file),
     }
 }
