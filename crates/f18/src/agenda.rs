@@ -1,0 +1,96 @@
+//! The order of events, and the nodes that wait for their place in it.
+
+use crate::grid::NodeId;
+
+/// A place in the order of all events: by time, and then by node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Turn(u64);
+
+impl Turn {
+    const NEVER: Self = Self(u64::MAX);
+
+    #[inline]
+    pub fn new(time: u64, node: NodeId) -> Self {
+        Self(time << 8 | u64::from(node.0))
+    }
+
+    /// The place before any node's turn at `time`.
+    pub fn start_of(time: u64) -> Self {
+        Self(time << 8)
+    }
+
+    #[inline]
+    pub fn time(self) -> u64 {
+        self.0 >> 8
+    }
+
+    #[inline]
+    pub fn node(self) -> NodeId {
+        NodeId(self.0 as u8)
+    }
+
+    /// The place just after this turn.
+    #[inline]
+    pub fn following(self) -> Self {
+        Self(self.0 + 1)
+    }
+
+    /// The earliest time at which a turn of `node` does not come before this place.
+    #[inline]
+    pub fn first_time_for(self, node: NodeId) -> u64 {
+        self.time() + u64::from(node < self.node())
+    }
+}
+
+/// The turns that nodes have booked, at most one each.
+#[derive(Clone, Debug)]
+pub(crate) struct Agenda {
+    /// Latest first. Few nodes are busy at once, so a sorted list beats a heap.
+    turns: Vec<Turn>,
+    booked: [Turn; NodeId::COUNT],
+}
+
+impl Agenda {
+    pub fn new() -> Self {
+        Self { turns: Vec::with_capacity(NodeId::COUNT), booked: [Turn::NEVER; NodeId::COUNT] }
+    }
+
+    #[inline]
+    pub fn first(&self) -> Option<Turn> {
+        self.turns.last().copied()
+    }
+
+    /// Takes the first turn, if it is before `until`.
+    #[inline]
+    pub fn take_before(&mut self, until: u64) -> Option<Turn> {
+        let turn = self.turns.pop_if(|turn| turn.time() < until)?;
+        self.booked[turn.node().index()] = Turn::NEVER;
+        Some(turn)
+    }
+
+    /// Books a turn, unless its node already has an earlier one.
+    #[inline]
+    pub fn book(&mut self, turn: Turn) {
+        let node = turn.node();
+        if turn >= self.booked[node.index()] {
+            return;
+        }
+        self.cancel(node);
+        self.booked[node.index()] = turn;
+        let mut place = self.turns.len();
+        self.turns.push(turn);
+        while place > 0 && self.turns[place - 1] < turn {
+            self.turns[place] = self.turns[place - 1];
+            place -= 1;
+        }
+        self.turns[place] = turn;
+    }
+
+    #[inline]
+    pub fn cancel(&mut self, node: NodeId) {
+        let booked = std::mem::replace(&mut self.booked[node.index()], Turn::NEVER);
+        if booked != Turn::NEVER {
+            self.turns.retain(|&turn| turn != booked);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! The instruction word: four slots of opcodes, and the address field of a transfer.
+
+use crate::address::P9;
+use crate::timing;
+
+/// The 18 bits of a word.
+pub const WORD_MASK: u32 = 0x3ffff;
+pub(crate) const SIGN: u32 = 1 << 17;
+/// Opcodes are stored with alternate bits inverted. Address fields and literals are not.
+const OPCODE_INVERSION: u32 = 0x15555;
+
+/// The 32 opcodes, in numerical order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
+pub enum Opcode {
+    /// `;`: return.
+    Return,
+    /// `ex`: exchange P and R.
+    Execute,
+    /// `jump`: go to the address.
+    Jump,
+    /// `call`: push P on the return stack and go to the address.
+    Call,
+    /// `unext`: count R down, repeating this word.
+    Unext,
+    /// `next`: count R down, going to the address.
+    Next,
+    /// `if`: jump when T is zero.
+    If,
+    /// `-if`: jump when T is not negative.
+    MinusIf,
+    /// `@p`: read through P, and increment it.
+    FetchP,
+    /// `@+`: read through A, and increment it.
+    FetchPlus,
+    /// `@b`: read through B.
+    FetchB,
+    /// `@`: read through A.
+    Fetch,
+    /// `!p`: write through P, and increment it.
+    StoreP,
+    /// `!+`: write through A, and increment it.
+    StorePlus,
+    /// `!b`: write through B.
+    StoreB,
+    /// `!`: write through A.
+    Store,
+    /// `+*`: one step of multiplying S by A.
+    MultiplyStep,
+    /// `2*`: shift left.
+    TwoStar,
+    /// `2/`: shift right, keeping the sign.
+    TwoSlash,
+    /// `inv`: complement T.
+    Invert,
+    /// `+`: add.
+    Plus,
+    /// `and`: bitwise and.
+    And,
+    /// `xor`: bitwise exclusive or.
+    Xor,
+    /// `drop`: discard T.
+    Drop,
+    /// `dup`: push T.
+    Dup,
+    /// `r>`: move R to the data stack.
+    RFrom,
+    /// `over`: push S.
+    Over,
+    /// `a`: push A.
+    A,
+    /// `.`: do nothing.
+    Nop,
+    /// `>r`: move T to the return stack.
+    ToR,
+    /// `b!`: move T to B.
+    BStore,
+    /// `a!`: move T to A.
+    AStore,
+}
+
+impl Opcode {
+    /// Every opcode, at the index of its number.
+    #[rustfmt::skip]
+    pub const ALL: [Self; 32] = {
+        use Opcode::*;
+        [
+            Return, Execute, Jump, Call, Unext, Next, If, MinusIf,
+            FetchP, FetchPlus, FetchB, Fetch, StoreP, StorePlus, StoreB, Store,
+            MultiplyStep, TwoStar, TwoSlash, Invert, Plus, And, Xor, Drop,
+            Dup, RFrom, Over, A, Nop, ToR, BStore, AStore,
+        ]
+    };
+
+    /// The opcode with the number in the low five bits.
+    #[inline]
+    pub const fn from_bits(bits: u8) -> Self {
+        Self::ALL[bits as usize % 32]
+    }
+
+    /// The opcode's number.
+    pub const fn bits(self) -> u8 {
+        self as u8
+    }
+
+    /// The name in the current data book.
+    pub const fn name(self) -> &'static str {
+        #[rustfmt::skip]
+        const NAMES: [&str; 32] = [
+            ";", "ex", "jump", "call", "unext", "next", "if", "-if",
+            "@p", "@+", "@b", "@", "!p", "!+", "!b", "!",
+            "+*", "2*", "2/", "inv", "+", "and", "xor", "drop",
+            "dup", "r>", "over", "a", ".", ">r", "b!", "a!",
+        ];
+        NAMES[self as usize]
+    }
+
+    /// Whether the rest of the word is an address field.
+    pub const fn has_address(self) -> bool {
+        matches!(self, Self::Jump | Self::Call | Self::Next | Self::If | Self::MinusIf)
+    }
+
+    /// Whether later slots of the word are never executed.
+    pub const fn ends_word(self) -> bool {
+        self.has_address() || matches!(self, Self::Return | Self::Execute)
+    }
+
+    /// Whether the opcode fits in slot 3, which lacks the low two bits.
+    pub const fn fits_last_slot(self) -> bool {
+        self.bits().is_multiple_of(4)
+    }
+
+    /// Whether the opcode writes S or T, so that the adder's carry must ripple again.
+    #[inline]
+    pub(crate) const fn disturbs_adder(self) -> bool {
+        self.bits() >= Self::FetchP.bits() && !matches!(self, Self::Nop)
+    }
+
+    /// Whether the next word cannot be fetched until this opcode is done.
+    #[inline]
+    const fn delays_fetch(self) -> bool {
+        const MEMORY_OPCODES_AND_UNEXT: u32 = 0xff00 | 1 << Opcode::Unext.bits();
+        MEMORY_OPCODES_AND_UNEXT >> self.bits() & 1 != 0
+    }
+}
+
+/// A word together with its meaning as an instruction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Instruction {
+    pub(crate) word: u32,
+    pub(crate) opcodes: [Opcode; 4],
+    /// The time to fetch the next word, if this one runs to its end.
+    pub(crate) fetch_time: u8,
+}
+
+impl Instruction {
+    /// Decodes the low 18 bits of a word.
+    #[inline]
+    pub fn decode(word: u32) -> Self {
+        let bits = word ^ OPCODE_INVERSION;
+        let opcodes = [bits >> 13, bits >> 8, bits >> 3, bits << 2].map(|bits| Opcode::from_bits(bits as u8));
+        let last_delay = opcodes.iter().rposition(|opcode| opcode.delays_fetch()).unwrap_or(0);
+        Self { word: word & WORD_MASK, opcodes, fetch_time: timing::FETCH[last_delay] }
+    }
+
+    /// The opcodes from slot 0 up to the one that ends the word.
+    pub fn opcodes(&self) -> &[Opcode] {
+        let last = self.opcodes.iter().position(|opcode| opcode.ends_word()).unwrap_or(3);
+        &self.opcodes[..=last]
+    }
+
+    /// Where a transfer in `slot` goes, given P as it stands at that moment.
+    #[inline]
+    pub const fn target(&self, slot: usize, p: u16) -> u16 {
+        let field = self.word as u16;
+        match slot {
+            0 => field & 0x3ff,
+            1 => p & P9 | field & 0xff,
+            _ => p & (P9 | 0xf8) | field & 0x7,
+        }
+    }
+}

@@ -1,0 +1,237 @@
+//! The io register, and what lies behind it at the edge of the chip: pins, wake-up and the parallel buses.
+
+use crate::address::{self, BOOT, DATA, IO, LDATA};
+use crate::agenda::Turn;
+use crate::analog::{self, Counter};
+use crate::chip::Chip;
+use crate::grid::{Circuitry, NodeId, Port};
+use crate::instruction::WORD_MASK;
+use crate::node::{Activity, Node, Operation};
+use crate::pins::{Drive, Pin, Pins};
+use crate::timing::END_OF_TIME;
+
+/// Reset acts as if this had been written to io.
+pub(crate) const IO_AT_RESET: u32 = 0x15555;
+/// DB: the parallel bus is an output.
+const BUS_OUTPUT: u32 = 1 << 12;
+/// WD: a read of the wake-up pin waits for low instead of high.
+const WAKE_ON_LOW: u32 = 1 << 11;
+const WAKE_PIN: u8 = 17;
+
+/// The state of a node's I/O circuitry, and what the outside has been told of it.
+#[derive(Clone, Debug)]
+pub(crate) struct Outputs {
+    pub bus_register: u32,
+    counter: Counter,
+    reported_io: u32,
+    reported_bus: Option<u32>,
+}
+
+impl Default for Outputs {
+    fn default() -> Self {
+        Self { bus_register: 0, counter: Counter::default(), reported_io: IO_AT_RESET, reported_bus: None }
+    }
+}
+
+impl Node {
+    fn pin_numbers(&self) -> &'static [u8] {
+        if let Circuitry::Gpio(numbers) = self.circuitry { numbers } else { &[] }
+    }
+
+    fn pin_level(&self, pins: &mut impl Pins, number: u8, now: u64) -> bool {
+        let outside = || pins.level(Pin { node: self.id, number }, now);
+        Drive::of(self.io, number).level().or_else(outside).unwrap_or(false)
+    }
+
+    /// `value` with the levels of the node's pins in their bits.
+    #[inline]
+    fn with_pin_levels(&self, pins: &mut impl Pins, value: u32, now: u64) -> u32 {
+        self.pin_numbers().iter().fold(value, |value, &number| {
+            value & !(1 << number) | u32::from(self.pin_level(pins, number, now)) << number
+        })
+    }
+
+    fn pin_wakes(&self, pins: &mut impl Pins, now: u64) -> bool {
+        self.pin_level(pins, WAKE_PIN, now) == (self.io & WAKE_ON_LOW == 0)
+    }
+
+    /// The inputs that can end the node's waiting or polling.
+    fn watched_pins(&self) -> impl Iterator<Item = Pin> {
+        let numbers = if self.activity == Activity::Polling { self.pin_numbers() } else { &[WAKE_PIN] };
+        let inputs = numbers.iter().filter(|&&number| Drive::of(self.io, number).level().is_none());
+        inputs.map(|&number| Pin { node: self.id, number })
+    }
+
+    /// Tells the outside how the outputs have changed, and says whether they have.
+    fn report_outputs(&mut self, pins: &mut impl Pins, now: u64) -> bool {
+        let (id, io) = (self.id, self.io);
+        let before = std::mem::replace(&mut self.outputs.reported_io, io);
+        let mut changed = false;
+        match self.circuitry {
+            Circuitry::Gpio(numbers) => {
+                for &number in numbers.iter().filter(|&&n| Drive::of(io, n) != Drive::of(before, n)) {
+                    pins.drive(Pin { node: id, number }, Drive::of(io, number), now);
+                    changed = true;
+                }
+            }
+            Circuitry::Bus => {
+                let bus = (io & BUS_OUTPUT != 0).then_some(self.outputs.bus_register);
+                changed = std::mem::replace(&mut self.outputs.reported_bus, bus) != bus;
+                if changed {
+                    pins.drive_bus(id, bus, now);
+                }
+            }
+            Circuitry::Analog => {
+                self.outputs.counter.count(pins, id, before, now);
+                changed = analog::dac_value(io) != analog::dac_value(before);
+                if changed {
+                    pins.set_dac(id, analog::dac_value(io), now);
+                }
+            }
+            Circuitry::None | Circuitry::Serdes => {}
+        }
+        changed
+    }
+
+    /// Whether the address leads to the node's bus, counter or SERDES without a handshake.
+    fn is_data_register(&self, address: u16) -> bool {
+        let port = self.id.outward_port();
+        let data = if port == Port::Up { DATA } else { LDATA };
+        match self.circuitry {
+            Circuitry::Bus | Circuitry::Analog => address == data || address == port.address(),
+            Circuitry::Serdes => address == data,
+            Circuitry::None | Circuitry::Gpio(_) => false,
+        }
+    }
+
+    /// Serves a read of the boot words. When they are used up, the node goes to its entry point.
+    fn read_boot_word(&mut self) {
+        let Some(boot) = self.boot.as_mut().filter(|_| !self.access.writes()) else { return self.hang() };
+        match boot.words.pop_front() {
+            Some(word) => self.finish_access(word & WORD_MASK),
+            None if self.access.operation == Operation::Fetch => {
+                let entry = boot.entry;
+                self.boot = None;
+                self.redirect(entry);
+            }
+            None => self.hang(),
+        }
+    }
+}
+
+impl Chip {
+    /// What a node reads from io, in its turn.
+    #[inline]
+    pub(crate) fn read_io(&self, pins: &mut impl Pins, id: NodeId) -> u32 {
+        let node = &self.nodes[id];
+        // A bit with nothing behind it is a latch that reads inverted.
+        let mut value = node.io ^ WORD_MASK;
+        for port in Port::among(node.links) {
+            let neighbour = &self.nodes[node.neighbour(port)];
+            // The upper line is low while the neighbour reads, and the lower is high while it writes.
+            let lines = match neighbour.waits_on(port.bit()) && neighbour.turn() < node.turn() {
+                false => 0b10,
+                true if neighbour.access.writes() => 0b11,
+                true => 0b00,
+            };
+            let shift = 15 - 2 * port as u32;
+            value = value & !(0b11 << shift) | lines << shift;
+        }
+        node.with_pin_levels(pins, value, node.time)
+    }
+
+    /// Carries out, in its turn, an access that involves no neighbour and no wake-up pin.
+    pub(crate) fn access_register(&mut self, pins: &mut impl Pins, id: NodeId) {
+        let node = &mut self.nodes[id];
+        let (access, now) = (node.access, node.time);
+        match access.address {
+            IO if access.writes() => {
+                node.io = node.registers.data.t;
+                node.finish_access(0);
+                self.report_outputs(pins, id, now);
+            }
+            IO => {
+                let value = self.read_io(pins, id);
+                self.nodes[id].finish_access(value);
+            }
+            BOOT => node.read_boot_word(),
+            address if node.is_data_register(address) => self.access_data(pins, id),
+            address if address::selected_ports(address) != 0 => node.activity = Activity::Waiting,
+            _ => node.hang(),
+        }
+    }
+
+    fn access_data(&mut self, pins: &mut impl Pins, id: NodeId) {
+        let node = &mut self.nodes[id];
+        let (writes, now) = (node.access.writes(), node.time);
+        match node.circuitry {
+            Circuitry::Analog => {
+                node.outputs.counter.count(pins, id, node.io, now);
+                // A write stops the counter so that it can be read, and the read starts it again.
+                node.outputs.counter.stopped = writes;
+                node.finish_access(node.outputs.counter.value());
+            }
+            Circuitry::Bus if writes => {
+                node.outputs.bus_register = node.registers.data.t;
+                node.finish_access(0);
+                self.report_outputs(pins, id, now);
+            }
+            Circuitry::Bus if node.io & BUS_OUTPUT != 0 => node.finish_access(node.outputs.bus_register),
+            Circuitry::Bus => {
+                node.finish_access(pins.read_bus(id, now) & WORD_MASK);
+                self.pause |= pins.wants_pause();
+            }
+            _ if writes => node.finish_access(0),
+            _ => node.hang(),
+        }
+    }
+
+    fn report_outputs(&mut self, pins: &mut impl Pins, id: NodeId, now: u64) {
+        if !self.nodes[id].report_outputs(pins, now) {
+            return;
+        }
+        self.pause |= pins.wants_pause();
+        for index in 0..self.pin_watchers.len() {
+            let watcher = self.pin_watchers[index];
+            if self.nodes[watcher].watched_pins().any(|pin| pins.follows_outputs(pin)) {
+                self.review_pins(pins, watcher);
+            }
+        }
+    }
+
+    /// Catches up with what was done to the chip or to the outside between runs.
+    pub(crate) fn meet_outside(&mut self, pins: &mut impl Pins) {
+        if std::mem::take(&mut self.outputs_stale) {
+            NodeId::all().for_each(|id| self.report_outputs(pins, id, self.time()));
+        }
+        if std::mem::take(&mut self.inputs_stale) {
+            (0..self.pin_watchers.len()).for_each(|index| self.review_pins(pins, self.pin_watchers[index]));
+        }
+    }
+
+    /// Books a turn for a node that watches pins, now if they have changed and otherwise for when they may.
+    fn review_pins(&mut self, pins: &mut impl Pins, id: NodeId) {
+        let (node, now) = (&self.nodes[id], self.time());
+        let changed = match node.activity {
+            Activity::Polling => node.with_pin_levels(pins, node.watch.value, now) != node.watch.value,
+            _ => node.pin_wakes(pins, now),
+        };
+        if changed { self.book_from(self.frontier, id) } else { self.book_pin_change(pins, id, now) }
+    }
+
+    pub(crate) fn book_pin_change(&mut self, pins: &mut impl Pins, id: NodeId, now: u64) {
+        let change = self.nodes[id].watched_pins().filter_map(|pin| pins.next_change(pin, now)).min();
+        if let Some(time) = change.filter(|&time| time < END_OF_TIME) {
+            self.agenda.book(Turn::new(time.max(now + 1), id));
+        }
+    }
+
+    /// Ends a read of the wake-up pin if the pin has the level for that.
+    pub(crate) fn try_wake_up(&mut self, pins: &mut impl Pins, id: NodeId, now: u64) {
+        if self.nodes[id].pin_wakes(pins, now) {
+            self.end_wait(id, now, 0)
+        } else {
+            self.book_pin_change(pins, id, now)
+        }
+    }
+}

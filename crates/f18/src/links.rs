@@ -1,0 +1,192 @@
+//! The ports between nodes. A link has no buffer: the first side to arrive waits for the other.
+
+use crate::chip::Chip;
+use crate::grid::{NodeId, Port};
+use crate::node::{Activity, Node};
+use crate::pins::Pins;
+use crate::timing;
+use crate::warning::{Place, WarningKind};
+
+/// A multiport read that has been answered. Until it ends, a second writer collides with the first.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct MultiportRead {
+    end: u64,
+    ports: u8,
+    writer: NodeId,
+    place: Place,
+}
+
+impl MultiportRead {
+    pub fn none(id: NodeId) -> Self {
+        Self { end: 0, ports: 0, writer: id, place: (0, 0) }
+    }
+}
+
+impl Node {
+    /// Whether the access in progress names one neighbour and nothing else.
+    #[inline]
+    fn has_one_partner(&self) -> bool {
+        let ports = self.access.ports;
+        ports & ports.wrapping_sub(1) == 0 && ports & self.links != 0
+    }
+
+    /// Hears that `writer` began to write to `port` at `time`.
+    #[inline]
+    fn check_collision(&mut self, writer: NodeId, port: u8, time: u64) {
+        let read = &self.last_multiport_read;
+        if time < read.end && read.ports & port != 0 && writer != read.writer {
+            self.log.report(
+                self.id,
+                read.place,
+                WarningKind::TwoWriters { first: read.writer, second: writer },
+            );
+        }
+    }
+
+    /// Ends a port access at the time when both sides were there.
+    #[inline(always)]
+    fn finish_transfer(&mut self, time: u64, word: u32) {
+        self.wait_until(time);
+        self.finish_access(word);
+    }
+}
+
+impl Chip {
+    /// Carries out an access if no third node can affect it, so that it need not wait for its turn.
+    #[inline(always)]
+    pub(crate) fn try_single_port(&mut self, id: NodeId) -> bool {
+        let node = &self.nodes[id];
+        if !node.has_one_partner() {
+            return false;
+        }
+        let access = node.access;
+        let other = node.sole_neighbour(access.ports);
+        let Ok([node, partner]) = self.nodes.get_disjoint_mut([id.index(), other.index()]) else {
+            return false;
+        };
+        let answered = partner.waits_on(access.ports) && partner.access.writes() != access.writes();
+        if answered && partner.access.ports != access.ports {
+            return false;
+        }
+        node.watch.forget();
+        if access.writes() {
+            partner.check_collision(id, access.ports, node.time);
+        }
+        if answered {
+            let time = node.time.max(partner.time);
+            let word = if access.writes() { node.registers.data.t } else { partner.registers.data.t };
+            node.finish_transfer(time, word);
+            partner.finish_transfer(time, word);
+            self.free.push(other);
+        } else {
+            node.activity = Activity::Waiting;
+            if partner.activity == Activity::Polling {
+                let turn = node.turn();
+                self.book_from(turn, other);
+            }
+        }
+        true
+    }
+
+    /// Carries out, in its turn, an access where one side names several ports or a wake-up pin.
+    pub(crate) fn access_ports(&mut self, pins: &mut impl Pins, id: NodeId) {
+        let partners = self.find_partners(id);
+        let time = self.nodes[id].time;
+        if partners == 0 {
+            self.nodes[id].activity = Activity::Waiting;
+            self.alert_pollers(id);
+            if self.nodes[id].waits_on(self.nodes[id].wake_port) {
+                self.pin_watchers.push(id);
+                self.try_wake_up(pins, id, time);
+            }
+        } else if self.nodes[id].access.writes() {
+            self.write_to_all(id, partners);
+        } else {
+            self.read_from_first(id, partners);
+        }
+    }
+
+    /// The ports where a neighbour already waits to do the opposite of what this node does.
+    fn find_partners(&mut self, id: NodeId) -> u8 {
+        let (access, turn) = (self.nodes[id].access, self.nodes[id].turn());
+        let mut partners = 0;
+        for port in Port::among(access.ports & self.nodes[id].links) {
+            let other = self.nodes[id].neighbour(port);
+            let neighbour = &mut self.nodes[other];
+            if access.writes() {
+                neighbour.check_collision(id, port.bit(), turn.time());
+            }
+            if !neighbour.waits_on(port.bit()) || neighbour.access.writes() == access.writes() {
+                continue;
+            }
+            if neighbour.turn() < turn {
+                partners |= port.bit();
+            } else {
+                // It has run ahead, and is not there yet. Another may come first, so it must take its turn.
+                neighbour.activity = Activity::Due;
+                self.agenda.book(neighbour.turn());
+            }
+        }
+        partners
+    }
+
+    fn write_to_all(&mut self, id: NodeId, readers: u8) {
+        let (time, word) = (self.nodes[id].time, self.nodes[id].registers.data.t);
+        for port in Port::among(readers) {
+            let reader = self.nodes[id].neighbour(port);
+            self.note_read(reader, id, time);
+            self.answer(reader, time, word);
+        }
+        self.nodes[id].finish_access(word);
+    }
+
+    fn read_from_first(&mut self, id: NodeId, writers: u8) {
+        let neighbours = Port::among(writers).map(|port| self.nodes[id].neighbour(port));
+        let Some(first) = neighbours.min_by_key(|&writer| self.nodes[writer].turn()) else { return };
+        let (time, word) = (self.nodes[id].time, self.nodes[first].registers.data.t);
+        self.note_read(id, first, time);
+        for port in Port::among(writers) {
+            let writer = self.nodes[id].neighbour(port);
+            self.nodes[id].check_collision(writer, port.bit(), time);
+        }
+        self.answer(first, time, word);
+        self.nodes[id].finish_access(word);
+    }
+
+    fn note_read(&mut self, reader: NodeId, writer: NodeId, time: u64) {
+        let node = &mut self.nodes[reader];
+        if !node.has_one_partner() {
+            let (ports, place) = (node.access.ports, node.place());
+            node.last_multiport_read = MultiportRead { end: time + timing::IO, ports, writer, place };
+        }
+    }
+
+    /// Ends the wait of a neighbour, and sets it going.
+    fn answer(&mut self, id: NodeId, time: u64, word: u32) {
+        self.end_wait(id, time, word);
+        self.free.push(id);
+    }
+
+    /// Ends a node's wait on all the ports that it named.
+    pub(crate) fn end_wait(&mut self, id: NodeId, time: u64, word: u32) {
+        self.alert_pollers(id);
+        if self.nodes[id].waits_on(self.nodes[id].wake_port) {
+            self.agenda.cancel(id);
+            self.pin_watchers.retain(|&watcher| watcher != id);
+        }
+        self.nodes[id].finish_transfer(time, word);
+    }
+
+    /// Wakes the neighbours that poll the handshake lines which this node is changing.
+    fn alert_pollers(&mut self, id: NodeId) {
+        if self.pollers == 0 {
+            return;
+        }
+        for port in Port::among(self.nodes[id].access.ports & self.nodes[id].links) {
+            let neighbour = self.nodes[id].neighbour(port);
+            if self.nodes[neighbour].activity == Activity::Polling {
+                self.book_from(self.frontier, neighbour);
+            }
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! One F18A computer: its registers, its memory, and what it is doing.
+
+use std::collections::VecDeque;
+
+use crate::address::{self, MEMORY_WORDS};
+use crate::agenda::Turn;
+use crate::grid::{Circuitry, NodeId, Port};
+use crate::instruction::Instruction;
+use crate::io::{IO_AT_RESET, Outputs};
+use crate::links::MultiportRead;
+use crate::polling::Watch;
+use crate::stack::{DataStack, ReturnStack};
+use crate::warning::{Log, Place, WarningKind};
+
+/// The value of the slot counter when a word has ended and the next has not been fetched.
+pub(crate) const BETWEEN_WORDS: u8 = 4;
+
+/// All that decides what a node does next, apart from memory and I/O.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Registers {
+    pub p: u16,
+    pub slot: u8,
+    pub a: u32,
+    pub b: u16,
+    pub carry: bool,
+    pub data: DataStack,
+    pub returns: ReturnStack,
+    pub instruction: Instruction,
+    /// The address that `instruction` came from.
+    pub origin: u16,
+    /// Whether the last opcode of the word before has only just changed S or T.
+    pub unsettled: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operation {
+    Fetch,
+    Read,
+    Write,
+}
+
+/// A use of an address that the node cannot serve from its own memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Access {
+    pub address: u16,
+    pub operation: Operation,
+    /// The ports selected that lead to a neighbour or a wake-up pin.
+    pub ports: u8,
+}
+
+impl Access {
+    #[inline]
+    pub fn writes(self) -> bool {
+        self.operation == Operation::Write
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Activity {
+    Running,
+    /// It has come to an access, which nobody can see until its turn.
+    Due,
+    /// It is suspended in an access that its neighbours can see.
+    Waiting,
+    /// It goes round a loop that reads io, and its state is worked out when needed.
+    Polling,
+    Hung,
+}
+
+/// What is left of the words that a directly loaded node runs first, and where it goes afterwards.
+#[derive(Clone, Debug)]
+pub(crate) struct Boot {
+    pub words: VecDeque<u32>,
+    pub entry: u16,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub id: NodeId,
+    pub circuitry: Circuitry,
+    /// By port; a port that faces outwards has the node itself.
+    neighbours: [NodeId; 4],
+    /// The ports that lead to a neighbour.
+    pub links: u8,
+    /// The port that leads to a wake-up pin, or 0.
+    pub wake_port: u8,
+
+    pub registers: Registers,
+    /// RAM and then ROM. A word is decoded as it is written, so the two can never disagree.
+    pub memory: [Instruction; 2 * MEMORY_WORDS],
+    /// The io register as last written.
+    pub io: u32,
+    pub outputs: Outputs,
+    pub boot: Option<Boot>,
+
+    pub activity: Activity,
+    /// The access in progress, unless the node is running.
+    pub access: Access,
+    /// When the next opcode starts, or when the access in progress did.
+    pub time: u64,
+    /// How much of `time` was spent suspended.
+    pub waited: u64,
+    pub opcodes: u64,
+    /// The value of `opcodes` when a word last became ready to meet a trap.
+    pub fetched_at: Option<u64>,
+
+    pub watch: Watch,
+    pub last_multiport_read: MultiportRead,
+    /// For each word of memory, the slots where an unsettled add has been reported.
+    pub unsettled_adds: [u8; 2 * MEMORY_WORDS],
+    pub log: Log,
+}
+
+impl Node {
+    pub fn new(id: NodeId) -> Self {
+        let blank = Instruction::decode(0);
+        let registers = Registers {
+            p: id.reset_address(),
+            slot: BETWEEN_WORDS,
+            a: 0,
+            b: address::IO,
+            carry: false,
+            data: DataStack::default(),
+            returns: ReturnStack::default(),
+            instruction: blank,
+            origin: 0,
+            unsettled: false,
+        };
+        Self {
+            id,
+            circuitry: id.circuitry(),
+            neighbours: Port::ALL.map(|port| id.neighbour(port).unwrap_or(id)),
+            links: id.linked_ports(),
+            wake_port: if id.pins().is_empty() { 0 } else { id.outward_port().bit() },
+            registers,
+            memory: [blank; 2 * MEMORY_WORDS],
+            io: IO_AT_RESET,
+            outputs: Outputs::default(),
+            boot: None,
+            activity: Activity::Running,
+            access: Access { address: 0, operation: Operation::Fetch, ports: 0 },
+            time: 0,
+            waited: 0,
+            opcodes: 0,
+            fetched_at: None,
+            watch: Watch::new(registers),
+            last_multiport_read: MultiportRead::none(id),
+            unsettled_adds: [0; 2 * MEMORY_WORDS],
+            log: Log::default(),
+        }
+    }
+
+    /// The place of the node's next opcode, or of its access, in the order of all events.
+    #[inline]
+    pub fn turn(&self) -> Turn {
+        Turn::new(self.time, self.id)
+    }
+
+    #[inline]
+    pub fn neighbour(&self, port: Port) -> NodeId {
+        self.neighbours[port as usize]
+    }
+
+    /// The neighbour behind the one port in `ports`.
+    #[inline]
+    pub fn sole_neighbour(&self, ports: u8) -> NodeId {
+        self.neighbours[ports.leading_zeros() as usize % 4]
+    }
+
+    /// Whether the node is suspended on any of these ports.
+    #[inline]
+    pub fn waits_on(&self, ports: u8) -> bool {
+        self.activity == Activity::Waiting && self.access.ports & ports != 0
+    }
+
+    /// Lets the node's time pass, suspended, up to `time`.
+    #[inline]
+    pub fn wait_until(&mut self, time: u64) {
+        let wait = time.saturating_sub(self.time);
+        self.waited += wait;
+        self.time += wait;
+    }
+
+    /// Gives up the current word and any access, to go on at `p`.
+    pub fn redirect(&mut self, p: u16) {
+        self.registers.p = p & address::P_BITS;
+        self.registers.slot = BETWEEN_WORDS;
+        self.registers.unsettled = false;
+        self.activity = Activity::Running;
+        self.fetched_at = None;
+    }
+
+    /// Where the opcode that is executing, or the word that is being fetched, is.
+    pub fn place(&self) -> Place {
+        match self.registers.slot {
+            BETWEEN_WORDS => (address::canonical(self.registers.p), 0),
+            slot => (address::canonical(self.registers.origin), slot),
+        }
+    }
+
+    pub fn warn(&mut self, kind: WarningKind) {
+        self.log.report(self.id, self.place(), kind);
+    }
+
+    #[cold]
+    pub fn hang(&mut self) {
+        self.activity = Activity::Hung;
+        self.warn(WarningKind::Hung { target: self.access.address });
+    }
+}

@@ -1,0 +1,95 @@
+//! The two stacks: registers on top of rings of eight that never overflow or run out.
+
+use std::mem::replace;
+
+const RING_CELLS: usize = 8;
+
+/// A push overwrites the oldest cell, and a pop only moves the pointer.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Ring {
+    cells: [u32; RING_CELLS],
+    top: usize,
+}
+
+impl Ring {
+    #[inline]
+    fn push(&mut self, value: u32) {
+        self.top = self.top.wrapping_sub(1) % RING_CELLS;
+        self.cells[self.top] = value;
+    }
+
+    #[inline]
+    fn pop(&mut self) -> u32 {
+        let value = self.cells[self.top % RING_CELLS];
+        self.top = (self.top + 1) % RING_CELLS;
+        value
+    }
+
+    #[inline]
+    pub fn get(&self, depth: usize) -> u32 {
+        self.cells[(self.top + depth) % RING_CELLS]
+    }
+}
+
+/// No program can tell where the pointer stands, only what lies at each depth.
+impl PartialEq for Ring {
+    fn eq(&self, other: &Self) -> bool {
+        (0..RING_CELLS).all(|depth| self.get(depth) == other.get(depth))
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct DataStack {
+    pub t: u32,
+    pub s: u32,
+    ring: Ring,
+}
+
+impl DataStack {
+    #[inline]
+    pub fn push(&mut self, value: u32) {
+        self.ring.push(replace(&mut self.s, replace(&mut self.t, value)));
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> u32 {
+        replace(&mut self.t, replace(&mut self.s, self.ring.pop()))
+    }
+
+    /// Replaces S and T by one value.
+    #[inline]
+    pub fn combine(&mut self, result: u32) {
+        self.t = result;
+        self.s = self.ring.pop();
+    }
+
+    pub fn cells(&self) -> [u32; 10] {
+        std::array::from_fn(|depth| match depth {
+            0 => self.t,
+            1 => self.s,
+            _ => self.ring.get(depth - 2),
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct ReturnStack {
+    pub r: u32,
+    ring: Ring,
+}
+
+impl ReturnStack {
+    #[inline]
+    pub fn push(&mut self, value: u32) {
+        self.ring.push(replace(&mut self.r, value));
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> u32 {
+        replace(&mut self.r, self.ring.pop())
+    }
+
+    pub fn cells(&self) -> [u32; 9] {
+        std::array::from_fn(|depth| if depth == 0 { self.r } else { self.ring.get(depth - 1) })
+    }
+}
