@@ -1,0 +1,131 @@
+//! Running, with all its short cuts, against one opcode at a time in order.
+
+use fourfold_f18::{Chip, Exit, NodeId, NodeState, Start, WaitKind, Warning};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+use crate::support::{Bench, Output, id, load, pin, word, words};
+
+const END: u64 = 40_000;
+/// Neighbours with pins, with a bus, and with nothing.
+const NODES: [u32; 9] = [100, 101, 200, 201, 300, 301, 7, 8, 107];
+const ADDRESSES: [&str; 12] =
+    ["right", "right", "down", "down", "up", "up", "left", "rd--", "rd-u", "rdlu", "-d-u", "r--u"];
+
+/// A few words that can stand anywhere. `HERE` is their own address.
+fn phrase() -> impl Strategy<Value = String> {
+    let port = || select(&ADDRESSES[..]);
+    let mask = select(&[0x20000, 0x8000, 0x10000, 0x2000, 0x4000, 0x200, 0x400, 0x2aa00][..]);
+    let harmless = select(&["dup 2* . +", "inv dup +", "@p !p", "@b !p", "over xor ;", "!p . . ."][..]);
+    prop_oneof![
+        6 => port().prop_map(|port| format!("@p a! @ . | {port}")),
+        4 => (port(), 0..0x40000).prop_map(|(port, value)| format!("@p a! @p . | {port} | {value} | !")),
+        2 => (port(), harmless).prop_map(|(port, code)| format!("@p a! @p . | {port} | {} | !", word(code))),
+        4 => (0..200, select(&["unext", ". . unext", "2* unext", "@b drop unext"][..]))
+            .prop_map(|(count, body)| format!("@p >r | {count} | {body}")),
+        3 => mask.prop_map(|mask| format!("@b @p and . | {mask} | if HERE")),
+        1 => Just("@b -if HERE".to_owned()),
+        1 => Just("@b drop @b . | 2* 2* | -if HERE".to_owned()),
+        3 => Just("@b . + .".to_owned()),
+        3 => (0..0x40000).prop_map(|value| format!("@p !b | {value}")),
+        1 => port().prop_map(|port| format!("call {port}")),
+        1 => (0..64).prop_map(|cell| format!("@p a! dup . | {cell} | !")),
+        1 => Just("dup + inv".to_owned()),
+    ]
+}
+
+fn program() -> impl Strategy<Value = Vec<u32>> {
+    vec(phrase(), 1..8).prop_map(|phrases| {
+        let mut program = Vec::new();
+        for phrase in phrases {
+            program.extend(words(&phrase.replace("HERE", &program.len().to_string())));
+        }
+        program.push(word("jump 0"));
+        program
+    })
+}
+
+fn bench() -> impl Strategy<Value = Bench> {
+    vec((select(vec![pin(100, 17), pin(200, 17), pin(8, 17)]), 0..END), 0..12).prop_map(|edges| Bench {
+        edges,
+        wire: Some((pin(100, 17), pin(300, 17))),
+        ..Bench::default()
+    })
+}
+
+#[derive(Debug, PartialEq)]
+struct Outcome {
+    nodes: Vec<NodeState>,
+    outputs: Vec<(u64, Output)>,
+    warnings: Vec<Warning>,
+}
+
+fn outcome(mut chip: Chip, bench: Bench) -> Outcome {
+    chip.skip_to(END);
+    let mut nodes: Vec<_> = NodeId::all().map(|node| chip.node(node)).collect();
+    for node in &mut nodes {
+        node.waiting.take_if(|wait| wait.kind == WaitKind::Polling);
+    }
+    Outcome { nodes, outputs: bench.outputs, warnings: chip.take_warnings() }
+}
+
+/// How a run is interrupted: where it is sliced, whether the pins pause it, and where a trap is.
+type Interruptions = (Vec<u64>, bool, Option<(u32, u16)>);
+
+fn interruptions() -> impl Strategy<Value = Interruptions> {
+    (vec(0..END, 0..6), any::<bool>(), proptest::option::weighted(0.2, (select(&NODES[..]), 0..8u16)))
+}
+
+fn check(chip: Chip, bench: Bench, (mut slices, pauses, trap): Interruptions) -> Result<(), TestCaseError> {
+    let (mut stepped, mut stepped_bench) = (chip.clone(), bench.clone());
+    while stepped.step_before(&mut stepped_bench, END).is_some() {}
+    let expected = outcome(stepped, stepped_bench);
+
+    let (mut chip, mut bench) = (chip, Bench { pauses, ..bench });
+    slices.sort_unstable();
+    let last = slices.len();
+    for (slice, until) in slices.into_iter().chain([END]).enumerate() {
+        if let Some((node, address)) = trap.filter(|_| slice == last) {
+            chip.set_trap(id(node), address);
+        }
+        chip.pins_changed();
+        while matches!(chip.run(&mut bench, until), Exit::Pause | Exit::Trap(..)) {}
+    }
+    let found = outcome(chip, bench);
+    for (node, (found, expected)) in NodeId::all().zip(found.nodes.iter().zip(&expected.nodes)) {
+        prop_assert_eq!(found, expected, "node {}", node);
+    }
+    prop_assert_eq!((found.outputs, found.warnings), (expected.outputs, expected.warnings));
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(144), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn running_equals_stepping_for_nodes_that_race_and_poll(
+        programs in vec(program(), NODES.len()), bench in bench(), interruptions in interruptions()
+    ) {
+        let mut chip = Chip::idle();
+        NODES.iter().zip(&programs).for_each(|(&node, program)| load(&mut chip, id(node), program));
+        check(chip, bench, interruptions)?;
+    }
+
+    #[test]
+    fn no_memory_image_panics_or_runs_unlike_its_steps(
+        images in vec((vec(prop_oneof![any::<u32>(), 0x100..0x200u32], 128), any::<(u16, u32, u16)>()), 12),
+        bench in bench(),
+        interruptions in interruptions(),
+    ) {
+        let mut chip = Chip::idle();
+        for (node, (image, (p, a, b))) in NODES.into_iter().chain([1, 117, 717]).map(id).zip(images) {
+            load(&mut chip, node, &image[..64]);
+            chip.set_rom(node, image[64..].try_into().unwrap());
+            let b = Some(if b % 2 == 0 { 0x15d } else { b & 0xf0 | 0x105 });
+            chip.start(node, Start { p: p & !0x100, a: Some(a), b, ..Start::default() });
+        }
+        check(chip, bench, interruptions)?;
+    }
+}
