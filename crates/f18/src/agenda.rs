@@ -69,7 +69,7 @@ impl Agenda {
     }
 
     /// Books a turn, unless its node already has an earlier one.
-    #[inline]
+    #[inline(always)]
     pub fn book(&mut self, turn: Turn) {
         let node = turn.node();
         if turn >= self.booked[node.index()] {
@@ -90,7 +90,12 @@ impl Agenda {
     pub fn cancel(&mut self, node: NodeId) {
         let booked = std::mem::replace(&mut self.booked[node.index()], Turn::NEVER);
         if booked != Turn::NEVER {
-            self.turns.retain(|&turn| turn != booked);
+            self.remove(booked);
         }
+    }
+
+    #[cold]
+    fn remove(&mut self, booked: Turn) {
+        self.turns.retain(|&turn| turn != booked);
     }
 }

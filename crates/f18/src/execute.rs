@@ -2,9 +2,10 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use crate::address::{self, DECODED_BITS, IO_SPACE, P_BITS, ROM, increment};
+use crate::address::{self, DECODED_BITS, IO_SPACE, P_BITS, ROM};
 use crate::instruction::{Instruction, Opcode, SIGN, WORD_MASK};
-use crate::node::{Access, Activity, BETWEEN_WORDS, Node, Operation};
+use crate::node::{Access, Activity, Node, Operation};
+use crate::registers::{BETWEEN_WORDS, Registers};
 use crate::timing;
 
 /// Why a node has stopped running by itself.
@@ -16,51 +17,52 @@ pub(crate) enum Stop {
     Access,
 }
 
+/// `Continue` goes on to the next slot. `Break` leaves the word, and may stop the node as well.
+type Flow = ControlFlow<Option<Stop>>;
+
 impl Node {
     /// Executes the opcodes that start before `horizon`.
-    #[inline]
+    #[inline(never)]
     pub fn run(&mut self, horizon: u64) -> Stop {
         loop {
-            if let Break(stop) = self.run_word(horizon) {
+            if let Break(Some(stop)) = self.run_word(horizon) {
                 return stop;
             }
         }
     }
 
-    /// The same, but stops at the end of the word.
+    /// The same, but stops at the end of the word or of a pass of `unext`.
     #[inline(never)]
     pub fn run_one_word(&mut self, horizon: u64) -> Stop {
-        self.run_word(horizon).break_value().unwrap_or(Stop::Limit)
+        self.run_word(horizon).break_value().flatten().unwrap_or(Stop::Limit)
     }
 
     /// Each slot has its own copy of the dispatch, which the host predicts far better than a shared one.
     #[inline(always)]
-    fn run_word(&mut self, horizon: u64) -> ControlFlow<Stop> {
-        if self.registers.slot == BETWEEN_WORDS {
+    fn run_word(&mut self, horizon: u64) -> Flow {
+        if self.registers.slot >= BETWEEN_WORDS {
             self.stop_at(horizon)?;
             if address::is_io(self.registers.p) {
                 return self.begin_access(Operation::Fetch, self.registers.p);
             }
             self.fetch();
         }
-        if self.registers.slot == 0 {
+        let first = self.registers.slot;
+        if first < 1 {
             self.execute::<0>(horizon)?;
         }
-        if self.registers.slot == 1 {
+        if first < 2 {
             self.execute::<1>(horizon)?;
         }
-        if self.registers.slot == 2 {
+        if first < 3 {
             self.execute::<2>(horizon)?;
         }
-        if self.registers.slot == 3 {
-            self.execute::<3>(horizon)?;
-        }
-        Continue(())
+        self.execute::<3>(horizon)
     }
 
     #[inline(always)]
-    fn stop_at(&self, horizon: u64) -> ControlFlow<Stop> {
-        if self.time < horizon { Continue(()) } else { Break(Stop::Limit) }
+    fn stop_at(&self, horizon: u64) -> Flow {
+        if self.time < horizon { Continue(()) } else { Break(Some(Stop::Limit)) }
     }
 
     /// Fetches a word from memory. The time for that was counted when the word before ended.
@@ -68,79 +70,57 @@ impl Node {
     pub fn fetch(&mut self) {
         let registers = &mut self.registers;
         registers.instruction = self.memory[address::cell(registers.p)];
-        registers.origin = registers.p;
-        registers.p = increment(registers.p);
+        registers.origin = registers.increment_p();
         registers.slot = 0;
     }
 
     #[inline(always)]
-    fn execute<const SLOT: usize>(&mut self, horizon: u64) -> ControlFlow<Stop> {
+    fn execute<const SLOT: usize>(&mut self, horizon: u64) -> Flow {
         self.stop_at(horizon)?;
         self.opcodes += 1;
-        let r = &mut self.registers;
-        let (t, s, p, a, b) = (r.data.t, r.data.s, r.p, r.a, r.b);
-        let target = r.instruction.target(SLOT, p);
-        match r.instruction.opcodes[SLOT] {
-            Opcode::Return => {
-                let back = r.returns.pop();
-                self.transfer(back as u16 & P_BITS)
-            }
-            Opcode::Execute => {
+        match self.registers.instruction.opcodes[SLOT] {
+            Opcode::Return => self.transfer(|r| r.returns.pop() as u16 & P_BITS),
+            Opcode::Execute => self.transfer(|r| {
                 let other = r.returns.r;
-                r.returns.r = other & !u32::from(P_BITS) | u32::from(p);
-                self.transfer(other as u16 & P_BITS)
-            }
-            Opcode::Jump => self.transfer(target),
-            Opcode::Call => {
-                r.returns.push(p.into());
-                self.transfer(target)
-            }
+                r.returns.r = other & !u32::from(P_BITS) | u32::from(r.p);
+                other as u16 & P_BITS
+            }),
+            Opcode::Jump => self.transfer(|r| r.target(SLOT)),
+            Opcode::Call => self.transfer(|r| {
+                r.returns.push(r.p.into());
+                r.target(SLOT)
+            }),
             Opcode::Unext => self.unext::<SLOT>(horizon),
-            Opcode::Next => self.next::<SLOT>(target),
-            Opcode::If => self.transfer(if t == 0 { target } else { p }),
-            Opcode::MinusIf => self.transfer(if t & SIGN == 0 { target } else { p }),
+            Opcode::Next => self.next::<SLOT>(),
+            Opcode::If => self.transfer(|r| if r.data.t == 0 { r.target(SLOT) } else { r.p }),
+            Opcode::MinusIf => self.transfer(|r| if r.data.t & SIGN == 0 { r.target(SLOT) } else { r.p }),
 
-            Opcode::FetchP => {
-                r.p = increment(p);
-                self.read::<SLOT>(p)?
-            }
-            Opcode::FetchPlus => {
-                r.a = increment_a(a);
-                self.read::<SLOT>(a as u16)?
-            }
-            Opcode::FetchB => self.read::<SLOT>(b)?,
-            Opcode::Fetch => self.read::<SLOT>(a as u16)?,
-            Opcode::StoreP => {
-                r.p = increment(p);
-                self.write::<SLOT>(p)?
-            }
-            Opcode::StorePlus => {
-                r.a = increment_a(a);
-                self.write::<SLOT>(a as u16)?
-            }
-            Opcode::StoreB => self.write::<SLOT>(b)?,
-            Opcode::Store => self.write::<SLOT>(a as u16)?,
+            Opcode::FetchP => self.read::<SLOT>(Registers::increment_p),
+            Opcode::FetchPlus => self.read::<SLOT>(Registers::increment_a),
+            Opcode::FetchB => self.read::<SLOT>(|r| r.b),
+            Opcode::Fetch => self.read::<SLOT>(|r| r.a as u16),
+            Opcode::StoreP => self.write::<SLOT>(Registers::increment_p),
+            Opcode::StorePlus => self.write::<SLOT>(Registers::increment_a),
+            Opcode::StoreB => self.write::<SLOT>(|r| r.b),
+            Opcode::Store => self.write::<SLOT>(|r| r.a as u16),
 
-            Opcode::MultiplyStep => self.alu::<SLOT>(Self::multiply_step::<SLOT>),
-            Opcode::TwoStar => self.alu::<SLOT>(|n| n.registers.data.t = t << 1 & WORD_MASK),
-            Opcode::TwoSlash => self.alu::<SLOT>(|n| n.registers.data.t = t >> 1 | t & SIGN),
-            Opcode::Invert => self.alu::<SLOT>(|n| n.registers.data.t = t ^ WORD_MASK),
-            Opcode::Plus => self.alu::<SLOT>(Self::plus::<SLOT>),
-            Opcode::And => self.alu::<SLOT>(|n| n.registers.data.combine(s & t)),
-            Opcode::Xor => self.alu::<SLOT>(|n| n.registers.data.combine(s ^ t)),
-            Opcode::Drop => self.alu::<SLOT>(|n| _ = n.registers.data.pop()),
-            Opcode::Dup => self.alu::<SLOT>(|n| n.registers.data.push(t)),
-            Opcode::RFrom => self.alu::<SLOT>(|n| n.registers.data.push(n.registers.returns.pop())),
-            Opcode::Over => self.alu::<SLOT>(|n| n.registers.data.push(s)),
-            Opcode::A => self.alu::<SLOT>(|n| n.registers.data.push(a)),
+            Opcode::MultiplyStep => self.add::<SLOT>(Registers::multiply_step),
+            Opcode::TwoStar => self.alu::<SLOT>(|r| r.data.t = r.data.t << 1 & WORD_MASK),
+            Opcode::TwoSlash => self.alu::<SLOT>(|r| r.data.t = r.data.t >> 1 | r.data.t & SIGN),
+            Opcode::Invert => self.alu::<SLOT>(|r| r.data.t ^= WORD_MASK),
+            Opcode::Plus => self.add::<SLOT>(Registers::plus),
+            Opcode::And => self.alu::<SLOT>(|r| r.data.combine(r.data.s & r.data.t)),
+            Opcode::Xor => self.alu::<SLOT>(|r| r.data.combine(r.data.s ^ r.data.t)),
+            Opcode::Drop => self.alu::<SLOT>(|r| _ = r.data.pop()),
+            Opcode::Dup => self.alu::<SLOT>(|r| r.data.push(r.data.t)),
+            Opcode::RFrom => self.alu::<SLOT>(|r| r.data.push(r.returns.pop())),
+            Opcode::Over => self.alu::<SLOT>(|r| r.data.push(r.data.s)),
+            Opcode::A => self.alu::<SLOT>(|r| r.data.push(r.a)),
             Opcode::Nop => self.alu::<SLOT>(|_| ()),
-            Opcode::ToR => self.alu::<SLOT>(|n| n.registers.returns.push(n.registers.data.pop())),
-            Opcode::BStore => {
-                self.alu::<SLOT>(|n| n.registers.b = n.registers.data.pop() as u16 & DECODED_BITS)
-            }
-            Opcode::AStore => self.alu::<SLOT>(|n| n.registers.a = n.registers.data.pop()),
+            Opcode::ToR => self.alu::<SLOT>(|r| r.returns.push(r.data.pop())),
+            Opcode::BStore => self.alu::<SLOT>(|r| r.b = r.data.pop() as u16 & DECODED_BITS),
+            Opcode::AStore => self.alu::<SLOT>(|r| r.a = r.data.pop()),
         }
-        Continue(())
     }
 
     /// Ends the opcode in `slot`, which took `time`.
@@ -156,43 +136,38 @@ impl Node {
     }
 
     #[inline(always)]
-    fn alu<const SLOT: usize>(&mut self, operation: impl FnOnce(&mut Self)) {
-        operation(self);
+    fn alu<const SLOT: usize>(&mut self, operation: impl FnOnce(&mut Registers)) -> Flow {
+        operation(&mut self.registers);
         self.advance(SLOT, timing::ALU);
+        Continue(())
     }
 
     #[inline(always)]
-    fn transfer(&mut self, p: u16) {
-        self.registers.p = p;
+    fn add<const SLOT: usize>(&mut self, operation: impl FnOnce(&mut Registers)) -> Flow {
+        self.check_settled::<SLOT>();
+        self.alu::<SLOT>(operation)
+    }
+
+    #[inline(always)]
+    fn transfer(&mut self, destination: impl FnOnce(&mut Registers) -> u16) -> Flow {
+        self.registers.p = destination(&mut self.registers);
         self.registers.slot = BETWEEN_WORDS;
         self.registers.unsettled = false;
         self.time += timing::TRANSFER;
-    }
-
-    /// Whether a loop goes round again. It tests before it counts, so a count of n gives n + 1 passes.
-    #[inline(always)]
-    fn count_down(&mut self) -> bool {
-        let returns = &mut self.registers.returns;
-        let again = returns.r != 0;
-        if again {
-            returns.r -= 1;
-        } else {
-            returns.pop();
-        }
-        again
+        Break(None)
     }
 
     #[inline(always)]
-    fn next<const SLOT: usize>(&mut self, target: u16) {
-        let p = if self.count_down() { target } else { self.registers.p };
-        self.transfer(p);
-        if SLOT == 0 && p == self.registers.origin {
+    fn next<const SLOT: usize>(&mut self) -> Flow {
+        let flow = self.transfer(|r| if r.returns.count_down() { r.target(SLOT) } else { r.p });
+        if SLOT == 0 && self.registers.p == self.registers.origin {
             self.time -= timing::TRANSFER - timing::LONE_NEXT;
         }
+        flow
     }
 
     #[inline(always)]
-    fn unext<const SLOT: usize>(&mut self, horizon: u64) {
+    fn unext<const SLOT: usize>(&mut self, horizon: u64) -> Flow {
         if self.registers.instruction.opcodes[..SLOT].iter().all(|&opcode| opcode == Opcode::Nop) {
             // A delay loop changes nothing but R, so all the passes before the horizon are made at once.
             let pass = SLOT as u64 * timing::ALU + timing::UNEXT;
@@ -201,17 +176,19 @@ impl Node {
             self.time += passes * pass;
             self.opcodes += passes * (SLOT as u64 + 1);
         }
-        if self.count_down() {
-            self.registers.slot = 0;
-            self.registers.unsettled = false;
-            self.time += timing::UNEXT;
-        } else {
+        if !self.registers.returns.count_down() {
             self.advance(SLOT, timing::UNEXT);
+            return Continue(());
         }
+        self.registers.slot = 0;
+        self.registers.unsettled = false;
+        self.time += timing::UNEXT;
+        Break(None)
     }
 
     #[inline(always)]
-    fn read<const SLOT: usize>(&mut self, address: u16) -> ControlFlow<Stop> {
+    fn read<const SLOT: usize>(&mut self, address: impl FnOnce(&mut Registers) -> u16) -> Flow {
+        let address = address(&mut self.registers);
         if address::is_io(address) {
             return self.begin_access(Operation::Read, address);
         }
@@ -221,7 +198,8 @@ impl Node {
     }
 
     #[inline(always)]
-    fn write<const SLOT: usize>(&mut self, address: u16) -> ControlFlow<Stop> {
+    fn write<const SLOT: usize>(&mut self, address: impl FnOnce(&mut Registers) -> u16) -> Flow {
+        let address = address(&mut self.registers);
         if address & (IO_SPACE | ROM) != 0 {
             return self.begin_access(Operation::Write, address);
         }
@@ -241,11 +219,11 @@ impl Node {
     }
 
     #[inline(always)]
-    fn begin_access(&mut self, operation: Operation, address: u16) -> ControlFlow<Stop> {
+    fn begin_access(&mut self, operation: Operation, address: u16) -> Flow {
         let present = if operation == Operation::Write { self.links } else { self.links | self.wake_port };
         let ports = address::selected_ports(address) & present;
         self.access = Access { address: address & DECODED_BITS, operation, ports };
-        Break(Stop::Access)
+        Break(Some(Stop::Access))
     }
 
     /// Ends the access in progress. A read or fetch gets `word`; a write gives up T only now.
@@ -268,10 +246,4 @@ impl Node {
         }
         self.advance(self.registers.slot.into(), timing::IO);
     }
-}
-
-/// A has eight more bits than P, and they take no part.
-#[inline(always)]
-fn increment_a(a: u32) -> u32 {
-    a & !0xffff | u32::from(increment(a as u16))
 }

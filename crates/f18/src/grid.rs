@@ -1,6 +1,7 @@
 //! The array's geography: which node is where, how the ports join them, and what each has at the edge.
 
 use std::fmt;
+use std::num::NonZeroU8;
 
 use crate::address;
 
@@ -42,8 +43,22 @@ impl Port {
     }
 
     #[inline]
-    pub(crate) fn among(ports: u8) -> impl Iterator<Item = Self> {
-        Self::ALL.into_iter().filter(move |port| ports & port.bit() != 0)
+    const fn first_of(ports: NonZeroU8) -> Self {
+        match ports.ilog2() {
+            3 => Self::Right,
+            2 => Self::Down,
+            1 => Self::Left,
+            _ => Self::Up,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn among(mut ports: u8) -> impl Iterator<Item = Self> {
+        std::iter::from_fn(move || {
+            let port = Self::first_of(NonZeroU8::new(ports)?);
+            ports ^= port.bit();
+            Some(port)
+        })
     }
 }
 

@@ -126,7 +126,7 @@ impl Chip {
         let node = &self.nodes[id];
         // A bit with nothing behind it is a latch that reads inverted.
         let mut value = node.io ^ WORD_MASK;
-        for port in Port::among(node.links) {
+        for port in Port::ALL.into_iter().filter(|port| node.links & port.bit() != 0) {
             let neighbour = &self.nodes[node.neighbour(port)];
             // The upper line is low while the neighbour reads, and the lower is high while it writes.
             let lines = match neighbour.waits_on(port.bit()) && neighbour.turn() < node.turn() {

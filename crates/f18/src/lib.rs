@@ -52,7 +52,6 @@
 //! | SERDES | Never receives or sends; a write to `data` is accepted |
 //! | Node 200 | Reset does not enter its boot routine |
 
-mod adder;
 pub mod address;
 mod agenda;
 mod analog;
@@ -66,6 +65,7 @@ mod links;
 mod node;
 mod pins;
 mod polling;
+mod registers;
 mod scheduler;
 mod stack;
 mod state;

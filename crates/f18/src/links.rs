@@ -107,6 +107,7 @@ impl Chip {
     }
 
     /// The ports where a neighbour already waits to do the opposite of what this node does.
+    #[inline]
     fn find_partners(&mut self, id: NodeId) -> u8 {
         let (access, turn) = (self.nodes[id].access, self.nodes[id].turn());
         let mut partners = 0;
@@ -130,6 +131,7 @@ impl Chip {
         partners
     }
 
+    #[inline]
     fn write_to_all(&mut self, id: NodeId, readers: u8) {
         let (time, word) = (self.nodes[id].time, self.nodes[id].registers.data.t);
         for port in Port::among(readers) {
@@ -153,6 +155,7 @@ impl Chip {
         self.nodes[id].finish_access(word);
     }
 
+    #[inline]
     fn note_read(&mut self, reader: NodeId, writer: NodeId, time: u64) {
         let node = &mut self.nodes[reader];
         if !node.has_one_partner() {
@@ -162,12 +165,14 @@ impl Chip {
     }
 
     /// Ends the wait of a neighbour, and sets it going.
+    #[inline]
     fn answer(&mut self, id: NodeId, time: u64, word: u32) {
         self.end_wait(id, time, word);
         self.free.push(id);
     }
 
     /// Ends a node's wait on all the ports that it named.
+    #[inline]
     pub(crate) fn end_wait(&mut self, id: NodeId, time: u64, word: u32) {
         self.alert_pollers(id);
         if self.nodes[id].waits_on(self.nodes[id].wake_port) {
@@ -178,6 +183,7 @@ impl Chip {
     }
 
     /// Wakes the neighbours that poll the handshake lines which this node is changing.
+    #[inline]
     fn alert_pollers(&mut self, id: NodeId) {
         if self.pollers == 0 {
             return;

@@ -9,28 +9,8 @@ use crate::instruction::Instruction;
 use crate::io::{IO_AT_RESET, Outputs};
 use crate::links::MultiportRead;
 use crate::polling::Watch;
-use crate::stack::{DataStack, ReturnStack};
+use crate::registers::{BETWEEN_WORDS, Registers};
 use crate::warning::{Log, Place, WarningKind};
-
-/// The value of the slot counter when a word has ended and the next has not been fetched.
-pub(crate) const BETWEEN_WORDS: u8 = 4;
-
-/// All that decides what a node does next, apart from memory and I/O.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Registers {
-    pub p: u16,
-    pub slot: u8,
-    pub a: u32,
-    pub b: u16,
-    pub carry: bool,
-    pub data: DataStack,
-    pub returns: ReturnStack,
-    pub instruction: Instruction,
-    /// The address that `instruction` came from.
-    pub origin: u16,
-    /// Whether the last opcode of the word before has only just changed S or T.
-    pub unsettled: bool,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Operation {
@@ -113,19 +93,7 @@ pub(crate) struct Node {
 
 impl Node {
     pub fn new(id: NodeId) -> Self {
-        let blank = Instruction::decode(0);
-        let registers = Registers {
-            p: id.reset_address(),
-            slot: BETWEEN_WORDS,
-            a: 0,
-            b: address::IO,
-            carry: false,
-            data: DataStack::default(),
-            returns: ReturnStack::default(),
-            instruction: blank,
-            origin: 0,
-            unsettled: false,
-        };
+        let registers = Registers::new();
         Self {
             id,
             circuitry: id.circuitry(),
@@ -133,7 +101,7 @@ impl Node {
             links: id.linked_ports(),
             wake_port: if id.pins().is_empty() { 0 } else { id.outward_port().bit() },
             registers,
-            memory: [blank; 2 * MEMORY_WORDS],
+            memory: [Instruction::decode(0); 2 * MEMORY_WORDS],
             io: IO_AT_RESET,
             outputs: Outputs::default(),
             boot: None,

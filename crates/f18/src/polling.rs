@@ -8,8 +8,9 @@
 use crate::chip::Chip;
 use crate::execute::Stop;
 use crate::grid::{NodeId, Port};
-use crate::node::{Activity, Node, Registers};
+use crate::node::{Activity, Node};
 use crate::pins::Pins;
+use crate::registers::Registers;
 
 /// A node's recent reads of io.
 #[derive(Clone, Debug)]

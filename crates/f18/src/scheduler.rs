@@ -10,8 +10,9 @@ use crate::agenda::Turn;
 use crate::chip::Chip;
 use crate::execute::Stop;
 use crate::grid::NodeId;
-use crate::node::{Activity, BETWEEN_WORDS, Operation};
+use crate::node::{Activity, Operation};
 use crate::pins::Pins;
+use crate::registers::BETWEEN_WORDS;
 use crate::timing::END_OF_TIME;
 
 /// How far a node may run ahead of the last turn, so that a busy one cannot starve the rest.
@@ -178,7 +179,7 @@ impl Chip {
     }
 
     /// Does what a node booked its turn for, and frees it if it can go on.
-    #[inline]
+    #[inline(always)]
     fn resume(&mut self, pins: &mut impl Pins, turn: Turn) {
         let id = turn.node();
         match self.nodes[id].activity {
@@ -197,12 +198,14 @@ impl Chip {
         }
     }
 
+    #[inline]
     fn book_free_nodes(&mut self) {
         while let Some(id) = self.free.pop() {
             self.agenda.book(self.nodes[id].turn());
         }
     }
 
+    #[inline(always)]
     fn access(&mut self, pins: &mut impl Pins, id: NodeId) {
         if !self.try_single_port(id) {
             self.access_in_turn(pins, id);

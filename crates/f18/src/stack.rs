@@ -89,6 +89,18 @@ impl ReturnStack {
         replace(&mut self.r, self.ring.pop())
     }
 
+    /// Whether a loop goes round again. It tests before it counts, so a count of n gives n + 1 passes.
+    #[inline]
+    pub fn count_down(&mut self) -> bool {
+        let again = self.r != 0;
+        if again {
+            self.r -= 1;
+        } else {
+            self.pop();
+        }
+        again
+    }
+
     pub fn cells(&self) -> [u32; 9] {
         std::array::from_fn(|depth| if depth == 0 { self.r } else { self.ring.get(depth - 1) })
     }

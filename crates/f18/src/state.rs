@@ -3,7 +3,8 @@
 use crate::address::{self, MEMORY_WORDS};
 use crate::chip::Chip;
 use crate::grid::NodeId;
-use crate::node::{Activity, BETWEEN_WORDS, Node, Operation};
+use crate::node::{Activity, Node, Operation};
+use crate::registers::BETWEEN_WORDS;
 
 /// What holds a node up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,6 +5,7 @@ use std::fmt;
 
 use crate::address;
 use crate::grid::NodeId;
+use crate::node::Node;
 
 /// A breach of the chip's design rules, reported once for each place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -74,5 +75,34 @@ impl Log {
         if self.reported.insert((place, class)) {
             self.unread.push(Warning { node, address: place.0, slot: place.1, kind });
         }
+    }
+}
+
+impl Node {
+    /// The carry needs the time of one more opcode to ripple through, which slot 3 always allows.
+    #[inline(always)]
+    pub fn check_settled<const SLOT: usize>(&mut self) {
+        let registers = &self.registers;
+        let unsettled = match SLOT {
+            0 => registers.unsettled,
+            3 => false,
+            _ => registers.instruction.opcodes[SLOT - 1].disturbs_adder(),
+        };
+        if unsettled {
+            self.report_unsettled_add(SLOT);
+        }
+    }
+
+    #[cold]
+    fn report_unsettled_add(&mut self, slot: usize) {
+        let origin = self.registers.origin;
+        if !address::is_io(origin) {
+            let reported = &mut self.unsettled_adds[address::cell(origin)];
+            if *reported & 1 << slot != 0 {
+                return;
+            }
+            *reported |= 1 << slot;
+        }
+        self.warn(WarningKind::UnsettledAdd);
     }
 }
