@@ -1,0 +1,189 @@
+//! Boot streams: the words that load a program through one node, and their form on the wire.
+//!
+//! The first frame goes to a neighbour and on along one path. Each node on it is pinned to the port that the
+//! stream comes from, passes on the part for the nodes beyond, and is then loaded and started. The far end
+//! therefore starts first, when no node of the path can be disturbed by it. The second frame fills the boot
+//! node's own RAM.
+
+use std::collections::BTreeMap;
+
+use fourfold_f18::Opcode::{
+    self, AStore, BStore, FetchP, Return, Store, StoreB, StoreP, StorePlus, ToR, Unext,
+};
+use fourfold_f18::address::MEMORY_WORDS;
+use fourfold_f18::{Direction, NodeId, Port};
+
+use crate::code::{jump, pack};
+use crate::entry_points::{SER_EXEC, SPI_EXEC};
+use crate::error::{self, Result};
+use crate::program::{NodeCode, Program};
+
+/// T, S and the ring.
+const STACK_WORDS: usize = 10;
+const IO_AT_RESET: u32 = 0x15555;
+
+/// A node that can boot the chip.
+#[derive(Clone, Copy)]
+struct Loader {
+    node: NodeId,
+    /// The completion address that reads another frame.
+    next_frame: u16,
+    /// Bits above every completion address.
+    signature: u32,
+    /// What to write to io once the stream has been read.
+    io: Option<u32>,
+}
+
+const ASYNC: Loader =
+    Loader { node: NodeId::from_coordinate(708).unwrap(), next_frame: SER_EXEC, signature: 0, io: None };
+const SPI: Loader = Loader {
+    node: NodeId::from_coordinate(705).unwrap(),
+    next_frame: SPI_EXEC,
+    signature: 0x02000,
+    io: Some(IO_AT_RESET),
+};
+
+impl Program {
+    /// The bytes to send to the serial port of node 708, at any speed, after a reset.
+    pub fn async_stream(&self) -> Vec<u8> {
+        const CALIBRATION: u32 = 0x2d;
+        let bytes = |word: u32| [word << 6 | CALIBRATION, word >> 2, word >> 10].map(|bits| !bits as u8);
+        ASYNC.stream(&self.nodes).into_iter().flat_map(bytes).collect()
+    }
+
+    /// The contents, from address 0, of a flash that boots the program through node 705.
+    pub fn spi_image(&self) -> Vec<u8> {
+        let words = SPI.stream(&self.nodes);
+        let bit =
+            |index: usize| words.get(index / 18).map_or(1, |word| (word >> (17 - index % 18)) as u8 & 1);
+        let byte = |index: usize| (0..8).fold(0, |byte, offset| byte << 1 | bit(8 * index + offset));
+        (0..(18 * words.len()).div_ceil(8)).map(byte).collect()
+    }
+}
+
+/// Refuses boot code for which a loader's own node would have no room.
+pub(crate) fn check(nodes: &BTreeMap<NodeId, NodeCode>) -> Result<()> {
+    for loader in [ASYNC, SPI] {
+        let Some(code) = nodes.get(&loader.node) else { continue };
+        let room = STACK_WORDS.max(MEMORY_WORDS.saturating_sub(code.words.len()));
+        let excess = loader.last_words(code).len().saturating_sub(room);
+        if let Some(place) = code.boot_cells.first().and_then(|cell| cell.place(0)).filter(|_| excess > 0) {
+            let (node, excess) = (loader.node, error::words(excess));
+            return Err(place.error(format!(
+                "the boot code of node {node} is {excess} too long: in a node that reads the stream, it needs free RAM"
+            )));
+        }
+    }
+    Ok(())
+}
+
+impl Loader {
+    fn stream(self, nodes: &BTreeMap<NodeId, NodeCode>) -> Vec<u32> {
+        let code_of = |id: NodeId| {
+            nodes
+                .get(&id)
+                .cloned()
+                .unwrap_or_else(|| NodeCode { start: id.idle_address(), ..NodeCode::default() })
+        };
+        let path = self.path(nodes);
+        let (port, neighbour) = path[0];
+        let own = code_of(self.node);
+        let mut ram = own.words.clone();
+
+        // A frame cannot set registers, so the boot node has a few words to execute after its last one. The
+        // neighbour keeps them on its stack and hands them back, unless free RAM is the better place.
+        let mut last_words = self.last_words(&own);
+        let mut completion = port.address();
+        let stack_suits = last_words.len() <= STACK_WORDS && code_of(neighbour).boot.is_empty();
+        if !stack_suits && ram.len() + last_words.len() <= MEMORY_WORDS {
+            completion = ram.len() as u16;
+            ram.append(&mut last_words);
+        }
+
+        let mut onward = Vec::new();
+        for (step, &(entry, id)) in path.iter().enumerate().rev() {
+            let code = code_of(id);
+            // The ROM of a boot node may use up the first word in waking.
+            let wakings = if id.reset_address() == id.idle_address() { 1 } else { 2 };
+            let mut words = vec![jump(entry.address()); wakings];
+            if let Some(&(exit, _)) = path.get(step + 1) {
+                copy(&mut words, exit.address(), Store, &onward);
+            }
+            copy(&mut words, 0, StorePlus, &code.words);
+            set_up(&mut words, &code, code.io);
+            if step == 0 && !last_words.is_empty() {
+                hand_back(&mut words, &last_words, code.start);
+            } else {
+                words.push(jump(code.start));
+            }
+            onward = words;
+        }
+
+        let frame = |completion: u16, address: u16, words: &[u32]| {
+            [&[self.signature | u32::from(completion), address.into(), words.len() as u32], words].concat()
+        };
+        [frame(self.next_frame, port.address(), &onward), frame(completion, 0, &ram)].concat()
+    }
+
+    fn last_words(self, code: &NodeCode) -> Vec<u32> {
+        let mut words = Vec::new();
+        set_up(&mut words, code, code.io.or(self.io));
+        words.push(jump(code.start));
+        words
+    }
+
+    /// The nodes as far as the last that has code, each with the port by which the stream enters it.
+    fn path(self, nodes: &BTreeMap<NodeId, NodeCode>) -> Vec<(Port, NodeId)> {
+        let circuit = std::iter::successors(step(self.node), |&(_, id)| step(id));
+        let mut path: Vec<_> = circuit.take(NodeId::COUNT - 1).collect();
+        path.truncate(path.iter().rposition(|(_, id)| nodes.contains_key(id)).unwrap_or(0) + 1);
+        path
+    }
+}
+
+/// One step of a circuit of all the nodes: east along the top row, then down and up the columns to the west.
+fn step(from: NodeId) -> Option<(Port, NodeId)> {
+    let direction = match (from.row(), from.column(), from.column() % 2) {
+        (7, 17, _) => Direction::South,
+        (7, ..) => Direction::East,
+        (_, 0, _) => Direction::North,
+        (0, _, 1) | (6, _, 0) => Direction::West,
+        (_, _, 1) => Direction::South,
+        _ => Direction::North,
+    };
+    let port = from.port_towards(direction);
+    Some((port, from.neighbour(port)?))
+}
+
+/// Has a node store `data` through A.
+fn copy(words: &mut Vec<u32>, address: u16, store: Opcode, data: &[u32]) {
+    if let Some(count) = data.len().checked_sub(1) {
+        words.extend([pack([FetchP, AStore, FetchP]), address.into(), count as u32]);
+        words.extend([pack([ToR]), pack([FetchP, store, Unext])]);
+        words.extend(data);
+    }
+}
+
+/// Has a node, whose B is still at io, set its registers and run its boot code. A is 0 unless it is given.
+fn set_up(words: &mut Vec<u32>, code: &NodeCode, io: Option<u32>) {
+    let a = code.a.unwrap_or(0);
+    match (io, code.b) {
+        (None, None) => words.extend([pack([FetchP, AStore]), a]),
+        (Some(io), None) => words.extend([pack([FetchP, StoreB, FetchP]), io, a, pack([AStore])]),
+        (None, Some(b)) => words.extend([pack([FetchP, BStore, FetchP]), b, a, pack([AStore])]),
+        (Some(io), Some(b)) => {
+            words.extend([pack([FetchP, StoreB, FetchP, FetchP]), io, b, a, pack([AStore, BStore])])
+        }
+    }
+    words.extend(&code.boot);
+}
+
+/// Has a node stack `data`, write it back to the port that it executes, and go to `start`.
+fn hand_back(words: &mut Vec<u32>, data: &[u32], start: u16) {
+    words.extend([pack([FetchP, ToR, FetchP]), start.into(), data.len() as u32 - 1, pack([ToR])]);
+    for group in data.rchunks(4) {
+        words.push(pack(group.iter().map(|_| FetchP)));
+        words.extend(group.iter().rev());
+    }
+    words.push(pack([StoreP, Unext, Return]));
+}

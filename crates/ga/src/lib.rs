@@ -1,0 +1,81 @@
+//! Tools for the GA144: an assembler for the `.ga` language, a ROM written in it, and boot streams.
+//!
+//! [`assemble`] turns text into a [`Program`], which can be put straight into a chip or made into a stream
+//! for the loaders in the [`rom`]. The language and the formats are in `docs/ga-language.md`.
+//!
+//! ```
+//! use fourfold_f18::{Chip, NodeId};
+//! use fourfold_ga::{assemble_text, rom};
+//!
+//! let program = assemble_text(
+//!     "node 302  east a!  21 ! warm ;
+//!      node 303  west a!  @ 2* warm ;",
+//! )?;
+//! let mut chip = Chip::new();
+//! rom().install(&mut chip);
+//! program.load_into(&mut chip);
+//! chip.run(&mut (), u64::MAX);
+//! assert_eq!(chip.node(NodeId::from_coordinate(303).unwrap()).data[0], 42);
+//! # Ok::<(), fourfold_ga::Error>(())
+//! ```
+
+mod boot;
+mod code;
+mod compiler;
+mod dump;
+mod entry_points;
+mod error;
+mod link;
+mod listing;
+mod names;
+mod program;
+mod rom;
+mod sections;
+mod source;
+
+use std::io;
+
+pub use dump::DumpError;
+pub use error::Error;
+pub use program::{NodeCode, Program};
+pub use rom::{Rom, rom};
+pub use source::{Place, Source};
+
+/// What the source does not say.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Options {
+    /// The serial speed that `baud` and `unext_baud` stand for.
+    pub baud: u32,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { baud: 460_800 }
+    }
+}
+
+/// Assembles the sources as one program.
+///
+/// `includes` reads a file that an `include` names. Its path is already joined to the including file's folder.
+pub fn assemble(
+    sources: &[Source],
+    includes: &mut dyn FnMut(&str) -> io::Result<String>,
+    options: &Options,
+) -> Result<Program, Error> {
+    let files = source::read(sources, includes)?;
+    let mut chips = Vec::new();
+    for chip in sections::compile(&files, options, code::Memory::Ram)? {
+        let nodes = link::link(chip.units)?;
+        boot::check(&nodes)?;
+        chips.push(Program { chip: chip.name.to_owned(), nodes, other_chips: Vec::new() });
+    }
+    let mut chips = chips.into_iter();
+    let first = chips.next().unwrap_or_default();
+    Ok(Program { other_chips: chips.collect(), ..first })
+}
+
+/// Assembles one text that includes nothing, with the default options.
+pub fn assemble_text(text: &str) -> Result<Program, Error> {
+    let source = Source { name: "<text>".to_owned(), text: text.to_owned() };
+    assemble(&[source], &mut |_| Err(io::ErrorKind::NotFound.into()), &Options::default())
+}

@@ -1,0 +1,91 @@
+//! The ROM of every node, assembled from the sources in `rom/`.
+
+use std::io;
+use std::sync::{Arc, LazyLock};
+
+use fourfold_f18::address::MEMORY_WORDS;
+use fourfold_f18::{Chip, NodeId};
+
+use crate::code::{self, Memory};
+use crate::entry_points::{Kind, WARM};
+use crate::error::Result;
+use crate::program::{Cell, NodeCode};
+use crate::{Options, Source, link, sections, source};
+
+macro_rules! files {
+    ($($name:literal),*) => { [$(($name, include_str!(concat!("../rom/", $name)))),*] };
+}
+
+/// One file for each [`Kind`], in the same order.
+const KINDS: [(&str, &str); Kind::ALL.len()] =
+    files!["basic.ga", "analog.ga", "serdes.ga", "async.ga", "spi.ga", "sync.ga", "one-wire.ga", "bare.ga"];
+/// The routines that several of them include.
+const ROUTINES: &[(&str, &str)] = &files![];
+
+/// The ROM of a whole chip.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rom {
+    /// By the index of the node.
+    pub(crate) nodes: Vec<NodeRom>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct NodeRom {
+    pub words: [u32; MEMORY_WORDS],
+    pub labels: Arc<[(String, u16)]>,
+}
+
+/// Our own ROM: independent code behind the entry points of the real one.
+pub fn rom() -> Rom {
+    static KIND_ROMS: LazyLock<[NodeRom; Kind::ALL.len()]> = LazyLock::new(|| {
+        KINDS.map(|file| fold(assemble(file).unwrap_or_else(|error| panic!("in the built-in ROM: {error}"))))
+    });
+    let for_node = |id: NodeId| {
+        let mut rom = KIND_ROMS[Kind::of(id) as usize].clone();
+        // The one word in which nodes of a kind differ.
+        rom.words[usize::from(WARM) % MEMORY_WORDS] = code::jump(id.idle_address());
+        rom
+    };
+    Rom { nodes: NodeId::all().map(for_node).collect() }
+}
+
+impl Rom {
+    /// A node's 64 words, from address x080.
+    pub fn words(&self, id: NodeId) -> &[u32; MEMORY_WORDS] {
+        &self.nodes[id.index()].words
+    }
+
+    /// The names in a node's ROM. Their addresses may be in the mirror or have P9.
+    pub fn labels(&self, id: NodeId) -> &[(String, u16)] {
+        &self.nodes[id.index()].labels
+    }
+
+    /// Gives every node its ROM.
+    pub fn install(&self, chip: &mut Chip) {
+        NodeId::all().for_each(|id| chip.set_rom(id, self.words(id)));
+    }
+}
+
+fn assemble((name, text): (&str, &str)) -> Result<NodeCode> {
+    let mut routine = |path: &str| match ROUTINES.iter().find(|(name, _)| *name == path) {
+        Some(&(_, text)) => Ok(text.to_owned()),
+        None => Err(io::ErrorKind::NotFound.into()),
+    };
+    let files = source::read(&[Source { name: name.to_owned(), text: text.to_owned() }], &mut routine)?;
+    let chips = sections::compile(&files, &Options::default(), Memory::Rom)?;
+    let nodes = link::link(chips.into_iter().flat_map(|chip| chip.units).collect())?;
+    Ok(nodes.into_values().next().unwrap_or_default())
+}
+
+/// The words that the source defines, each with its place in the 64 cells.
+fn used_cells(code: &NodeCode) -> impl Iterator<Item = (usize, u32)> {
+    let used = code.words.iter().zip(&code.cells).enumerate().filter(|(_, (_, cell))| **cell != Cell::Gap);
+    used.map(|(offset, (&word, _))| (offset % MEMORY_WORDS, word))
+}
+
+/// Lays the mirror over the ROM proper. A spare word jumps to `warm`.
+fn fold(code: NodeCode) -> NodeRom {
+    let mut words = [code::jump(WARM); MEMORY_WORDS];
+    used_cells(&code).for_each(|(cell, word)| words[cell] = word);
+    NodeRom { words, labels: code.labels.into() }
+}
