@@ -33,6 +33,16 @@ impl DiskFile {
         });
         disk.map_err(|error| Failure::file("open", path, &error))
     }
+
+    fn writable(&mut self) -> io::Result<&mut File> {
+        if let Some(why) = &self.protection {
+            return Err(io::Error::other(why.clone()));
+        }
+        Ok(match &mut self.file {
+            Some(file) => file,
+            absent => absent.insert(File::create_new(&self.path)?),
+        })
+    }
 }
 
 fn has_folder(path: &Path) -> bool {
@@ -60,16 +70,23 @@ impl Disk for DiskFile {
     }
 
     fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
-        if let Some(why) = &self.protection {
-            return Err(io::Error::other(why.clone()));
-        }
-        let file = match &mut self.file {
-            Some(file) => file,
-            absent => absent.insert(File::create_new(&self.path)?),
-        };
+        let file = self.writable()?;
         file.seek(SeekFrom::Start(offset))?;
         file.write_all(bytes)?;
         self.size = self.size.max(offset + bytes.len() as u64);
         Ok(())
+    }
+
+    fn set_size(&mut self, size: u64) -> io::Result<()> {
+        if size > self.size {
+            return self.write_at(self.size, &vec![b' '; (size - self.size) as usize]);
+        }
+        self.writable()?.set_len(size)?;
+        self.size = size;
+        Ok(())
+    }
+
+    fn is_protected(&self) -> bool {
+        self.protection.is_some()
     }
 }

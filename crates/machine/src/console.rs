@@ -11,4 +11,6 @@ pub struct Console {
     pub printed: Vec<u8>,
     /// What has been sent to the printer. The caller drains this too.
     pub printer: Vec<u8>,
+    /// The board's remarks to the user, for standard error. The caller drains these too.
+    pub notes: Vec<String>,
 }

@@ -27,6 +27,20 @@ pub trait Disk {
         Err(io::Error::other("an attached disk cannot be made shorter"))
     }
 
+    /// Gives it exactly this length, by cutting it short or by adding spaces.
+    fn set_size(&mut self, size: u64) -> io::Result<()> {
+        match size.checked_sub(self.size()) {
+            None => self.truncate(size),
+            Some(0) => Ok(()),
+            Some(missing) => self.write_at(self.size(), &vec![b' '; missing as usize]),
+        }
+    }
+
+    /// Whether every write will be refused.
+    fn is_protected(&self) -> bool {
+        false
+    }
+
     /// A block, with spaces for whatever lies beyond the end.
     fn read_block(&mut self, number: u32) -> io::Result<Block> {
         let offset = u64::from(number) * BLOCK_SIZE as u64;
@@ -100,6 +114,14 @@ mod tests {
         assert_eq!(&disk.read_block(0).unwrap()[..5], b"abc  ");
         assert_eq!(disk.read_block(7).unwrap(), [b' '; BLOCK_SIZE]);
         assert_eq!(disk.size(), 3);
+    }
+
+    #[test]
+    fn setting_the_size_cuts_short_or_adds_spaces() {
+        let mut disk = MemoryDisk::new("test", b"abc".to_vec());
+        disk.set_size(2).unwrap();
+        disk.set_size(4).unwrap();
+        assert_eq!(disk.bytes, b"ab  ");
     }
 
     #[test]

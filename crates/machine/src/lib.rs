@@ -6,6 +6,7 @@
 
 mod console;
 mod disk;
+mod display;
 mod folder;
 mod image;
 mod machine;
@@ -15,6 +16,7 @@ mod time;
 
 pub use console::Console;
 pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk};
+pub use display::Display;
 pub use folder::{Folder, MemoryFolder, Metadata};
 pub use image::Image;
 pub use machine::{Address, Machine, Outside, Stop};

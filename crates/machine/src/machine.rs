@@ -1,6 +1,6 @@
 //! The one trait through which everything above a computer works.
 
-use crate::{Clock, Console, Cycles, Disk, Folder};
+use crate::{Clock, Console, Cycles, Disk, Display, Folder};
 
 /// A place in a machine's memory, in its own address units.
 pub type Address = u32;
@@ -54,4 +54,19 @@ pub trait Machine {
 
     /// Gives the console any output that is being held back because it might be the start of something else.
     fn flush_console(&mut self, _console: &mut Console) {}
+
+    /// What is on the machine's own screen, if it has one in use.
+    fn display(&self) -> Option<Display> {
+        None
+    }
+
+    /// Sets a switch or an input port. Returns false if the machine has none of that name.
+    fn set_input(&mut self, _name: &str, _value: u32) -> bool {
+        false
+    }
+
+    /// The machine's lamps and output ports, by name.
+    fn indicators(&self) -> Vec<(String, u32)> {
+        Vec::new()
+    }
 }
