@@ -5,15 +5,16 @@
 //! therefore starts first, when no node of the path can be disturbed by it. The second frame fills the boot
 //! node's own RAM.
 
+mod phrases;
+
 use std::collections::BTreeMap;
 
-use fourfold_f18::Opcode::{
-    self, AStore, BStore, FetchP, Return, Store, StoreB, StoreP, StorePlus, ToR, Unext,
-};
+use fourfold_f18::Opcode::{Store, StorePlus};
 use fourfold_f18::address::MEMORY_WORDS;
 use fourfold_f18::{Direction, NodeId, Port};
 
-use crate::code::{jump, pack};
+use self::phrases::{copy, hand_back, set_up, values_left};
+use crate::code::jump;
 use crate::entry_points::{SER_EXEC, SPI_EXEC};
 use crate::error::{self, Result};
 use crate::program::{NodeCode, Program};
@@ -30,18 +31,12 @@ struct Loader {
     next_frame: u16,
     /// Bits above every completion address.
     signature: u32,
-    /// What to write to io once the stream has been read.
-    io: Option<u32>,
 }
 
 const ASYNC: Loader =
-    Loader { node: NodeId::from_coordinate(708).unwrap(), next_frame: SER_EXEC, signature: 0, io: None };
-const SPI: Loader = Loader {
-    node: NodeId::from_coordinate(705).unwrap(),
-    next_frame: SPI_EXEC,
-    signature: 0x02000,
-    io: Some(IO_AT_RESET),
-};
+    Loader { node: NodeId::from_coordinate(708).unwrap(), next_frame: SER_EXEC, signature: 0 };
+const SPI: Loader =
+    Loader { node: NodeId::from_coordinate(705).unwrap(), next_frame: SPI_EXEC, signature: 0x02000 };
 
 impl Program {
     /// The bytes to send to the serial port of node 708, at any speed, after a reset.
@@ -65,13 +60,15 @@ impl Program {
 pub(crate) fn check(nodes: &BTreeMap<NodeId, NodeCode>) -> Result<()> {
     for loader in [ASYNC, SPI] {
         let Some(code) = nodes.get(&loader.node) else { continue };
-        let room = STACK_WORDS.max(MEMORY_WORDS.saturating_sub(code.words.len()));
+        let neighbour = step(loader.node).and_then(|(_, id)| nodes.get(&id));
+        let left = neighbour.and_then(|code| values_left(&code.boot)).unwrap_or(0);
+        let room = STACK_WORDS.saturating_sub(left).max(MEMORY_WORDS.saturating_sub(code.words.len()));
         let excess = loader.last_words(code).len().saturating_sub(room);
-        if let Some(place) = code.boot_cells.first().and_then(|cell| cell.place(0)).filter(|_| excess > 0) {
+        let place = code.boot_cells.iter().chain(&code.cells).find_map(|cell| cell.place(0));
+        if let Some(place) = place.filter(|_| excess > 0) {
             let (node, excess) = (loader.node, error::words(excess));
-            return Err(place.error(format!(
-                "the boot code of node {node} is {excess} too long: in a node that reads the stream, it needs free RAM"
-            )));
+            let why = "a node that reads the boot stream may need free RAM for its settings and boot code";
+            return Err(place.error(format!("node {node} is full by {excess}: {why}")));
         }
     }
     Ok(())
@@ -94,7 +91,8 @@ impl Loader {
         // neighbour keeps them on its stack and hands them back, unless free RAM is the better place.
         let mut last_words = self.last_words(&own);
         let mut completion = port.address();
-        let stack_suits = last_words.len() <= STACK_WORDS && code_of(neighbour).boot.is_empty();
+        let stack_suits =
+            values_left(&code_of(neighbour).boot).is_some_and(|left| left + last_words.len() <= STACK_WORDS);
         if !stack_suits && ram.len() + last_words.len() <= MEMORY_WORDS {
             completion = ram.len() as u16;
             ram.append(&mut last_words);
@@ -110,7 +108,7 @@ impl Loader {
                 copy(&mut words, exit.address(), Store, &onward);
             }
             copy(&mut words, 0, StorePlus, &code.words);
-            set_up(&mut words, &code, code.io);
+            set_up(&mut words, &code, first_io(id, &code));
             if step == 0 && !last_words.is_empty() {
                 hand_back(&mut words, &last_words, code.start);
             } else {
@@ -127,7 +125,7 @@ impl Loader {
 
     fn last_words(self, code: &NodeCode) -> Vec<u32> {
         let mut words = Vec::new();
-        set_up(&mut words, code, code.io.or(self.io));
+        set_up(&mut words, code, first_io(self.node, code));
         words.push(jump(code.start));
         words
     }
@@ -139,6 +137,11 @@ impl Loader {
         path.truncate(path.iter().rposition(|(_, id)| nodes.contains_key(id)).unwrap_or(0) + 1);
         path
     }
+}
+
+/// The SPI loader drives its pins after every reset, if only to find nothing to boot, so they are put back.
+fn first_io(id: NodeId, code: &NodeCode) -> Option<u32> {
+    code.io.or((id == SPI.node).then_some(IO_AT_RESET))
 }
 
 /// One step of a circuit of all the nodes: east along the top row, then down and up the columns to the west.
@@ -153,37 +156,4 @@ fn step(from: NodeId) -> Option<(Port, NodeId)> {
     };
     let port = from.port_towards(direction);
     Some((port, from.neighbour(port)?))
-}
-
-/// Has a node store `data` through A.
-fn copy(words: &mut Vec<u32>, address: u16, store: Opcode, data: &[u32]) {
-    if let Some(count) = data.len().checked_sub(1) {
-        words.extend([pack([FetchP, AStore, FetchP]), address.into(), count as u32]);
-        words.extend([pack([ToR]), pack([FetchP, store, Unext])]);
-        words.extend(data);
-    }
-}
-
-/// Has a node, whose B is still at io, set its registers and run its boot code. A is 0 unless it is given.
-fn set_up(words: &mut Vec<u32>, code: &NodeCode, io: Option<u32>) {
-    let a = code.a.unwrap_or(0);
-    match (io, code.b) {
-        (None, None) => words.extend([pack([FetchP, AStore]), a]),
-        (Some(io), None) => words.extend([pack([FetchP, StoreB, FetchP]), io, a, pack([AStore])]),
-        (None, Some(b)) => words.extend([pack([FetchP, BStore, FetchP]), b, a, pack([AStore])]),
-        (Some(io), Some(b)) => {
-            words.extend([pack([FetchP, StoreB, FetchP, FetchP]), io, b, a, pack([AStore, BStore])])
-        }
-    }
-    words.extend(&code.boot);
-}
-
-/// Has a node stack `data`, write it back to the port that it executes, and go to `start`.
-fn hand_back(words: &mut Vec<u32>, data: &[u32], start: u16) {
-    words.extend([pack([FetchP, ToR, FetchP]), start.into(), data.len() as u32 - 1, pack([ToR])]);
-    for group in data.rchunks(4) {
-        words.push(pack(group.iter().map(|_| FetchP)));
-        words.extend(group.iter().rev());
-    }
-    words.push(pack([StoreP, Unext, Return]));
 }

@@ -33,6 +33,8 @@ pub(crate) enum Value<'a> {
     Number(u32),
     Mark(Mark),
     Name(&'a Token),
+    /// A name that is to be looked up in another node.
+    Remote(NodeId, &'a Token),
 }
 
 /// A word that is not executed where it lies.
@@ -43,27 +45,43 @@ pub(crate) enum Data<'a> {
     Quoted(Word<'a>, &'a Token),
 }
 
-/// An instruction word and the data that follows it.
+/// An instruction word.
 #[derive(Debug, Default)]
 pub(crate) struct Word<'a> {
     pub slots: Vec<(Opcode, &'a Token)>,
     /// Where the last opcode goes, if it has an address field.
     pub target: Option<Value<'a>>,
-    pub data: Vec<Data<'a>>,
     /// The source chose the slots, so the transfer may not be moved.
     pub fixed: bool,
-    /// The transfer did not reach from its slot, and has a word to itself after the data.
-    pub moved: bool,
     /// Under `+cy`: a transfer in slot 0 sets P9.
     pub sets_p9: bool,
     /// Under `+p9`: the word runs with P9 set.
     pub has_p9: bool,
 }
 
-impl Word<'_> {
-    pub fn size(&self) -> usize {
-        1 + self.data.len() + usize::from(self.moved)
+impl<'a> Word<'a> {
+    /// The number of the last slot in use, and what it holds. No finished word is empty.
+    pub fn last(&self) -> (usize, Opcode, &'a Token) {
+        let slot = self.slots.len() - 1;
+        (slot, self.slots[slot].0, self.slots[slot].1)
     }
+
+    pub fn count(&self, opcode: Opcode) -> usize {
+        self.slots.iter().filter(|slot| slot.0 == opcode).count()
+    }
+}
+
+/// Gives the transfer that ends a word a word of its own, after the literals that the word fetches.
+pub(crate) fn move_transfer(items: &mut Vec<Item<'_>>, index: usize) {
+    let Item::Word(word) = &mut items[index] else { return };
+    let slots = word.slots.split_off(word.last().0);
+    let transfer = Word { slots, target: word.target.take(), ..*word };
+    let literals = word.count(Opcode::FetchP);
+    let following =
+        items.iter().enumerate().skip(index).take_while(|(_, item)| !matches!(item, Item::Origin(..)));
+    let words = following.filter(|(_, item)| !matches!(item, Item::Mark { .. }));
+    let last = words.take(1 + literals).last().map_or(index, |(index, _)| index);
+    items.insert(last + 1, Item::Word(transfer));
 }
 
 #[derive(Debug)]
@@ -80,6 +98,8 @@ pub(crate) struct Code<'a> {
     pub items: Vec<Item<'a>>,
     /// The word being filled.
     word: Word<'a>,
+    /// The data that will follow it.
+    data: Vec<Data<'a>>,
     /// An add may come next without a nop.
     pub settled: bool,
     /// `+cy` is in force. As in ga-tools, a word takes this from the moment that the word before it ended.
@@ -97,7 +117,7 @@ impl<'a> Code<'a> {
 
     pub fn literal(&mut self, data: Data<'a>, token: &'a Token) {
         self.put(Opcode::FetchP, token);
-        self.word.data.push(data);
+        self.data.push(data);
         self.settled = false;
         self.end_word_if_done();
     }
@@ -114,7 +134,7 @@ impl<'a> Code<'a> {
             self.items.push(Item::Data(data));
             self.word.sets_p9 = self.sets_p9;
         } else {
-            self.word.data.push(data);
+            self.data.push(data);
         }
     }
 
@@ -159,6 +179,7 @@ impl<'a> Code<'a> {
     fn end_word(&mut self) {
         let word = std::mem::replace(&mut self.word, Word { sets_p9: self.sets_p9, ..Word::default() });
         self.items.push(Item::Word(Word { has_p9: self.has_p9, ..word }));
+        self.items.extend(self.data.drain(..).map(Item::Data));
     }
 }
 

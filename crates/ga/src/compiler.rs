@@ -7,7 +7,7 @@ mod forth;
 use std::collections::HashMap;
 use std::mem;
 
-use fourfold_f18::{TICKS_PER_SECOND, WORD_MASK, timing};
+use fourfold_f18::{NodeId, TICKS_PER_SECOND, WORD_MASK, timing};
 
 use crate::code::{Code, Data, Unit, Value};
 use crate::error::Result;
@@ -96,6 +96,8 @@ pub(crate) struct Compiler<'a, 's> {
     code: Code<'a>,
     /// `code` is the boot code, which a label or `org` ends.
     in_boot: bool,
+    /// Inside `stream{`, the node that the code is for.
+    guest: Option<NodeId>,
     constants: HashMap<&'a str, Value<'a>>,
     /// The additions to the language that this node uses as its own labels.
     shadowed: Vec<&'a str>,
@@ -109,7 +111,17 @@ impl<'a, 's> Compiler<'a, 's> {
         shadowed.sort_unstable();
         shadowed.dedup();
         let (code, constants, control) = Default::default();
-        Self { unit, tokens: Cursor(body), shared, code, in_boot: false, constants, shadowed, control }
+        Self {
+            unit,
+            tokens: Cursor(body),
+            shared,
+            code,
+            in_boot: false,
+            guest: None,
+            constants,
+            shadowed,
+            control,
+        }
     }
 
     pub fn compile(mut self) -> Result<Unit<'a>> {
@@ -211,20 +223,24 @@ impl<'a, 's> Compiler<'a, 's> {
     }
 
     fn value(&self, token: &'a Token) -> Result<Value<'a>> {
-        Ok(self.literal_value(token)?.unwrap_or(Value::Name(token)))
+        Ok(self.literal_value(token)?.unwrap_or(self.name(token)))
+    }
+
+    fn name(&self, token: &'a Token) -> Value<'a> {
+        self.guest.map_or(Value::Name(token), |node| Value::Remote(node, token))
     }
 
     /// What the token stands for, if it is a literal and not a call.
     fn literal_value(&self, token: &'a Token) -> Result<Option<Value<'a>>> {
-        let baud = self.shared.baud;
+        let (baud, node) = (self.shared.baud, self.guest.unwrap_or(self.unit.node));
         let number = match token.word.as_str() {
-            "coord" => Some(self.unit.node.coordinate()),
+            "coord" => Some(node.coordinate()),
             "baud" => Some(baud & WORD_MASK),
             "unext_baud" => match TICKS_PER_SECOND.checked_div(timing::UNEXT * u64::from(baud)) {
                 Some(passes) if passes <= WORD_MASK.into() => Some(passes as u32),
                 _ => return Err(token.error(format!("one loop cannot last a whole bit at {baud} baud"))),
             },
-            word => names::number(token)?.or(names::port(word, self.unit.node).map(u32::from)),
+            word => names::number(token)?.or(names::port(word, node).map(u32::from)),
         };
         Ok(number.map(Value::Number).or_else(|| self.named_number(&token.word)))
     }

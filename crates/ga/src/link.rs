@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use fourfold_f18::{NodeId, Opcode, address};
 
-use crate::code::{Data, FIELD, Item, Memory, Unit, Value, Word};
+use crate::code::{self, Data, FIELD, Item, Memory, Unit, Value, Word};
 use crate::error::{self, Result};
 use crate::program::NodeCode;
 use crate::source::Token;
@@ -22,6 +22,7 @@ pub(crate) fn link(units: Vec<Unit<'_>>) -> Result<BTreeMap<NodeId, NodeCode>> {
             unsettled |= linker.move_far_transfers(unit)?;
         }
     }
+    (0..linker.units.len()).try_for_each(|unit| linker.move_boot_transfers(unit))?;
     (0..linker.units.len()).map(|unit| Ok((linker.units[unit].node, linker.emit(unit)?))).collect()
 }
 
@@ -46,8 +47,7 @@ impl Layout {
         for item in &unit.items {
             items.push(here);
             match *item {
-                Item::Word(ref word) => here += word.size(),
-                Item::Data(_) => here += 1,
+                Item::Word(_) | Item::Data(_) => here += 1,
                 Item::Mark { mark, has_p9 } => marks[mark] = Some(with_p9(here, has_p9)),
                 Item::Origin(address, _) => here = here.max(address),
             }
@@ -83,10 +83,9 @@ fn with_p9(address: usize, has_p9: bool) -> u16 {
 
 /// Whether the transfer that ends a word at `address` can go to `target` from its slot.
 fn reaches(word: &Word<'_>, address: usize, target: u16) -> bool {
-    let slot = word.slots.len() - 1;
-    let steps = word.slots.iter().filter(|slot| matches!(slot.0, Opcode::FetchP | Opcode::StoreP)).count();
+    let steps = word.count(Opcode::FetchP) + word.count(Opcode::StoreP);
     let p = (0..=steps).fold(with_p9(address, word.has_p9), |p, _| address::increment(p));
-    (p ^ target) & !FIELD[slot] & FIELD[0] == 0
+    (p ^ target) & !FIELD[word.last().0] & FIELD[0] == 0
 }
 
 struct Linker<'a> {
@@ -97,24 +96,36 @@ struct Linker<'a> {
 impl Linker<'_> {
     /// Gives a word of its own to each transfer that cannot reach, and says whether there was one.
     fn move_far_transfers(&mut self, unit: usize) -> Result<bool> {
-        let mut any = false;
-        for index in 0..self.units[unit].items.len() {
-            let Item::Word(word) = &self.units[unit].items[index] else { continue };
-            let Some(target) = word.target.filter(|_| !word.moved && !word.fixed) else { continue };
-            if !reaches(word, self.layouts[unit].items[index], self.target(unit, word, target)?) {
-                if let Item::Word(word) = &mut self.units[unit].items[index] {
-                    word.moved = true;
-                }
+        let (mut index, mut any) = (0, false);
+        while let Some(item) = self.units[unit].items.get(index) {
+            if let Item::Word(word @ Word { fixed: false, .. }) = item
+                && let Some(target) = self.target(unit, word)?
+                && !reaches(word, self.layouts[unit].items[index], target)
+            {
+                code::move_transfer(&mut self.units[unit].items, index);
                 self.layouts[unit] = Layout::of(&self.units[unit]);
                 any = true;
             }
+            index += 1;
         }
         Ok(any)
     }
 
-    fn target(&self, unit: usize, word: &Word<'_>, target: Value<'_>) -> Result<u16> {
-        let token = word.slots[word.slots.len() - 1].1;
-        self.address(unit, target, token)
+    /// Boot code comes through a port, from where slot 2 reaches nothing and slot 1 only memory.
+    fn move_boot_transfers(&mut self, unit: usize) -> Result<()> {
+        for index in (0..self.units[unit].boot.len()).rev() {
+            if let Item::Word(word) = &self.units[unit].boot[index]
+                && let Some(target) = self.target(unit, word)?
+                && (word.last().0 == 2 || target > FIELD[word.last().0])
+            {
+                code::move_transfer(&mut self.units[unit].boot, index);
+            }
+        }
+        Ok(())
+    }
+
+    fn target(&self, unit: usize, word: &Word<'_>) -> Result<Option<u16>> {
+        word.target.map(|target| self.address(unit, target, word.last().2)).transpose()
     }
 
     fn address(&self, unit: usize, value: Value<'_>, user: &Token) -> Result<u16> {
@@ -126,22 +137,24 @@ impl Linker<'_> {
     fn value(&self, unit: usize, value: Value<'_>, user: &Token) -> Result<u32> {
         let address = match value {
             Value::Number(number) => return Ok(number),
-            Value::Mark(mark) => {
-                self.layouts[unit].marks[mark].ok_or_else(|| user.error("boot code has no addresses"))
-            }
-            Value::Name(token) => self.look_up(unit, token),
+            Value::Mark(mark) => self.layouts[unit].marks[mark]
+                .ok_or_else(|| user.error("code that comes through a port has no addresses")),
+            Value::Name(token) => self.look_up(Some(unit), self.units[unit].node, token),
+            Value::Remote(node, token) => self.look_up(self.unit_of(node), node, token),
         };
         address.map(u32::from)
     }
 
-    fn look_up(&self, unit: usize, token: &Token) -> Result<u16> {
-        let (node, word) = (self.units[unit].node, token.word.as_str());
-        if let Some(address) = self.name_in(Some(unit), node, word) {
+    fn unit_of(&self, node: NodeId) -> Option<usize> {
+        self.units.iter().position(|unit| unit.node == node)
+    }
+
+    fn look_up(&self, unit: Option<usize>, node: NodeId, token: &Token) -> Result<u16> {
+        if let Some(address) = self.name_in(unit, node, &token.word) {
             return Ok(address);
         }
-        let (node, name) = names::remote(word).unwrap_or((node, word));
-        let owner = self.units.iter().position(|unit| unit.node == node);
-        self.name_in(owner, node, name).ok_or_else(|| {
+        let (node, name) = names::remote(&token.word).unwrap_or((node, &token.word));
+        self.name_in(self.unit_of(node), node, name).ok_or_else(|| {
             let numeric = name.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit());
             let what = if numeric { "is neither a number nor a name" } else { "is not defined" };
             token.error(format!("`{name}` {what} in node {node}"))

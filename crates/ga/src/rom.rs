@@ -20,7 +20,18 @@ macro_rules! files {
 const KINDS: [(&str, &str); Kind::ALL.len()] =
     files!["basic.ga", "analog.ga", "serdes.ga", "async.ga", "spi.ga", "sync.ga", "one-wire.ga", "bare.ga"];
 /// The routines that several of them include.
-const ROUTINES: &[(&str, &str)] = &files![];
+const ROUTINES: &[(&str, &str)] = &files![
+    "arithmetic.ga",
+    "divide.ga",
+    "interp.ga",
+    "poly.ga",
+    "product-16.ga",
+    "product-17.ga",
+    "relay.ga",
+    "taps.ga",
+    "triangle.ga",
+    "warm.ga"
+];
 
 /// The ROM of a whole chip.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -88,4 +99,47 @@ fn fold(code: NodeCode) -> NodeRom {
     let mut words = [code::jump(WARM); MEMORY_WORDS];
     used_cells(&code).for_each(|(cell, word)| words[cell] = word);
     NodeRom { words, labels: code.labels.into() }
+}
+
+#[cfg(test)]
+mod tests {
+    use fourfold_f18::{Instruction, Opcode};
+
+    use super::*;
+
+    #[test]
+    fn every_entry_point_is_a_label_at_its_documented_address() {
+        for (kind, file) in Kind::ALL.into_iter().zip(KINDS) {
+            let labels = assemble(file).unwrap_or_else(|error| panic!("{error}")).labels;
+            for (name, address) in kind.entries() {
+                assert!(labels.contains(&(name.to_owned(), address)), "{name} in {}: {labels:x?}", file.0);
+            }
+        }
+    }
+
+    #[test]
+    fn code_in_the_mirror_does_not_cover_other_code() {
+        for file in KINDS {
+            let mut used = [false; MEMORY_WORDS];
+            for (cell, _) in used_cells(&assemble(file).unwrap()) {
+                assert!(!std::mem::replace(&mut used[cell], true), "cell {cell:#x} of {}", file.0);
+            }
+        }
+    }
+
+    #[test]
+    fn no_routine_runs_on_into_a_spare_word() {
+        for file in KINDS {
+            let code = assemble(file).unwrap();
+            for (offset, cell) in code.cells.iter().enumerate() {
+                let Cell::Instruction(_) = cell else { continue };
+                let instruction = Instruction::decode(code.words[offset]);
+                let opcodes = instruction.opcodes();
+                let leaves = matches!(opcodes.last(), Some(Opcode::Return | Opcode::Jump));
+                let literals = opcodes.iter().filter(|&&opcode| opcode == Opcode::FetchP).count();
+                let next = code.cells.get(offset + 1 + literals);
+                assert!(leaves || matches!(next, Some(Cell::Instruction(_))), "{offset:#x} of {}", file.0);
+            }
+        }
+    }
 }

@@ -5,7 +5,7 @@ use std::mem;
 use fourfold_f18::Opcode;
 
 use super::Compiler;
-use crate::code::{Code, Data, Item, Value};
+use crate::code::{Data, Item, Value};
 use crate::error::Result;
 use crate::names;
 use crate::source::Token;
@@ -27,6 +27,8 @@ impl<'a> Compiler<'a, '_> {
             "-if:" => self.transfer_to_argument(Opcode::MinusIf, token)?,
             "next:" => self.transfer_to_argument(Opcode::Next, token)?,
             "{" => self.quote(token)?,
+            "stream{" => self.stream(token)?,
+            "}stream" => return Err(token.error("`}stream` has no `stream{` before it")),
             "}" => return Err(token.error("`}` has no `{` before it")),
             _ if self.control_word(token)? => {}
             _ => match names::opcode(word) {
@@ -50,7 +52,7 @@ impl<'a> Compiler<'a, '_> {
             self.literal(value, token);
         } else {
             let is_last = self.tokens.take_if(|next| next.word == ";").is_some();
-            self.transfer(if is_last { Opcode::Jump } else { Opcode::Call }, Value::Name(token), token);
+            self.transfer(if is_last { Opcode::Jump } else { Opcode::Call }, self.name(token), token);
         }
         Ok(())
     }
@@ -78,26 +80,56 @@ impl<'a> Compiler<'a, '_> {
 
     /// `{ ... }`: one instruction word, as a literal.
     fn quote(&mut self, open: &'a Token) -> Result<()> {
+        match <[_; 1]>::try_from(self.words_up_to("}", open)?) {
+            Ok([word @ Data::Quoted(..)]) => self.code.literal(word, open),
+            _ => return Err(open.error("`{ }` must hold exactly one instruction word, with no literal")),
+        }
+        Ok(())
+    }
+
+    /// `stream{ into NODE ... }stream`: a table of words for another node to execute, with that node's names.
+    fn stream(&mut self, open: &'a Token) -> Result<()> {
+        let mut guest = None;
+        while let Some(option) = self.tokens.take_if(|token| matches!(&*token.word, "into" | "thru")) {
+            let value = self.tokens.argument(option, "a value")?;
+            match (&*option.word, &*value.word) {
+                ("into", node) => guest = names::node(node),
+                (_, "!" | "!b" | "!p") => {}
+                _ => return Err(value.error("`thru` takes `!`, `!b` or `!p`")),
+            }
+        }
+        self.guest = Some(guest.ok_or_else(|| open.error("`stream{` needs `into` and a node after it"))?);
+        let words = self.words_up_to("}stream", open)?;
+        self.guest = None;
+        self.code.align();
+        words.into_iter().for_each(|word| self.code.data(word));
+        Ok(())
+    }
+
+    /// Compiles code that will be sent through a port, where it has no addresses.
+    fn words_up_to(&mut self, close: &str, open: &'a Token) -> Result<Vec<Data<'a>>> {
         let outer = (mem::take(&mut self.code), mem::take(&mut self.control));
         loop {
             match self.tokens.take() {
-                Some(token) if token.word == "}" => break,
-                Some(token) if token.word == "unext" => self.code.opcode(Opcode::Unext, token),
-                Some(token) if !matches!(&*token.word, "{" | ":") => self.forth_word(token)?,
-                _ => return Err(open.error("`{` has no `}`")),
+                Some(token) if token.word == close => break,
+                Some(token) if token.word == "unext" && self.control.is_empty() => {
+                    self.code.opcode(Opcode::Unext, token);
+                }
+                Some(token) if token.word != open.word && !matches!(&*token.word, ":" | "stream{") => {
+                    self.forth_word(token)?;
+                }
+                _ => return Err(open.error(format!("`{}` has no `{close}`", open.word))),
             }
         }
         self.check_closed()?;
         self.code.align();
-        let Code { mut items, .. } = mem::replace(&mut self.code, outer.0);
         self.control = outer.1;
-        match (items.pop(), items.is_empty()) {
-            (Some(Item::Word(word)), true) if word.data.is_empty() => {
-                self.code.literal(Data::Quoted(word, open), open);
-                Ok(())
-            }
-            _ => Err(open.error("`{ }` must hold exactly one instruction word, with no literal")),
-        }
+        let as_data = |item| match item {
+            Item::Word(word) => Some(Data::Quoted(word, open)),
+            Item::Data(data) => Some(data),
+            Item::Mark { .. } | Item::Origin(..) => None,
+        };
+        Ok(mem::replace(&mut self.code, outer.0).items.into_iter().filter_map(as_data).collect())
     }
 
     /// `wire FROM TO`: a node that copies words from one port to another for ever.

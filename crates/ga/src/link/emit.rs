@@ -4,9 +4,8 @@ use fourfold_f18::{Opcode, address};
 
 use super::{Linker, reaches};
 use crate::code::{self, Data, FIELD, Item, Setting, Word};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::program::{Cell, NodeCode};
-use crate::source::Token;
 
 /// What `org` leaves in the words that it skips: a call to `warm`.
 const GAP: u32 = 0x134a9;
@@ -23,7 +22,7 @@ impl Linker<'_> {
             match item {
                 Item::Word(word) => {
                     self.check_reach(index, word, address)?;
-                    self.word(index, word, word.moved, &mut words)?;
+                    words.push(self.instruction(index, word)?);
                 }
                 Item::Data(data) => words.push(self.data(index, data)?),
                 Item::Origin(origin, _) => words.resize(origin - base, (GAP, Cell::Gap)),
@@ -48,20 +47,16 @@ impl Linker<'_> {
         Ok(NodeCode { words, start, a, b, io, boot, labels, cells, boot_cells })
     }
 
-    /// Boot code comes through a port, from where slot 2 reaches nothing and slot 1 only memory.
     fn boot(&self, unit: usize) -> Result<Words> {
         let mut words = Words::new();
         for item in &self.units[unit].boot {
             match item {
                 Item::Word(word) => {
-                    let (opcode, token) = word.slots[word.slots.len() - 1];
+                    let (_, opcode, token) = word.last();
                     if opcode.ends_word() && !matches!(opcode, Opcode::Call | Opcode::Execute) {
                         return Err(token.error("boot code must run to its end; `/p` says where to go next"));
                     }
-                    let target = word.target.map(|target| self.target(unit, word, target)).transpose()?;
-                    let slot = word.slots.len() - 1;
-                    let far = target.is_some_and(|target| slot == 2 || target > FIELD[slot]);
-                    self.word(unit, word, far, &mut words)?;
+                    words.push(self.instruction(unit, word)?);
                 }
                 Item::Data(data) => words.push(self.data(unit, data)?),
                 Item::Mark { .. } | Item::Origin(..) => {}
@@ -71,23 +66,15 @@ impl Linker<'_> {
     }
 
     fn check_reach(&self, unit: usize, word: &Word<'_>, address: usize) -> Result<()> {
-        let Some(target) = word.target.filter(|_| word.fixed) else { return Ok(()) };
-        let target = self.target(unit, word, target)?;
-        if reaches(word, address, target) { Ok(()) } else { Err(out_of_reach(word, target)) }
+        match self.target(unit, word)? {
+            Some(target) if !reaches(word, address, target) => Err(out_of_reach(word, target)),
+            _ => Ok(()),
+        }
     }
 
-    /// An instruction word and its data, and then its transfer if that has `moved`.
-    fn word(&self, unit: usize, word: &Word<'_>, moved: bool, words: &mut Words) -> Result<()> {
-        let p9 = if word.sets_p9 { address::P9 } else { 0 };
-        let target = word.target.map(|target| self.target(unit, word, target)).transpose()?;
-        let target = target.map(|target| target | p9);
-        let (stay, go) = word.slots.split_at(word.slots.len() - usize::from(moved));
-        words.push(instruction(stay, target.filter(|_| !moved)));
-        for data in &word.data {
-            words.push(self.data(unit, data)?);
-        }
-        words.extend(moved.then(|| instruction(go, target)));
-        Ok(())
+    fn instruction(&self, unit: usize, word: &Word<'_>) -> Result<(u32, Cell)> {
+        let places = word.slots.iter().map(|slot| slot.1.place.clone());
+        Ok((encode(word, self.target(unit, word)?), Cell::Instruction(places.collect())))
     }
 
     fn data(&self, unit: usize, data: &Data<'_>) -> Result<(u32, Cell)> {
@@ -95,26 +82,22 @@ impl Linker<'_> {
             Data::Value(value, token) => {
                 Ok((self.value(unit, value, token)?, Cell::Data(token.place.clone())))
             }
-            Data::Quoted(ref word, token) => {
-                let target = word.target.map(|target| self.target(unit, word, target)).transpose()?;
-                match target {
-                    Some(target) if target > FIELD[word.slots.len() - 1] => Err(out_of_reach(word, target)),
-                    _ => Ok((instruction(&word.slots, target).0, Cell::Quoted(token.place.clone()))),
-                }
-            }
+            Data::Quoted(ref word, token) => match self.target(unit, word)? {
+                Some(target) if target > FIELD[word.last().0] => Err(out_of_reach(word, target)),
+                target => Ok((encode(word, target), Cell::Quoted(token.place.clone()))),
+            },
         }
     }
 }
 
-fn instruction(slots: &[(Opcode, &Token)], target: Option<u16>) -> (u32, Cell) {
-    let word = code::pack(slots.iter().map(|slot| slot.0));
-    let word = target.map_or(word, |target| code::with_address(word, slots.len() - 1, target));
-    (word, Cell::Instruction(slots.iter().map(|slot| slot.1.place.clone()).collect()))
+fn encode(word: &Word<'_>, target: Option<u16>) -> u32 {
+    let p9 = if word.sets_p9 { address::P9 } else { 0 };
+    let packed = code::pack(word.slots.iter().map(|slot| slot.0));
+    target.map_or(packed, |target| code::with_address(packed, word.last().0, target | p9))
 }
 
-fn out_of_reach(word: &Word<'_>, target: u16) -> crate::Error {
-    let slot = word.slots.len() - 1;
-    let (opcode, token) = word.slots[slot];
+fn out_of_reach(word: &Word<'_>, target: u16) -> Error {
+    let (slot, opcode, token) = word.last();
     let name = opcode.name();
     token.error(format!("`{name}` cannot reach {target:#04x} from slot {slot}; put it in an earlier slot"))
 }
