@@ -1,0 +1,185 @@
+//! Proving that the program is in a loop which only a device can end.
+//!
+//! When the registers repeat at a device read, the next pass is a trial, taken one instruction at a time. If it
+//! brings back the same registers and memory, and no device has changed, every later pass will do the same.
+
+use fourfold_mc6809::{Cpu, Kind, Memory, Registers};
+
+use crate::chips::NEVER;
+
+/// The instructions in the longest loop that is recognised.
+const LONGEST_TRIAL: u32 = 2000;
+/// A trial compares the whole of memory at most this often.
+const MOST_COMPARISONS: u32 = 4;
+/// The landmark is renewed at least once in this many reads.
+const MOST_READS: u64 = 4096;
+/// A program that reads no device is sampled at intervals that double from the first of these to the second.
+const SAMPLE_INTERVALS: (u64, u64) = (256, 131_072);
+
+/// A loop that has been proved.
+#[derive(Clone, Copy, Debug)]
+pub struct Loop {
+    /// The cycles in a pass.
+    pub period: u64,
+    /// Whether it would notice a key.
+    pub wants_key: bool,
+}
+
+#[derive(Clone, Debug)]
+struct Trial {
+    registers: Registers,
+    start: u64,
+    steps: u32,
+    comparisons: u32,
+    /// Memory as it was at the start. It is copied only when an instruction is about to write.
+    memory: Option<Box<[u8]>>,
+    wants_key: bool,
+}
+
+#[derive(Clone, Debug)]
+enum Stage {
+    Running,
+    Trial(Trial),
+    Proved(Loop),
+}
+
+/// What is known of the program since a device last changed.
+#[derive(Clone, Debug)]
+pub struct LoopFinder {
+    stage: Stage,
+    reads: u64,
+    /// The registers at an earlier read.
+    landmark: Option<Registers>,
+    sample_interval: u64,
+    next_sample: u64,
+    /// All of this is void from this time on, when a register that was read may change.
+    pub holds_until: u64,
+}
+
+impl LoopFinder {
+    pub fn new(now: u64) -> Self {
+        let (sample_interval, _) = SAMPLE_INTERVALS;
+        Self {
+            stage: Stage::Running,
+            reads: 0,
+            landmark: None,
+            sample_interval,
+            next_sample: now.saturating_add(sample_interval),
+            holds_until: NEVER,
+        }
+    }
+
+    pub fn proved(&self) -> Option<Loop> {
+        if let Stage::Proved(found) = self.stage { Some(found) } else { None }
+    }
+
+    /// A key is on its way. The loop goes on until it arrives.
+    pub fn key_sent(&mut self) {
+        if let Stage::Proved(Loop { wants_key, .. }) | Stage::Trial(Trial { wants_key, .. }) = &mut self.stage
+        {
+            *wants_key = false;
+        }
+    }
+
+    /// Tells whether the next instruction must be run by itself, and if so gets ready for it.
+    pub fn prepare_step(&mut self, cpu: &Cpu, memory: &Memory, may_be_interrupted: bool) -> bool {
+        let Stage::Trial(trial) = &mut self.stage else { return false };
+        if trial.memory.is_none() && (may_be_interrupted || may_write(memory, cpu.registers().pc)) {
+            trial.memory = Some(memory.bytes().into());
+        }
+        true
+    }
+
+    /// The program has run on without changing a device.
+    pub fn observe(&mut self, cpu: &Cpu, memory: &Memory, read_device: bool, wants_key: bool) {
+        match &mut self.stage {
+            Stage::Running if read_device => self.count_read(cpu),
+            Stage::Trial(trial) => {
+                trial.steps += 1;
+                trial.wants_key |= wants_key;
+                let period = cpu.cycles() - trial.start;
+                if cpu.registers() == trial.registers && !cpu.is_waiting() && period > 0 {
+                    if trial.memory.as_deref().is_none_or(|before| before == memory.bytes()) {
+                        self.stage = Stage::Proved(Loop { period, wants_key: trial.wants_key });
+                        return;
+                    }
+                    trial.comparisons += 1;
+                }
+                if trial.steps == LONGEST_TRIAL || trial.comparisons == MOST_COMPARISONS {
+                    self.stage = Stage::Running;
+                }
+            }
+            Stage::Running | Stage::Proved(_) => {}
+        }
+    }
+
+    /// When to try for a loop that reads no device.
+    pub fn next_sample(&self) -> u64 {
+        if matches!(self.stage, Stage::Running) { self.next_sample } else { NEVER }
+    }
+
+    /// That time has come.
+    pub fn sample(&mut self, cpu: &Cpu) {
+        self.sample_interval = (2 * self.sample_interval).min(SAMPLE_INTERVALS.1);
+        self.next_sample = cpu.cycles() + self.sample_interval;
+        self.start_trial(cpu);
+    }
+
+    /// Renewing the landmark at powers of two finds a loop with any number of reads in it, and makes trials
+    /// rare in a loop that keeps failing them.
+    fn count_read(&mut self, cpu: &Cpu) {
+        if self.landmark.take_if(|landmark| *landmark == cpu.registers()).is_some() {
+            self.start_trial(cpu);
+        }
+        self.reads += 1;
+        if self.reads.is_power_of_two() || self.reads.is_multiple_of(MOST_READS) {
+            self.landmark = Some(cpu.registers());
+        }
+    }
+
+    fn start_trial(&mut self, cpu: &Cpu) {
+        if !cpu.is_waiting() {
+            let (registers, start) = (cpu.registers(), cpu.cycles());
+            let trial = Trial { registers, start, steps: 0, comparisons: 0, memory: None, wants_key: false };
+            self.stage = Stage::Trial(trial);
+        }
+    }
+}
+
+/// Whether the instruction at `pc` might store something.
+fn may_write(memory: &Memory, pc: u16) -> bool {
+    let at = if matches!(memory.byte(pc), 0x10 | 0x11) { pc.wrapping_add(1) } else { pc };
+    let opcode = memory.byte(at);
+    let writes = match (opcode >> 4, opcode & 0xF) {
+        // All the operations on a byte of memory but TST and JMP.
+        (0x0 | 0x6 | 0x7, column) => !matches!(column, 0xD | 0xE),
+        // The stores, BSR and JSR.
+        (0x8.., column) => matches!(column, 0x7 | 0xD | 0xF),
+        // LBSR, PSHS, PSHU, CWAI and SWI.
+        _ => matches!(opcode, 0x17 | 0x34 | 0x36 | 0x3C | 0x3F),
+    };
+    writes || memory.kind(pc) == Kind::Device || memory.kind(at) == Kind::Device
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_opcode_that_changes_memory_is_known_to() {
+        let mut blank = Memory::new();
+        blank.load(0, &[0x55; 0x1_0000]);
+        let registers = Registers { pc: 0x100, s: 0x300, u: 0x400, x: 0x500, ..Registers::default() };
+        for prefix in [&[][..], &[0x10], &[0x11]] {
+            for opcode in 0..=0xFF {
+                let (mut before, mut cpu) = (blank.clone(), Cpu::new());
+                before.load(registers.pc, &[prefix, &[opcode, 0x84, 0x84]].concat());
+                let mut after = before.clone();
+                cpu.set_registers(registers);
+                cpu.step(&mut after, &mut ());
+                let unchanged = before.bytes() == after.bytes();
+                assert!(unchanged || may_write(&before, registers.pc), "{prefix:02X?} {opcode:02X}");
+            }
+        }
+    }
+}

@@ -1,0 +1,219 @@
+//! What the 6809 boards share: a processor and its memory, run from one device event to the next.
+//!
+//! Waiting costs the host nothing. `SYNC` and `CWAI` jump to the next event, and so does a loop that is proved to
+//! be going nowhere, by whole passes. Nothing that the program can see depends on how a run is cut into budgets.
+
+mod loops;
+mod serial;
+mod typist;
+mod wiring;
+
+use fourfold_machine::{Console, Cycles, Outside, Stop};
+use fourfold_mc6809::flag::IRQ_MASK;
+use fourfold_mc6809::{Cpu, Exit, Memory};
+
+use self::loops::LoopFinder;
+pub use self::serial::Serial;
+use self::typist::Typist;
+use self::wiring::{Activity, Bus};
+pub use self::wiring::{Context, Look, Wiring};
+use crate::chips::NEVER;
+
+/// No run goes beyond this, so that a device can add to the time without overflow.
+const END_OF_TIME: u64 = 1 << 62;
+
+#[derive(Clone)]
+pub struct Chassis<W> {
+    cpu: Cpu,
+    memory: Memory,
+    wiring: W,
+    finder: LoopFinder,
+    typist: Typist,
+    /// Whether IRQ or FIRQ is asserted.
+    interrupting: bool,
+    has_waited: bool,
+}
+
+impl<W: Wiring> Chassis<W> {
+    /// A board just switched on.
+    pub fn new(memory: Memory, wiring: W) -> Self {
+        let mut cpu = Cpu::new();
+        cpu.reset(&memory);
+        let (finder, typist) = (LoopFinder::new(0), Typist::default());
+        Self { cpu, memory, wiring, finder, typist, interrupting: false, has_waited: false }
+    }
+
+    pub fn cpu(&self) -> &Cpu {
+        &self.cpu
+    }
+
+    pub fn memory(&self) -> &Memory {
+        &self.memory
+    }
+
+    pub fn wiring(&self) -> &W {
+        &self.wiring
+    }
+
+    /// The parts, to be changed from outside. Whatever was proved about the program no longer holds.
+    pub fn open(&mut self) -> (&mut Cpu, &mut Memory, &mut W) {
+        self.forget_loop();
+        (&mut self.cpu, &mut self.memory, &mut self.wiring)
+    }
+
+    pub fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
+        let end = self.cpu.cycles().saturating_add(budget.0).min(END_OF_TIME);
+        if self.typist.notice(&outside.console) {
+            self.forget_loop();
+        }
+        loop {
+            if let Some(stop) = self.wiring.take_stop() {
+                return stop;
+            }
+            let unanswered = self.finder.proved().is_some_and(|found| found.wants_key)
+                && !self.answer_wait(&mut outside.console);
+            if unanswered && self.deadline() == NEVER {
+                return Stop::Waiting;
+            }
+            let now = self.cpu.cycles();
+            if now >= end {
+                return if unanswered || self.typist.is_polled(now) { Stop::Polling } else { Stop::Budget };
+            }
+            if let Some(stop) = self.run_stretch(end, outside) {
+                return stop;
+            }
+        }
+    }
+
+    /// The time up to which the devices stay as the program has seen them.
+    fn deadline(&self) -> u64 {
+        self.wiring.next_event().min(self.finder.holds_until)
+    }
+
+    /// Runs as far as the next event or device access, and deals with it.
+    fn run_stretch(&mut self, end: u64, outside: &mut Outside) -> Option<Stop> {
+        let sample = if self.wiring.key_would_interrupt() { self.finder.next_sample() } else { NEVER };
+        let until = end.min(self.deadline()).min(sample);
+        if let Some(found) = self.finder.proved() {
+            let time = until.saturating_sub(self.cpu.cycles());
+            self.cpu.spend(time - time % found.period);
+        }
+
+        let mut bus = Bus { wiring: &mut self.wiring, context: Context::new(outside) };
+        let stepping =
+            self.cpu.cycles() < until && self.finder.prepare_step(&self.cpu, &self.memory, self.interrupting);
+        let exit = if stepping {
+            self.cpu.step(&mut self.memory, &mut bus)
+        } else {
+            self.cpu.run(&mut self.memory, &mut bus, until)
+        };
+        bus.catch_up(self.cpu.cycles());
+        let activity = bus.context.activity;
+        self.follow(activity, &mut outside.console);
+
+        let stop = match exit {
+            Exit::Time | Exit::Device => return None,
+            Exit::Idle => self.idle(end, &mut outside.console),
+            Exit::Trap(address) => Some(Stop::Trap(address.into())),
+            Exit::Undefined(address) => self.wiring.take_stop().or_else(|| Some(self.undefined(address))),
+        };
+        self.forget_loop();
+        stop
+    }
+
+    /// Acts on what the devices saw.
+    fn follow(&mut self, activity: Activity, console: &mut Console) {
+        let now = self.cpu.cycles();
+        if activity.received {
+            self.typist.received(console);
+        }
+        if activity.printed {
+            self.typist.printed();
+        }
+        // A pass that may be skipped must not count for anything.
+        let mut look = if self.finder.proved().is_some() { Look::No } else { activity.look };
+
+        self.finder.holds_until = self.finder.holds_until.min(activity.holds_until);
+        if activity.changed || now >= self.finder.holds_until {
+            self.interrupting = self.wiring.settle(&mut self.cpu, &mut self.memory);
+            self.forget_loop();
+        } else {
+            let enabled = self.wiring.key_would_interrupt();
+            let listening = enabled && self.cpu.registers().cc & IRQ_MASK == 0;
+            self.finder.observe(&self.cpu, &self.memory, activity.read, look == Look::Yes || listening);
+            if enabled && now >= self.finder.next_sample() {
+                self.finder.sample(&self.cpu);
+                look = if listening { Look::Yes } else { look };
+            }
+        }
+
+        if look != Look::No && self.typist.glance(now, look == Look::Yes) && !self.wiring.holds_off() {
+            if self.typist.is_polled(now) {
+                self.note_wait(console);
+            }
+            self.send_key(console);
+        }
+    }
+
+    /// The processor is in `SYNC` or `CWAI`.
+    fn idle(&mut self, end: u64, console: &mut Console) -> Option<Stop> {
+        let wants_key = self.wiring.key_would_interrupt() && self.wakes_on_irq();
+        if wants_key {
+            self.note_wait(console);
+            self.send_key(console);
+        }
+        match self.wiring.next_event() {
+            NEVER if wants_key => Some(Stop::Waiting),
+            NEVER => Some(Stop::Halted(format!(
+                "the program waits in SYNC or CWAI, before {:04X}H, for an interrupt that cannot come",
+                self.cpu.registers().pc
+            ))),
+            event => {
+                self.cpu.spend(event.min(end).saturating_sub(self.cpu.cycles()));
+                None
+            }
+        }
+    }
+
+    /// Asks a copy of the processor. Ending a wait writes nothing.
+    fn wakes_on_irq(&mut self) -> bool {
+        let mut copy = self.cpu.clone();
+        copy.set_irq(true);
+        copy.step(&mut self.memory, &mut ()) != Exit::Idle
+    }
+
+    /// The program is in a loop that waits for a key. Tells whether anything has been done about it.
+    fn answer_wait(&mut self, console: &mut Console) -> bool {
+        self.note_wait(console) || self.send_key(console)
+    }
+
+    /// Tells whether this is the first wait, at which the board may have changed something.
+    fn note_wait(&mut self, console: &mut Console) -> bool {
+        let first = !std::mem::replace(&mut self.has_waited, true);
+        if first {
+            self.wiring.first_wait(&mut self.memory, console);
+            self.forget_loop();
+        }
+        first
+    }
+
+    fn send_key(&mut self, console: &Console) -> bool {
+        let Some(key) = self.typist.press(console) else { return false };
+        self.wiring.send_key(key, self.cpu.cycles());
+        self.finder.key_sent();
+        true
+    }
+
+    fn forget_loop(&mut self) {
+        self.finder = LoopFinder::new(self.cpu.cycles());
+    }
+
+    fn undefined(&self, address: u16) -> Stop {
+        let [first, second] = self.memory.word(address).to_be_bytes();
+        let opcode = match first {
+            0x10 | 0x11 => format!("{first:02X}{second:02X}H"),
+            _ => format!("{first:02X}H"),
+        };
+        Stop::Halted(format!("undefined instruction at {address:04X}H, with opcode {opcode}"))
+    }
+}

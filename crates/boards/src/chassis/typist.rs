@@ -1,0 +1,90 @@
+//! Choosing the moment to press a key.
+//!
+//! Many programs glance at the keyboard as they work, and throw away what they find. So text that was typed ahead
+//! is held until the program really wants it, while a key that is pressed during the run goes in at the next
+//! glance. A key stays in the console's queue until the program has read it, so nothing can lose it.
+
+use fourfold_machine::Console;
+
+/// A program that keeps looking, and prints nothing, wants a key after this many cycles.
+const PATIENCE: u64 = 400_000;
+/// It wants one sooner if it looks this many times, at most [`TIGHT_LOOP`] cycles apart.
+const MANY_LOOKS: u64 = 64;
+const TIGHT_LOOP: u64 = 200;
+/// Even a program that prints is given a key after this many cycles.
+const LONG_PATIENCE: u64 = 10 * PATIENCE;
+
+/// Looks with nothing printed between them.
+#[derive(Clone, Copy, Debug)]
+struct Series {
+    first: u64,
+    last: u64,
+    count: u64,
+}
+
+impl Series {
+    fn is_keen(&self, now: u64) -> bool {
+        let span = self.last - self.first;
+        let goes_on = now - self.last <= 4 * (span / self.count + TIGHT_LOOP);
+        let tight = self.count >= MANY_LOOKS && span <= self.count * TIGHT_LOOP;
+        goes_on && (tight || self.count > 2 && span >= PATIENCE)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Typist {
+    /// The queue has been empty, so the next key in it was not typed ahead.
+    ran_dry: bool,
+    /// The first key in the queue was pressed while the program ran.
+    fresh: bool,
+    sent: Option<u8>,
+    /// The first look since a key was sent.
+    first_look: Option<u64>,
+    series: Option<Series>,
+}
+
+impl Typist {
+    /// A run begins. Tells whether a key has been pressed since the queue was empty.
+    pub fn notice(&mut self, console: &Console) -> bool {
+        let empty = console.typed.is_empty();
+        let pressed = std::mem::replace(&mut self.ran_dry, empty) && !empty;
+        self.fresh = pressed || self.fresh && !empty;
+        pressed
+    }
+
+    /// The program has looked for a key, or if not `surely`, may have. Tells whether to send one.
+    pub fn glance(&mut self, now: u64, surely: bool) -> bool {
+        if surely {
+            let series = self.series.filter(|series| now - series.last < LONG_PATIENCE);
+            let (first, count) = series.map_or((now, 0), |series| (series.first, series.count));
+            self.series = Some(Series { first, last: now, count: count + 1 });
+        }
+        let first_look = *self.first_look.get_or_insert(now);
+        self.fresh || self.is_polled(now) || now - first_look >= LONG_PATIENCE
+    }
+
+    /// Whether the program keeps looking for a key, and prints nothing.
+    pub fn is_polled(&self, now: u64) -> bool {
+        self.series.is_some_and(|series| series.is_keen(now))
+    }
+
+    pub fn printed(&mut self) {
+        self.series = None;
+    }
+
+    /// The key to send, if there is one.
+    pub fn press(&mut self, console: &Console) -> Option<u8> {
+        let key = *console.typed.front()?;
+        *self = Self { sent: Some(key), ..Self::default() };
+        Some(key)
+    }
+
+    /// The program has read the key.
+    pub fn received(&mut self, console: &mut Console) {
+        // The caller may have emptied the queue in the meantime.
+        if self.sent.take().as_ref() == console.typed.front() {
+            console.typed.pop_front();
+        }
+        self.ran_dry = console.typed.is_empty();
+    }
+}

@@ -1,0 +1,151 @@
+//! The plain board that most 6809 hobby ROMs expect: RAM, a ROM at the top, and a 6850 on IRQ.
+
+use fourfold_machine::{Address, Clock, Cycles, Machine, Outside, Stop};
+use fourfold_mc6809::{Cpu, Kind, MEMORY_SIZE, Memory};
+
+use crate::chassis::{Chassis, Context, Serial, Wiring};
+use crate::chips::acia::{self, Acia};
+
+/// The processor's clock is the 6850's too, which divides it by 16 for 115,200 bit/s.
+const CLOCK: Clock = Clock { hertz: 1_843_200 };
+/// The 6850 starts with 8 bits, no parity and that divider, for the sake of ROMs that never set it up.
+const FIRST_CONTROL: u8 = 0x15;
+const RESET_VECTOR: u16 = 0xFFFE;
+
+/// Why a board cannot be built.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Error {
+    /// The ROM stops short of FFFFH.
+    #[error("the ROM has no reset vector: its {length} bytes from {start:04X}H do not reach FFFFH")]
+    NoResetVector {
+        /// The ROM's first address.
+        start: u16,
+        /// Its size.
+        length: usize,
+    },
+    /// The ROM goes past FFFFH.
+    #[error("the ROM does not fit: its {length} bytes from {start:04X}H go beyond FFFFH")]
+    TooLong {
+        /// The ROM's first address.
+        start: u16,
+        /// Its size.
+        length: usize,
+    },
+    /// The 6850 is at the very top of memory.
+    #[error("a 6850 at {0:04X}H would hide the reset vector")]
+    AciaHidesVector(u16),
+}
+
+/// The computer.
+#[derive(Clone)]
+pub struct Board {
+    chassis: Chassis<Terminal>,
+}
+
+impl Board {
+    /// A board just switched on. The 6850's two bytes, from `acia`, hide the RAM or ROM that would be there.
+    pub fn new(acia: u16, rom_start: u16, rom: &[u8]) -> Result<Self, Error> {
+        let (start, length) = (rom_start, rom.len());
+        if usize::from(start) + length > MEMORY_SIZE {
+            return Err(Error::TooLong { start, length });
+        }
+        if usize::from(start) + length < MEMORY_SIZE || start > RESET_VECTOR {
+            return Err(Error::NoResetVector { start, length });
+        }
+        if acia >= RESET_VECTOR - 1 {
+            return Err(Error::AciaHidesVector(acia));
+        }
+        let mut memory = Memory::new();
+        memory.load(start, rom);
+        memory.map(start..=0xFFFF, Kind::Rom);
+        memory.map(acia..=acia + 1, Kind::Device);
+        let mut serial = Serial::new(Acia::new(1));
+        serial.acia.write(acia::CONTROL, FIRST_CONTROL, 0);
+        Ok(Self { chassis: Chassis::new(memory, Terminal { base: acia, serial }) })
+    }
+
+    /// The processor.
+    pub fn cpu(&self) -> &Cpu {
+        self.chassis.cpu()
+    }
+
+    /// The processor, to be changed.
+    pub fn cpu_mut(&mut self) -> &mut Cpu {
+        self.chassis.open().0
+    }
+
+    /// The RAM and the ROM.
+    pub fn memory(&self) -> &Memory {
+        self.chassis.memory()
+    }
+
+    /// The RAM and the ROM, to be changed.
+    pub fn memory_mut(&mut self) -> &mut Memory {
+        self.chassis.open().1
+    }
+}
+
+impl Machine for Board {
+    fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
+        self.chassis.run(budget, outside)
+    }
+
+    fn cycles(&self) -> Cycles {
+        Cycles(self.cpu().cycles())
+    }
+
+    fn clock(&self) -> Clock {
+        CLOCK
+    }
+
+    fn set_trap(&mut self, address: Address) {
+        self.memory_mut().set_trap(address as u16);
+    }
+
+    fn peek(&self, address: Address) -> u32 {
+        self.memory().byte(address as u16).into()
+    }
+}
+
+#[derive(Clone)]
+struct Terminal {
+    base: u16,
+    serial: Serial,
+}
+
+impl Wiring for Terminal {
+    fn read(&mut self, address: u16, now: u64, context: &mut Context) -> u8 {
+        self.serial.read(address.wrapping_sub(self.base), now, context)
+    }
+
+    fn write(&mut self, address: u16, value: u8, now: u64, context: &mut Context) {
+        self.serial.write(address.wrapping_sub(self.base), value, now, context);
+    }
+
+    fn next_event(&self) -> u64 {
+        self.serial.next_event()
+    }
+
+    fn advance(&mut self, now: u64, _context: &mut Context) {
+        self.serial.advance(now);
+    }
+
+    fn settle(&mut self, cpu: &mut Cpu, _memory: &mut Memory) -> bool {
+        let irq = self.serial.acia.irq();
+        cpu.set_irq(irq);
+        irq
+    }
+
+    fn send_key(&mut self, key: u8, now: u64) {
+        self.serial.send_key(key, now);
+    }
+
+    fn key_would_interrupt(&self) -> bool {
+        self.serial.acia.interrupts_on_receive() && self.serial.has_room()
+    }
+
+    /// A ROM that buffers its input raises RTS when the buffer is nearly full.
+    fn holds_off(&self) -> bool {
+        self.serial.acia.interrupts_on_receive() && self.serial.acia.rts()
+    }
+}

@@ -1,0 +1,170 @@
+//! A disc, whose data is in an image file.
+//!
+//! An image has only the sectors' data, in order. What else a program records, such as an interleave or a deleted
+//! mark, is kept here and lasts as long as the run.
+
+use std::collections::BTreeMap;
+use std::io;
+
+use fourfold_machine::{BLOCK_SIZE, Disk};
+
+use super::geometry::{Geometry, TRACKS};
+use crate::chips::wd1793::{Density, Header, Id, Sector};
+
+const BLANK: u8 = b' ';
+
+/// Where the head is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place {
+    pub side: u8,
+    pub track: u8,
+}
+
+/// Why a transfer failed.
+pub enum Failure {
+    /// The head has been moved away from the sector.
+    Missed,
+    /// An image cannot hold the track, for this reason.
+    Layout(String),
+    Host(io::Error),
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Host(error)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Disc {
+    geometry: Geometry,
+    /// The sides on which a track that is not in `tracks` has sectors from 1 in order. On others it is unformatted.
+    regular_sides: u8,
+    tracks: BTreeMap<Place, Vec<Header>>,
+    /// The image's name and size when it was last used. A change in either means another disc.
+    name: String,
+    size: u64,
+}
+
+impl Disc {
+    pub fn new(image: &dyn Disk, format: Option<Geometry>) -> Self {
+        let (name, size) = (image.name().into(), image.size());
+        let geometry = format.unwrap_or_else(|| Geometry::guess(size));
+        Self { geometry, regular_sides: geometry.sides, tracks: BTreeMap::new(), name, size }
+    }
+
+    pub fn is_in(&self, image: &dyn Disk) -> bool {
+        self.size == image.size() && self.name == image.name()
+    }
+
+    /// The image is still this disc's, whatever has been done to its size.
+    pub fn keep_up_with(&mut self, image: &dyn Disk) {
+        self.size = image.size();
+    }
+
+    pub fn headers(&self, place: Place, density: Density) -> Vec<Header> {
+        let (Place { side, track }, Geometry { sector_size, sectors, .. }) = (place, self.geometry);
+        let regular = |slot| {
+            let id = Id { track, side, sector: slot as u8 + 1, size_code: (sector_size / 128).ilog2() as u8 };
+            Header::evenly_spaced(id, slot, sectors, density)
+        };
+        match self.tracks.get(&place) {
+            _ if density != self.geometry.density => Vec::new(),
+            Some(headers) => headers.clone(),
+            None if side < self.regular_sides && track < TRACKS => (0..sectors).map(regular).collect(),
+            None => Vec::new(),
+        }
+    }
+
+    /// Whatever lies beyond the end of the image reads as blanks.
+    pub fn read(&self, place: Place, id: Id, image: &mut dyn Disk) -> Result<Vec<u8>, Failure> {
+        let offset = self.offset(place, &self.headers(place, self.geometry.density), id)?;
+        let mut data = vec![BLANK; id.size()];
+        let present = image.size().saturating_sub(offset).min(data.len() as u64) as usize;
+        if present > 0 {
+            image.read_at(offset, &mut data[..present])?;
+        }
+        Ok(data)
+    }
+
+    pub fn write(&mut self, place: Place, sector: &Sector, image: &mut dyn Disk) -> Result<(), Failure> {
+        let Header { id, deleted, .. } = sector.header;
+        let mut headers = self.headers(place, self.geometry.density);
+        store(image, self.offset(place, &headers, id)?, &sector.data)?;
+        if let Some(header) = headers.iter_mut().find(|header| header.id == id && header.deleted != deleted) {
+            header.deleted = deleted;
+            self.tracks.insert(place, headers);
+        }
+        Ok(())
+    }
+
+    pub fn format(
+        &mut self,
+        place: Place,
+        density: Density,
+        sectors: &[Sector],
+        image: &mut dyn Disk,
+    ) -> Result<(), Failure> {
+        let mut ordered = Vec::from_iter(sectors);
+        ordered.sort_by_key(|sector| sector.header.id.sector);
+        let geometry = geometry_of(&ordered, place, density).map_err(Failure::Layout)?;
+
+        let same_format = Geometry { sides: geometry.sides, ..self.geometry } == geometry;
+        if !same_format || geometry.sides > self.geometry.sides {
+            image.set_size(geometry.size())?;
+            self.geometry = geometry;
+        }
+        if !same_format {
+            self.regular_sides = 0;
+            self.tracks.clear();
+        }
+        let data: Vec<u8> = ordered.iter().flat_map(|sector| &sector.data).copied().collect();
+        store(image, geometry.offset(place.side, place.track, 0), &data)?;
+        self.tracks.insert(place, sectors.iter().map(|sector| sector.header).collect());
+        Ok(())
+    }
+
+    /// Where the image has a sector of the track with these headers.
+    fn offset(&self, place: Place, headers: &[Header], id: Id) -> Result<u64, Failure> {
+        if !headers.iter().any(|header| header.id == id) {
+            return Err(Failure::Missed);
+        }
+        let earlier = headers.iter().filter(|header| header.id.sector < id.sector).count();
+        Ok(self.geometry.offset(place.side, place.track, earlier))
+    }
+}
+
+/// The smallest geometry that has this track, whose sectors are in the order of their numbers.
+fn geometry_of(sectors: &[&Sector], place: Place, density: Density) -> Result<Geometry, String> {
+    let first = sectors.first().ok_or("it has no sectors")?.header.id;
+    let ids = || sectors.iter().map(|sector| sector.header.id);
+    if place.track >= TRACKS {
+        return Err(format!("an image has only {TRACKS} tracks a side"));
+    }
+    if let Some(id) = ids().find(|id| id.track != place.track) {
+        return Err(format!("an ID field says track {}", id.track));
+    }
+    if ids().any(|id| id.size() != first.size()) {
+        return Err("its sectors differ in size".into());
+    }
+    if first.sector > 1 || !ids().map(|id| usize::from(id.sector - first.sector)).eq(0..sectors.len()) {
+        return Err("its sectors are not numbered from 0 or 1 without a gap".into());
+    }
+    let geometry = Geometry::new(first.size(), sectors.len(), place.side + 1);
+    geometry.filter(|geometry| geometry.density == density).ok_or_else(|| {
+        let density = if density == Density::Single { "single" } else { "double" };
+        format!("{}x{} in {density} density is none of the four formats", first.size(), sectors.len())
+    })
+}
+
+/// Stores data in one write. An image that is too short grows with blanks, to the end of the screen.
+fn store(image: &mut dyn Disk, offset: u64, data: &[u8]) -> io::Result<()> {
+    let end = offset + data.len() as u64;
+    if end <= image.size() {
+        return image.write_at(offset, data);
+    }
+    let start = offset.min(image.size());
+    let mut bytes = vec![BLANK; (end.next_multiple_of(BLOCK_SIZE as u64) - start) as usize];
+    bytes[(offset - start) as usize..][..data.len()].copy_from_slice(data);
+    image.write_at(start, &bytes)
+}

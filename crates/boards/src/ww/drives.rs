@@ -1,0 +1,180 @@
+//! The four drives: their heads, their shared motor line with its two monostables, and the latch that picks one.
+
+use fourfold_machine::{Disk, Outside};
+
+use super::disc::{Disc, Failure, Place};
+use super::{CLOCK, Geometry, Options};
+use crate::chips::NEVER;
+use crate::chips::wd1793::{Density, Drive, Fault, Header, Sector, Signals, Timing};
+
+const DRIVES: usize = 4;
+/// The head meets its stop here.
+const INNERMOST_TRACK: u8 = 42;
+
+const MOTOR_START: u64 = CLOCK.hertz;
+const MOTOR_RUN_ON: u64 = 5 * CLOCK.hertz;
+/// 4 ms.
+const INDEX_PULSE: u64 = CLOCK.hertz / 250;
+/// 32 µs, in double density at the ordinary rate.
+const BYTE_TIME: u64 = 48;
+
+const LATCH_DRIVE: u8 = 0x03;
+const LATCH_SIDE: u8 = 0x04;
+const LATCH_DOUBLE_DENSITY: u8 = 0x08;
+
+#[derive(Clone)]
+pub struct Drives {
+    fast: bool,
+    format: Option<Geometry>,
+    selected: bool,
+    latch: u8,
+    up_to_speed_at: u64,
+    motor_stops_at: u64,
+    heads: [u8; DRIVES],
+    discs: [Option<Disc>; DRIVES],
+    /// A failure of the host that the caller has yet to hear of.
+    pub failure: Option<String>,
+}
+
+impl Drives {
+    pub fn new(options: &Options) -> Self {
+        Self {
+            fast: options.fast_discs,
+            format: options.disc_format,
+            selected: false,
+            latch: 0,
+            up_to_speed_at: NEVER,
+            motor_stops_at: 0,
+            heads: [0; DRIVES],
+            discs: Default::default(),
+            failure: None,
+        }
+    }
+
+    /// Sets the select line and the latch.
+    pub fn control(&mut self, selected: bool, latch: u8, now: u64) {
+        if selected && !self.motor_runs(now) {
+            self.up_to_speed_at = now + MOTOR_START;
+        }
+        if selected != self.selected {
+            self.motor_stops_at = if selected { NEVER } else { now + MOTOR_RUN_ON };
+        }
+        (self.selected, self.latch) = (selected, latch);
+    }
+
+    pub fn motor_runs(&self, now: u64) -> bool {
+        now < self.motor_stops_at
+    }
+
+    /// The drive that the latch names.
+    pub fn number(&self) -> usize {
+        usize::from(self.latch & LATCH_DRIVE)
+    }
+
+    /// Where that drive's head is.
+    pub fn track(&self) -> u8 {
+        self.heads[self.number()]
+    }
+
+    pub fn cable<'a>(&'a mut self, outside: &'a mut Outside) -> Cable<'a> {
+        Cable { drives: self, outside }
+    }
+}
+
+/// The drives with their discs in them, as the controller sees them.
+pub struct Cable<'a> {
+    drives: &'a mut Drives,
+    outside: &'a mut Outside,
+}
+
+impl Cable<'_> {
+    fn selected_image(&self) -> Option<&dyn Disk> {
+        self.outside.disks.get(self.drives.number()).filter(|_| self.drives.selected).map(Box::as_ref)
+    }
+
+    /// Does something to the track under the head, and reports any failure.
+    fn with_disc<T>(
+        &mut self,
+        verb: &str,
+        action: impl FnOnce(&mut Disc, Place, &mut dyn Disk) -> Result<T, Failure>,
+    ) -> Result<T, Fault> {
+        let (number, drives) = (self.drives.number(), &mut *self.drives);
+        let place = Place { side: u8::from(drives.latch & LATCH_SIDE != 0), track: drives.track() };
+        let image = self.outside.disks.get_mut(number).ok_or(Fault)?.as_mut();
+        drives.discs[number].take_if(|disc| !disc.is_in(image));
+        let disc = drives.discs[number].get_or_insert_with(|| Disc::new(image, drives.format));
+        let result = action(disc, place, image);
+        disc.keep_up_with(image);
+        result.map_err(|failure| {
+            let what =
+                format!("cannot {verb} track {}, side {} of {}", place.track, place.side, image.name());
+            match failure {
+                Failure::Missed => {}
+                Failure::Layout(why) => self.outside.console.notes.push(format!("{what}: {why}")),
+                Failure::Host(error) => drives.failure = Some(format!("{what}: {error}")),
+            }
+            Fault
+        })
+    }
+}
+
+impl Drive for Cable<'_> {
+    /// A fast drive also turns twice as fast, as Sony's did, so a track holds the same.
+    fn timing(&self) -> Timing {
+        let double = if self.drives.fast { BYTE_TIME / 2 } else { BYTE_TIME };
+        match self.drives.latch & LATCH_DOUBLE_DENSITY {
+            0 => Timing { density: Density::Single, byte: 2 * double },
+            _ => Timing { density: Density::Double, byte: double },
+        }
+    }
+
+    fn signals(&self, now: u64) -> Signals {
+        let image = self.selected_image();
+        let ready = image.is_some() && now >= self.drives.up_to_speed_at;
+        Signals {
+            ready,
+            index: ready && now % self.timing().revolution() < INDEX_PULSE,
+            track_zero: self.drives.track() == 0,
+            protected: image.is_some_and(Disk::is_protected),
+        }
+    }
+
+    fn next_change(&self, now: u64, with_index: bool) -> u64 {
+        let revolution = self.timing().revolution();
+        let angle = now % revolution;
+        match self.selected_image() {
+            Some(_) if now < self.drives.up_to_speed_at => self.drives.up_to_speed_at,
+            Some(_) if with_index => now - angle + if angle < INDEX_PULSE { INDEX_PULSE } else { revolution },
+            _ => NEVER,
+        }
+    }
+
+    fn step(&mut self, inward: bool) {
+        if self.drives.selected {
+            let (number, track) = (self.drives.number(), self.drives.track());
+            self.drives.heads[number] =
+                if inward { INNERMOST_TRACK.min(track + 1) } else { track.saturating_sub(1) };
+        }
+    }
+
+    fn headers(&mut self) -> Vec<Header> {
+        let density = self.timing().density;
+        self.with_disc("read", |disc, place, _| Ok(disc.headers(place, density))).unwrap_or_default()
+    }
+
+    fn read(&mut self, header: &Header) -> Result<Vec<u8>, Fault> {
+        self.with_disc("read", |disc, place, image| disc.read(place, header.id, image))
+    }
+
+    fn write(&mut self, sector: &Sector) -> Result<(), Fault> {
+        self.with_disc("write", |disc, place, image| disc.write(place, sector, image))
+    }
+
+    fn format(&mut self, sectors: Option<&[Sector]>) -> Result<(), Fault> {
+        let density = self.timing().density;
+        self.with_disc("format", |disc, place, image| {
+            let damaged = || Failure::Layout("a field is missing, cut short or without its CRC".into());
+            disc.format(place, density, sectors.ok_or_else(damaged)?, image)
+        })
+    }
+}

@@ -1,0 +1,175 @@
+//! Brian Woodroffe's Forth computer, from *Wireless World* of 1983.
+//!
+//! It is a 6809 with up to 48K of RAM and an 8K ROM, a WD1793 for four drives, a 6850 for a serial terminal, and a
+//! 6821 that leads to the user ports, the keyboard and the display. `docs/ww6809.md` has the wiring.
+
+mod disc;
+mod drives;
+mod font;
+mod geometry;
+mod parity;
+mod ports;
+mod video;
+mod wiring;
+
+use fourfold_machine::{Address, Clock, Cycles, Display, Machine, Outside, Stop};
+use fourfold_mc6809::{Cpu, Kind, Memory};
+
+pub use self::font::picture;
+pub use self::geometry::{Geometry, GeometryError};
+use self::parity::{BANK_SIZE, BANKS};
+use self::wiring::{DEVICES, Peripherals};
+use crate::chassis::Chassis;
+
+/// The ROM's first address.
+pub const ROM_START: u16 = 0xE000;
+/// The ROM's size.
+pub const ROM_SIZE: usize = 0x2000;
+
+const CLOCK: Clock = Clock { hertz: 1_500_000 };
+/// What is read where nothing is fitted.
+const OPEN_BUS: u8 = 0xFF;
+
+/// How a board is built.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Options {
+    /// The banks of 16K that are fitted, from 1 to 3.
+    pub banks: u8,
+    /// Leave out the 6850, so that the terminal is the keyboard and the display.
+    pub video: bool,
+    /// Move data at the 8-inch rate: a byte in 16 µs in double density.
+    pub fast_discs: bool,
+    /// The format of the attached images, in place of a guess from the size of each.
+    pub disc_format: Option<Geometry>,
+    /// The levels on the eight input ports.
+    pub inputs: [u8; 8],
+    /// Add a note to the console for each write to an output port.
+    pub watch_ports: bool,
+    /// Spoil this byte's parity when the program first waits for a key.
+    pub parity_error: Option<u16>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            banks: BANKS as u8,
+            video: false,
+            fast_discs: false,
+            disc_format: None,
+            inputs: [OPEN_BUS; 8],
+            watch_ports: false,
+            parity_error: None,
+        }
+    }
+}
+
+/// The computer.
+///
+/// | Inputs | Meaning |
+/// |---|---|
+/// | `port0` to `port7` | The byte on an input port |
+/// | `parity` | Spoil the parity of the RAM at this address |
+/// | `page` | 1 shows the display's second page, and 0 the first |
+///
+/// | Indicators | Meaning |
+/// |---|---|
+/// | `out0` to `out7` | The byte on an output port |
+/// | `lamp`, `bank0` to `bank2` | The lamp on PB0, and the parity lamps |
+/// | `motor`, `drive`, `track` | Whether the motors run, the drive in the latch, and where its head is |
+#[derive(Clone)]
+pub struct Board {
+    chassis: Chassis<Peripherals>,
+}
+
+impl Board {
+    /// A board just switched on. A number of banks that it cannot have is taken as the nearest that it can.
+    pub fn new(options: Options, rom: &[u8; ROM_SIZE]) -> Self {
+        let ram_end = u16::from(options.banks).clamp(1, BANKS as u16) * BANK_SIZE;
+        let mut memory = Memory::new();
+        memory.load(ram_end, &vec![OPEN_BUS; usize::from(ROM_START - ram_end)]);
+        memory.load(ROM_START, rom);
+        memory.map(ram_end..=0xFFFF, Kind::Rom);
+        memory.map(DEVICES, Kind::Device);
+        Self { chassis: Chassis::new(memory, Peripherals::new(&options)) }
+    }
+
+    /// The processor.
+    pub fn cpu(&self) -> &Cpu {
+        self.chassis.cpu()
+    }
+
+    /// The processor, to be changed.
+    pub fn cpu_mut(&mut self) -> &mut Cpu {
+        self.chassis.open().0
+    }
+
+    /// The RAM and the ROM.
+    pub fn memory(&self) -> &Memory {
+        self.chassis.memory()
+    }
+
+    /// The RAM and the ROM, to be changed.
+    pub fn memory_mut(&mut self) -> &mut Memory {
+        self.chassis.open().1
+    }
+}
+
+impl Machine for Board {
+    fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
+        self.chassis.run(budget, outside)
+    }
+
+    fn cycles(&self) -> Cycles {
+        Cycles(self.cpu().cycles())
+    }
+
+    fn clock(&self) -> Clock {
+        CLOCK
+    }
+
+    fn set_trap(&mut self, address: Address) {
+        self.memory_mut().set_trap(address as u16);
+    }
+
+    fn peek(&self, address: Address) -> u32 {
+        self.memory().byte(address as u16).into()
+    }
+
+    fn display(&self) -> Option<Display> {
+        let peripherals = self.chassis.wiring();
+        peripherals.serial.is_none().then(|| peripherals.ports.video.display())
+    }
+
+    fn set_input(&mut self, name: &str, value: u32) -> bool {
+        let (_, memory, peripherals) = self.chassis.open();
+        match name.as_bytes() {
+            [b'p', b'o', b'r', b't', digit @ b'0'..=b'7'] => {
+                peripherals.ports.inputs[usize::from(digit - b'0')] = value as u8;
+            }
+            b"parity" => {
+                if let Ok(address) = u16::try_from(value) {
+                    peripherals.parity.spoil(address, memory);
+                }
+            }
+            b"page" => peripherals.ports.video.shows_second_page = value != 0,
+            _ => return false,
+        }
+        true
+    }
+
+    fn indicators(&self) -> Vec<(String, u32)> {
+        let Peripherals { ports, parity, drives, .. } = self.chassis.wiring();
+        let outputs = (0..).zip(ports.outputs).map(|(port, value)| (format!("out{port}"), value.into()));
+        let lamps = (0..).zip(parity.lamps).map(|(bank, lit)| (format!("bank{bank}"), lit.into()));
+        let discs = [
+            ("motor", drives.motor_runs(self.cpu().cycles()).into()),
+            ("drive", drives.number() as u32),
+            ("track", drives.track().into()),
+        ];
+        outputs
+            .chain([("lamp".into(), ports.lamp().into())])
+            .chain(lamps)
+            .chain(discs.map(|(name, value)| (name.into(), value)))
+            .collect()
+    }
+}

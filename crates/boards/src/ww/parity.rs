@@ -1,0 +1,63 @@
+//! The RAM's ninth bit. A byte whose parity has been spoilt is mapped as a device, so that good RAM costs nothing.
+
+use std::collections::BTreeMap;
+
+use fourfold_mc6809::{Kind, Memory};
+
+use super::OPEN_BUS;
+
+pub const BANKS: usize = 3;
+pub const BANK_SIZE: u16 = 0x4000;
+
+#[derive(Clone, Debug, Default)]
+pub struct Parity {
+    spoilt: BTreeMap<u16, u8>,
+    /// Bytes that the present instruction has written, and that are to be plain RAM again when it ends.
+    mended: BTreeMap<u16, u8>,
+    /// The first spoilt byte that was read.
+    error: Option<u16>,
+    pub lamps: [bool; BANKS],
+}
+
+impl Parity {
+    /// Tells whether there is RAM at that address.
+    pub fn spoil(&mut self, address: u16, memory: &mut Memory) -> bool {
+        if memory.kind(address) == Kind::Ram && bank(address) < BANKS {
+            self.spoilt.insert(address, memory.byte(address));
+            memory.map(address..=address, Kind::Device);
+        }
+        self.spoilt.contains_key(&address)
+    }
+
+    pub fn read(&mut self, address: u16) -> u8 {
+        let Some(&value) = self.spoilt.get(&address) else {
+            return self.mended.get(&address).copied().unwrap_or(OPEN_BUS);
+        };
+        self.lamps[bank(address)] = true;
+        self.error.get_or_insert(address);
+        value
+    }
+
+    pub fn write(&mut self, address: u16, value: u8) {
+        self.spoilt.remove(&address);
+        self.mended.insert(address, value);
+    }
+
+    /// An instruction has ended.
+    pub fn settle(&mut self, memory: &mut Memory) {
+        while let Some((address, value)) = self.mended.pop_first() {
+            memory.map(address..=address, Kind::Ram);
+            memory.set_byte(address, value);
+        }
+    }
+
+    /// Why the processor is halted, if it is.
+    pub fn failure(&self) -> Option<String> {
+        let address = self.error?;
+        Some(format!("parity error at {address:04X}H: the lamp of bank {} is lit", bank(address)))
+    }
+}
+
+fn bank(address: u16) -> usize {
+    usize::from(address / BANK_SIZE)
+}

@@ -1,0 +1,167 @@
+//! The 6821 and the bus behind it. Port A gives an address, port B carries the data, and CB2 enables the target.
+
+use super::video::Video;
+use super::{OPEN_BUS, Options};
+use crate::chassis::{Context, Look};
+use crate::chips::NEVER;
+use crate::chips::pia::Pia;
+
+const CONTROL_A: u16 = 1;
+const PORT_B: u16 = 2;
+
+const PORT_NUMBER: u8 = 0x07;
+const READING: u8 = 0x08;
+/// PA6 selects the drive when it is low.
+const DRIVE_SELECT: u8 = 0x40;
+const LAMP: u8 = 0x01;
+
+/// The keyboard's top bit is active low.
+const KEY_TOP_BIT: u8 = 0x40;
+/// It has no eighth.
+const KEY_UNUSED_BIT: u8 = 0x80;
+
+/// What port A addresses.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Target {
+    Nothing,
+    Input(usize),
+    Output(usize),
+    Keyboard,
+    Video,
+    DiscLatch,
+}
+
+impl Target {
+    fn decode(address: u8) -> Self {
+        let port = usize::from(address & PORT_NUMBER);
+        match (address >> 4 & 3, address & READING != 0) {
+            (1, true) => Self::Input(port),
+            (1, false) => Self::Output(port),
+            (2, true) => Self::Keyboard,
+            (2, false) => Self::Video,
+            (3, false) => Self::DiscLatch,
+            _ => Self::Nothing,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Ports {
+    pia: Pia,
+    /// Whether CB2 was low after the last access.
+    enabled: bool,
+    pub inputs: [u8; 8],
+    pub outputs: [u8; 8],
+    watched: bool,
+    pub video: Video,
+    pub disc_latch: u8,
+    key: u8,
+    key_is_unread: bool,
+    strobe_at: u64,
+}
+
+impl Ports {
+    pub fn new(options: &Options) -> Self {
+        Self {
+            pia: Pia::default(),
+            enabled: false,
+            inputs: options.inputs,
+            outputs: [0; 8],
+            watched: options.watch_ports,
+            video: Video::default(),
+            disc_latch: 0,
+            key: 0,
+            key_is_unread: false,
+            strobe_at: NEVER,
+        }
+    }
+
+    pub fn lamp(&self) -> bool {
+        self.pia.b.driven_high() & LAMP != 0
+    }
+
+    pub fn selects_drive(&self) -> bool {
+        self.pia.a.pins() & DRIVE_SELECT == 0
+    }
+
+    pub fn read(&mut self, offset: u16, context: &mut Context) -> u8 {
+        let source = if self.enabled { self.target() } else { Target::Nothing };
+        self.pia.b.input = match source {
+            Target::Input(port) => self.inputs[port],
+            Target::Keyboard => self.key ^ KEY_TOP_BIT | KEY_UNUSED_BIT,
+            _ => OPEN_BUS,
+        };
+        let (before, activity) = (self.pia, &mut context.activity);
+        match offset & 3 {
+            CONTROL_A if !self.pia.a.c1_flag() && self.strobe_at == NEVER => activity.look = Look::Yes,
+            PORT_B if source == Target::Keyboard && self.pia.b.data_is_selected() => {
+                activity.received |= std::mem::take(&mut self.key_is_unread);
+            }
+            _ => {}
+        }
+        let value = self.pia.read(offset);
+        activity.changed |= activity.received || self.pia != before;
+        value
+    }
+
+    pub fn write(&mut self, offset: u16, value: u8, now: u64, context: &mut Context) {
+        self.pia.write(offset, value);
+        self.follow_cb2(now, context);
+    }
+
+    pub fn next_event(&self) -> u64 {
+        self.strobe_at.min(self.video.ready_at)
+    }
+
+    pub fn advance(&mut self, now: u64, context: &mut Context) {
+        if self.strobe_at <= now {
+            self.strobe_at = NEVER;
+            self.pia.a.set_c1(false);
+            self.pia.a.set_c1(true);
+        }
+        if self.video.ready_at <= now {
+            let then = std::mem::replace(&mut self.video.ready_at, NEVER);
+            self.pia.b.set_c1(true);
+            self.follow_cb2(then, context);
+        }
+    }
+
+    pub fn send_key(&mut self, key: u8, now: u64) {
+        (self.key, self.key_is_unread, self.strobe_at) = (key, true, now);
+    }
+
+    /// Takes back a key that has not been read.
+    pub fn withdraw_key(&mut self) {
+        (self.key_is_unread, self.strobe_at) = (false, NEVER);
+    }
+
+    fn target(&self) -> Target {
+        Target::decode(self.pia.a.pins())
+    }
+
+    /// A target takes the data as CB2 rises.
+    fn follow_cb2(&mut self, now: u64, context: &mut Context) {
+        let was_low = self.pia.b.take_pulse() || self.enabled;
+        self.enabled = !self.pia.b.c2();
+        if !was_low || self.enabled {
+            return;
+        }
+        let data = self.pia.b.pins();
+        match self.target() {
+            Target::Output(port) => {
+                self.outputs[port] = data;
+                if self.watched {
+                    context.outside.console.notes.push(format!("port {port}: {data:02X}H at cycle {now}"));
+                }
+            }
+            Target::Video => {
+                if let Some(byte) = self.video.take(data, now) {
+                    context.print(byte);
+                }
+                self.pia.b.set_c1(false);
+            }
+            Target::DiscLatch => self.disc_latch = data,
+            Target::Nothing | Target::Input(_) | Target::Keyboard => {}
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! The display: an EF9364, the gates that feed it, and a second page for the text that scrolls off.
+
+use fourfold_machine::Display;
+
+use super::CLOCK;
+use crate::chips::NEVER;
+use crate::chips::ef9364::{BLANK_PAGE, Command, Ef9364, Page, ROWS, Row};
+
+const IS_COMMAND: u8 = 0x80;
+const WRITE_ENABLE: u8 = 0x08;
+
+#[derive(Clone)]
+pub struct Video {
+    chip: Ef9364,
+    second_page: Page,
+    pub shows_second_page: bool,
+    /// When the chip will have finished, if it is busy.
+    pub ready_at: u64,
+}
+
+impl Default for Video {
+    fn default() -> Self {
+        Self { chip: Ef9364::default(), second_page: BLANK_PAGE, shows_second_page: false, ready_at: NEVER }
+    }
+}
+
+impl Video {
+    /// Takes a byte from port B. Returns the character or control code that it stands for, if there is one.
+    pub fn take(&mut self, data: u8, now: u64) -> Option<u8> {
+        let (command, character, write) = match data {
+            IS_COMMAND.. => (Command::decode(data), b' ', data & WRITE_ENABLE != 0),
+            b' '.. => (Command::Advance, data, true),
+            _ => (Command::Nothing, data, false),
+        };
+        if let Some(row) = self.chip.strobe(command, character, write) {
+            self.second_page.rotate_left(1);
+            self.second_page[ROWS - 1] = row;
+        }
+        self.ready_at = now + CLOCK.cycles(command.duration()).0;
+        match (command, write) {
+            (Command::Advance, true) => Some(character),
+            (Command::Left, _) => Some(8),
+            (Command::Advance, false) => Some(9),
+            (Command::LineFeed, _) => Some(10),
+            (Command::Up, _) => Some(11),
+            (Command::Home, true) => Some(12),
+            (Command::Return, false) => Some(13),
+            (Command::Home, false) => Some(14),
+            (Command::Return, true) => Some(15),
+            (Command::Nothing | Command::EraseRow, _) => None,
+        }
+    }
+
+    pub fn display(&self) -> Display {
+        let page = if self.shows_second_page { &self.second_page } else { self.chip.page() };
+        let shown = |&code: &u8| if code.is_ascii_graphic() { char::from(code) } else { ' ' };
+        let rows = page.iter().map(|row: &Row| row.iter().map(shown).collect()).collect();
+        Display { rows, cursor: (!self.shows_second_page).then(|| self.chip.cursor()) }
+    }
+}
