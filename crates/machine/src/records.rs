@@ -48,6 +48,9 @@ impl Records {
         let mut all = BinFile::new();
         let text = String::from_utf8_lossy(text_of(file));
         let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+        if let Some(index) = lines.iter().position(|line| !self.is_well_formed(line)) {
+            return Err(RecordError(format!("record {} is damaged", index + 1)));
+        }
         match self {
             Self::IntelHex => all.add_ihex(lines, false),
             Self::Motorola => all.add_srec(lines, false),
@@ -68,6 +71,27 @@ impl Records {
             bytes[address - start..][..segment.len()].copy_from_slice(&segment);
         }
         Ok(Span { start, bytes })
+    }
+
+    /// Whether a line has the fields that its type and its count call for. The decoder panics if it does not.
+    fn is_well_formed(self, line: &str) -> bool {
+        let digits = line.get(if self == Self::IntelHex { 1 } else { 2 }..).unwrap_or_default();
+        if !digits.len().is_multiple_of(2) || !digits.bytes().all(|digit| digit.is_ascii_hexdigit()) {
+            return false;
+        }
+        let byte = |index: usize| usize::from_str_radix(digits.get(2 * index..2 * index + 2)?, 16).ok();
+        let (length, Some(count)) = (digits.len() / 2, byte(0)) else { return false };
+        match (self, line.as_bytes()) {
+            (Self::IntelHex, [b':', ..]) => {
+                length == count + 5
+                    && matches!((byte(3), count), (Some(0 | 1), _) | (Some(2 | 4), 2) | (_, 4))
+            }
+            (Self::Motorola, [b'S', kind @ b'0'..=b'9', ..]) => {
+                let address_length = [2, 2, 3, 4, 2, 2, 3, 4, 3, 2][usize::from(kind - b'0')];
+                length == count + 1 && count > address_length
+            }
+            _ => false,
+        }
     }
 
     /// Encodes `bytes` at `start`. They must end within 64K.
@@ -115,6 +139,15 @@ mod tests {
     #[test]
     fn a_wrong_checksum_is_refused() {
         assert!(Records::IntelHex.read(b":020100000102FB\n").is_err());
+    }
+
+    #[test]
+    fn a_record_with_a_stray_character_or_too_few_fields_is_refused() {
+        for text in ["S00é", "S100", "S101FE", ":", ":00000004FC"] {
+            assert!(
+                [Records::IntelHex, Records::Motorola].iter().all(|it| it.read(text.as_bytes()).is_err())
+            );
+        }
     }
 
     proptest! {
