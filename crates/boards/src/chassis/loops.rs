@@ -3,8 +3,9 @@
 //! When the registers repeat at a device read, the next pass is a trial, taken one instruction at a time. If it
 //! brings back the same registers and memory, and no device has changed, every later pass will do the same.
 
-use fourfold_mc6809::{Cpu, Kind, Memory, Registers};
+use fourfold_mc6809::{Cpu, Memory, Registers};
 
+use super::baseline::Baseline;
 use crate::chips::NEVER;
 
 /// The instructions in the longest loop that is recognised.
@@ -31,8 +32,7 @@ struct Trial {
     start: u64,
     steps: u32,
     comparisons: u32,
-    /// Memory as it was at the start. It is copied only when an instruction is about to write.
-    memory: Option<Box<[u8]>>,
+    memory: Baseline,
     wants_key: bool,
 }
 
@@ -84,22 +84,20 @@ impl LoopFinder {
     /// Tells whether the next instruction must be run by itself, and if so gets ready for it.
     pub fn prepare_step(&mut self, cpu: &Cpu, memory: &Memory, may_be_interrupted: bool) -> bool {
         let Stage::Trial(trial) = &mut self.stage else { return false };
-        if trial.memory.is_none() && (may_be_interrupted || may_write(memory, cpu.registers().pc)) {
-            trial.memory = Some(memory.bytes().into());
-        }
+        trial.memory.prepare_step(cpu.registers(), memory, may_be_interrupted);
         true
     }
 
     /// The program has run on without changing a device.
     pub fn observe(&mut self, cpu: &Cpu, memory: &Memory, read_device: bool, wants_key: bool) {
         match &mut self.stage {
-            Stage::Running if read_device => self.count_read(cpu),
+            Stage::Running if read_device => self.count_read(cpu, memory),
             Stage::Trial(trial) => {
                 trial.steps += 1;
                 trial.wants_key |= wants_key;
                 let period = cpu.cycles() - trial.start;
                 if cpu.registers() == trial.registers && !cpu.is_waiting() && period > 0 {
-                    if trial.memory.as_deref().is_none_or(|before| before == memory.bytes()) {
+                    if trial.memory.matches(memory) {
                         self.stage = Stage::Proved(Loop { period, wants_key: trial.wants_key });
                         return;
                     }
@@ -119,17 +117,17 @@ impl LoopFinder {
     }
 
     /// That time has come.
-    pub fn sample(&mut self, cpu: &Cpu) {
+    pub fn sample(&mut self, cpu: &Cpu, memory: &Memory) {
         self.sample_interval = (2 * self.sample_interval).min(SAMPLE_INTERVALS.1);
         self.next_sample = cpu.cycles() + self.sample_interval;
-        self.start_trial(cpu);
+        self.start_trial(cpu, memory);
     }
 
     /// Renewing the landmark at powers of two finds a loop with any number of reads in it, and makes trials
     /// rare in a loop that keeps failing them.
-    fn count_read(&mut self, cpu: &Cpu) {
+    fn count_read(&mut self, cpu: &Cpu, memory: &Memory) {
         if self.landmark.take_if(|landmark| *landmark == cpu.registers()).is_some() {
-            self.start_trial(cpu);
+            self.start_trial(cpu, memory);
         }
         self.reads += 1;
         if self.reads.is_power_of_two() || self.reads.is_multiple_of(MOST_READS) {
@@ -137,49 +135,12 @@ impl LoopFinder {
         }
     }
 
-    fn start_trial(&mut self, cpu: &Cpu) {
+    fn start_trial(&mut self, cpu: &Cpu, memory: &Memory) {
         if !cpu.is_waiting() {
             let (registers, start) = (cpu.registers(), cpu.cycles());
-            let trial = Trial { registers, start, steps: 0, comparisons: 0, memory: None, wants_key: false };
+            let memory = Baseline::new(registers.s, memory);
+            let trial = Trial { registers, start, steps: 0, comparisons: 0, memory, wants_key: false };
             self.stage = Stage::Trial(trial);
-        }
-    }
-}
-
-/// Whether the instruction at `pc` might store something.
-fn may_write(memory: &Memory, pc: u16) -> bool {
-    let at = if matches!(memory.byte(pc), 0x10 | 0x11) { pc.wrapping_add(1) } else { pc };
-    let opcode = memory.byte(at);
-    let writes = match (opcode >> 4, opcode & 0xF) {
-        // All the operations on a byte of memory but TST and JMP.
-        (0x0 | 0x6 | 0x7, column) => !matches!(column, 0xD | 0xE),
-        // The stores, BSR and JSR.
-        (0x8.., column) => matches!(column, 0x7 | 0xD | 0xF),
-        // LBSR, PSHS, PSHU, CWAI and SWI.
-        _ => matches!(opcode, 0x17 | 0x34 | 0x36 | 0x3C | 0x3F),
-    };
-    writes || memory.kind(pc) == Kind::Device || memory.kind(at) == Kind::Device
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_opcode_that_changes_memory_is_known_to() {
-        let mut blank = Memory::new();
-        blank.load(0, &[0x55; 0x1_0000]);
-        let registers = Registers { pc: 0x100, s: 0x300, u: 0x400, x: 0x500, ..Registers::default() };
-        for prefix in [&[][..], &[0x10], &[0x11]] {
-            for opcode in 0..=0xFF {
-                let (mut before, mut cpu) = (blank.clone(), Cpu::new());
-                before.load(registers.pc, &[prefix, &[opcode, 0x84, 0x84]].concat());
-                let mut after = before.clone();
-                cpu.set_registers(registers);
-                cpu.step(&mut after, &mut ());
-                let unchanged = before.bytes() == after.bytes();
-                assert!(unchanged || may_write(&before, registers.pc), "{prefix:02X?} {opcode:02X}");
-            }
         }
     }
 }

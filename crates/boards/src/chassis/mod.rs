@@ -3,6 +3,7 @@
 //! Waiting costs the host nothing. `SYNC` and `CWAI` jump to the next event, and so does a loop that is proved to
 //! be going nowhere, by whole passes. Nothing that the program can see depends on how a run is cut into budgets.
 
+mod baseline;
 mod loops;
 mod serial;
 mod typist;
@@ -142,7 +143,7 @@ impl<W: Wiring> Chassis<W> {
             let listening = enabled && self.cpu.registers().cc & IRQ_MASK == 0;
             self.finder.observe(&self.cpu, &self.memory, activity.read, look == Look::Yes || listening);
             if enabled && now >= self.finder.next_sample() {
-                self.finder.sample(&self.cpu);
+                self.finder.sample(&self.cpu, &self.memory);
                 look = if listening { Look::Yes } else { look };
             }
         }
