@@ -38,12 +38,16 @@ const ASYNC: Loader =
 const SPI: Loader =
     Loader { node: NodeId::from_coordinate(705).unwrap(), next_frame: SPI_EXEC, signature: 0x02000 };
 
+/// A word as node 708's ROM reads it from its serial port.
+pub fn async_bytes(word: u32) -> [u8; 3] {
+    const CALIBRATION: u32 = 0x2d;
+    [word << 6 | CALIBRATION, word >> 2, word >> 10].map(|bits| !bits as u8)
+}
+
 impl Program {
     /// The bytes to send to the serial port of node 708, at any speed, after a reset.
     pub fn async_stream(&self) -> Vec<u8> {
-        const CALIBRATION: u32 = 0x2d;
-        let bytes = |word: u32| [word << 6 | CALIBRATION, word >> 2, word >> 10].map(|bits| !bits as u8);
-        ASYNC.stream(&self.nodes).into_iter().flat_map(bytes).collect()
+        ASYNC.stream(&self.nodes).into_iter().flat_map(async_bytes).collect()
     }
 
     /// The contents, from address 0, of a flash that boots the program through node 705.

@@ -35,6 +35,7 @@ mod source;
 
 use std::io;
 
+pub use boot::async_bytes;
 pub use dump::DumpError;
 pub use error::Error;
 pub use program::{NodeCode, Program};

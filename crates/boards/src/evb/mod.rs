@@ -1,0 +1,170 @@
+//! The GA144 evaluation board: one chip, its SRAM, its SPI flash and two serial ports, all at their pins.
+//!
+//! The chip has no clock. A "cycle" of this machine is a nanosecond, and its addresses are the SRAM's.
+
+mod flash;
+mod sender;
+mod spi;
+mod sram;
+mod stimulus;
+mod traps;
+mod wiring;
+
+pub use fourfold_f18::Pin;
+use fourfold_f18::{Chip, Exit, NodeId, TICKS_PER_SECOND};
+use fourfold_machine::{Clock, Cycles, Outside};
+
+pub use self::flash::Flash;
+pub use self::sram::SRAM_CELLS;
+pub use self::stimulus::{Stimulus, StimulusError, pin_named};
+pub use self::traps::Trigger;
+use self::wiring::{Parts, Wiring};
+
+/// Nanoseconds.
+pub const CLOCK: Clock = Clock { hertz: 1_000_000_000 };
+/// The chip's units of time in one of them.
+pub const TICKS_PER_CYCLE: u64 = TICKS_PER_SECOND / CLOCK.hertz;
+
+/// One of the board's USB serial ports.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SerialPort {
+    /// Node 708's, which can boot the chip.
+    A,
+    /// polyFORTH's console.
+    B,
+}
+
+impl SerialPort {
+    /// The node and pin that receive.
+    pub fn input(self) -> (u32, u8) {
+        if self == Self::A { (708, 17) } else { (200, 17) }
+    }
+
+    fn output(self) -> (u32, u8) {
+        if self == Self::A { (708, 1) } else { (100, 17) }
+    }
+}
+
+/// How the board is connected.
+#[derive(Clone, Debug)]
+pub struct Options {
+    /// The rate of both serial ports.
+    pub baud: u32,
+    /// More pins to take as serial output.
+    pub serial_pins: Vec<Pin>,
+    /// What the outside does to the pins.
+    pub stimulus: Stimulus,
+    /// Note each change that the chip makes to a pin, a bus or an analog output.
+    pub watch_pins: bool,
+    /// Take the no-boot jumper out.
+    pub boots_from_flash: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        let stimulus = Stimulus::default();
+        Self { baud: 460_800, serial_pins: Vec::new(), stimulus, watch_pins: false, boots_from_flash: false }
+    }
+}
+
+/// Why [`Board::run`] returned.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// The time is up.
+    Time,
+    /// Every node waits, and nothing is due to happen at the pins.
+    Quiet,
+    /// This node is about to run a trapped word.
+    NodeTrap(NodeId, u16),
+    /// A virtual machine has come to this trapped cell of the SRAM.
+    MemoryTrap(u16),
+    /// The flash's disk has failed.
+    DiskError(String),
+}
+
+/// The board.
+#[derive(Clone)]
+pub struct Board {
+    /// The GA144.
+    pub chip: Chip,
+    parts: Parts,
+}
+
+impl Board {
+    /// A board around this chip.
+    pub fn new(chip: Chip, options: Options, flash: Flash) -> Self {
+        Self { chip, parts: Parts::new(options, flash) }
+    }
+
+    /// The time since reset.
+    pub fn cycles(&self) -> Cycles {
+        Cycles(self.chip.time() / TICKS_PER_CYCLE)
+    }
+
+    /// Runs for `budget`, unless something stops it sooner.
+    pub fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Outcome {
+        let until = (self.cycles() + budget).0.saturating_mul(TICKS_PER_CYCLE);
+        let exit = self.chip.run(&mut Wiring { parts: &mut self.parts, outside }, until);
+        // A line that has come to rest stays so, which ends the frame that is on it.
+        self.parts.listen_until(if exit == Exit::Quiet { u64::MAX } else { self.chip.time() });
+        if exit == Exit::Quiet {
+            self.settle(outside);
+        }
+        if let Some(address) = self.parts.traps.sprung.take() {
+            return Outcome::MemoryTrap(address);
+        }
+        match (self.take_disk_error(), exit) {
+            (Some(message), _) => Outcome::DiskError(message),
+            (_, Exit::Trap(node, address)) => Outcome::NodeTrap(node, address),
+            (_, Exit::Quiet) => Outcome::Quiet,
+            (_, Exit::Time | Exit::Pause) => Outcome::Time,
+        }
+    }
+
+    /// Gives the disk the flash's blocks that have been erased or partly programmed.
+    pub fn settle(&mut self, outside: &mut Outside) {
+        self.parts.flash.settle(outside.disks.first_mut());
+    }
+
+    /// What has gone wrong with the flash's disk, once.
+    pub fn take_disk_error(&mut self) -> Option<String> {
+        self.parts.flash.take_failure()
+    }
+
+    /// Sends bytes to the chip, back to back.
+    pub fn send(&mut self, port: SerialPort, bytes: &[u8]) {
+        self.parts.senders[port as usize].send(bytes, self.chip.time());
+        self.chip.pins_changed();
+    }
+
+    /// Whether all that has been sent on a port has arrived.
+    pub fn has_sent(&self, port: SerialPort) -> bool {
+        self.parts.senders[port as usize].end() <= self.chip.time()
+    }
+
+    /// What the chip has sent since the last call, on any port.
+    pub fn take_heard(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.parts.heard)
+    }
+
+    /// The SRAM.
+    pub fn sram(&self) -> &[u16] {
+        &self.parts.sram.cells
+    }
+
+    /// The SRAM, to change.
+    pub fn sram_mut(&mut self) -> &mut [u16] {
+        &mut self.parts.sram.cells
+    }
+
+    /// Makes [`run`](Self::run) stop when the chip has read this cell of the SRAM.
+    pub fn set_memory_trap(&mut self, address: u16, trigger: Trigger) {
+        self.parts.traps.set(address, trigger);
+    }
+
+    /// Joins a square wave to a pin.
+    pub fn set_oscillator(&mut self, pin: Pin, hertz: u64) {
+        self.parts.oscillator = Some((pin, (TICKS_PER_SECOND / 2 / hertz.max(1)).max(1)));
+        self.chip.pins_changed();
+    }
+}

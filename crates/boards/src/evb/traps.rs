@@ -1,0 +1,41 @@
+//! Following a virtual machine from the SRAM's pins, as a logic analyser would.
+
+/// Which reads of a cell stop the run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trigger {
+    /// All of them.
+    Read,
+    /// One that ends a call: the last read gave this cell's address, and a write has come between.
+    Call,
+}
+
+#[derive(Clone, Default)]
+pub struct Traps {
+    /// By address, as far as the highest trap.
+    triggers: Vec<Option<Trigger>>,
+    last_value: u16,
+    pub sprung: Option<u16>,
+}
+
+impl Traps {
+    pub fn set(&mut self, address: u16, trigger: Trigger) {
+        let address = usize::from(address);
+        self.triggers.resize(self.triggers.len().max(address + 1), None);
+        self.triggers[address] = Some(trigger);
+    }
+
+    #[inline]
+    pub fn note_read(&mut self, address: usize, value: u16, follows_write: bool) {
+        let is_call = follows_write && usize::from(self.last_value) == address;
+        self.last_value = value;
+        if self
+            .triggers
+            .get(address)
+            .copied()
+            .flatten()
+            .is_some_and(|trigger| is_call || trigger == Trigger::Read)
+        {
+            self.sprung = Some(address as u16);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! What the chip's pins are joined to.
+
+use fourfold_f18::{Drive, NodeId, Pin, Pins, TICKS_PER_SECOND};
+use fourfold_machine::Outside;
+
+use super::flash::Flash;
+use super::sender::Sender;
+use super::spi::Spi;
+use super::sram::Sram;
+use super::traps::Traps;
+use super::{Options, SerialPort};
+use crate::serial_line::Receiver;
+
+const SRAM_DATA: u32 = 7;
+const SRAM_CONTROL: u32 = 8;
+const SRAM_ADDRESS: u32 = 9;
+const SPI: u32 = 705;
+const SPI_CLOCK: u8 = 1;
+const SPI_SELECT: u8 = 3;
+const SPI_OUT: u8 = 5;
+const SPI_IN: u8 = 17;
+
+/// The board apart from the chip.
+#[derive(Clone)]
+pub struct Parts {
+    pub options: Options,
+    pub sram: Sram,
+    pub flash: Flash,
+    spi: Spi,
+    /// For ports A and B.
+    pub senders: [Sender; 2],
+    /// Each pin that is listened to, as its node's number and its own.
+    receivers: Vec<((u32, u8), Receiver)>,
+    /// What the receivers have decoded.
+    pub heard: Vec<u8>,
+    pub traps: Traps,
+    /// A pin with a square wave, and half of its period.
+    pub oscillator: Option<(Pin, u64)>,
+}
+
+impl Parts {
+    pub fn new(options: Options, flash: Flash) -> Self {
+        let bit_time = (TICKS_PER_SECOND / u64::from(options.baud.max(1))).max(1);
+        let own = options.serial_pins.iter().map(|pin| (pin.node.coordinate(), pin.number));
+        let pins = [SerialPort::A.output(), SerialPort::B.output()].into_iter().chain(own);
+        Self {
+            receivers: pins.map(|pin| (pin, Receiver::new(bit_time))).collect(),
+            senders: [Sender::new(bit_time), Sender::new(bit_time)],
+            options,
+            sram: Sram::new(),
+            flash,
+            spi: Spi::default(),
+            heard: Vec::new(),
+            traps: Traps::default(),
+            oscillator: None,
+        }
+    }
+
+    /// No output pin has changed until `now`.
+    pub fn listen_until(&mut self, now: u64) {
+        self.heard.extend(self.receivers.iter_mut().filter_map(|(_, receiver)| receiver.advance(now)));
+    }
+
+    fn half_period(&self, pin: Pin) -> Option<u64> {
+        self.oscillator.filter(|&(wired, _)| wired == pin).map(|(_, half)| half)
+    }
+
+    fn sender(&self, pin: Pin) -> Option<&Sender> {
+        let port = [SerialPort::A, SerialPort::B]
+            .into_iter()
+            .find(|port| port.input() == (pin.node.coordinate(), pin.number));
+        port.map(|port| &self.senders[port as usize])
+    }
+}
+
+/// The parts, with what the caller has lent them for one run.
+pub struct Wiring<'a> {
+    pub parts: &'a mut Parts,
+    pub outside: &'a mut Outside,
+}
+
+impl Wiring<'_> {
+    fn remark(&mut self, now: u64, what: impl FnOnce() -> String) {
+        if self.parts.options.watch_pins {
+            self.outside.console.notes.push(format!("{}.{}ns {}", now / 10, now % 10, what()));
+        }
+    }
+}
+
+impl Pins for Wiring<'_> {
+    /// The stimulus overrides the board.
+    fn level(&mut self, pin: Pin, now: u64) -> Option<bool> {
+        let Parts { options, spi, .. } = &*self.parts;
+        options.stimulus.level(pin, now).or_else(|| match (pin.node.coordinate(), pin.number) {
+            (SRAM_CONTROL, number) => Sram::pulls_up(number).then_some(true),
+            (SPI, SPI_IN) if spi.selected => Some(spi.data_out),
+            // The no-boot jumper holds the line high.
+            (SPI, SPI_IN) => Some(!options.boots_from_flash),
+            (SPI, SPI_SELECT) => Some(true),
+            _ => match self.parts.half_period(pin) {
+                Some(half) => Some(now / half % 2 == 1),
+                None => self.parts.sender(pin).map(|sender| sender.level(now)),
+            },
+        })
+    }
+
+    fn next_change(&mut self, pin: Pin, now: u64) -> Option<u64> {
+        let serial = self.parts.sender(pin).and_then(|sender| sender.next_change(now));
+        let edge = self.parts.half_period(pin).map(|half| (now / half + 1) * half);
+        [self.parts.options.stimulus.next_change(pin, now), serial, edge].into_iter().flatten().min()
+    }
+
+    fn follows_outputs(&self, pin: Pin) -> bool {
+        pin.node.coordinate() == SPI
+    }
+
+    fn drive(&mut self, pin: Pin, drive: Drive, now: u64) {
+        let shown = match drive {
+            Drive::High => "1",
+            Drive::Low => "0",
+            Drive::Floating | Drive::WeakLow => "z",
+        };
+        self.remark(now, || format!("{}.{} {shown}", pin.node, pin.number));
+        let Parts { sram, spi, flash, receivers, heard, .. } = &mut *self.parts;
+        let high = drive == Drive::High;
+        match (pin.node.coordinate(), pin.number) {
+            (SRAM_CONTROL, number) => sram.control(number, drive, now),
+            (SPI, SPI_SELECT) => spi.select(drive == Drive::Low, flash),
+            (SPI, SPI_OUT) => spi.data_in = high,
+            (SPI, SPI_CLOCK) => spi.clock(high, flash, self.outside.disks.first_mut()),
+            place => {
+                let listening = receivers.iter_mut().find(|(pin, _)| *pin == place);
+                heard.extend(listening.and_then(|(_, receiver)| receiver.change(!high, now)));
+            }
+        }
+    }
+
+    fn read_bus(&mut self, node: NodeId, now: u64) -> u32 {
+        let Parts { sram, traps, options, .. } = &mut *self.parts;
+        let Some(cell) = sram.output().filter(|_| node.coordinate() == SRAM_DATA) else {
+            return options.stimulus.value(node, now).unwrap_or(0);
+        };
+        traps.note_read(sram.address(), cell, std::mem::take(&mut sram.written));
+        cell.into()
+    }
+
+    fn drive_bus(&mut self, node: NodeId, value: Option<u32>, now: u64) {
+        self.remark(now, || value.map_or(format!("{node} z"), |value| format!("{node} {value:#07x}")));
+        match node.coordinate() {
+            SRAM_DATA => self.parts.sram.set_data(value, now),
+            SRAM_ADDRESS => self.parts.sram.set_address(value.unwrap_or(0), now),
+            _ => {}
+        }
+    }
+
+    fn voltage(&mut self, node: NodeId, now: u64) -> u32 {
+        self.parts.options.stimulus.value(node, now).unwrap_or(0)
+    }
+
+    fn set_dac(&mut self, node: NodeId, value: u16, now: u64) {
+        self.remark(now, || format!("{node} dac {value}"));
+    }
+
+    fn wants_pause(&self) -> bool {
+        self.parts.traps.sprung.is_some()
+    }
+}

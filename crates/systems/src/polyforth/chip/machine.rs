@@ -1,0 +1,150 @@
+//! The board as a machine. It learns what the nucleus is doing from the marks that it reads from the SRAM.
+
+use std::rc::Rc;
+
+use fourfold_boards::evb::{Board, CLOCK, Outcome, SRAM_CELLS, Trigger};
+use fourfold_ga::Program;
+use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Stop};
+use fourfold_pfvm::{Mark, has_marks};
+
+use super::console::Line;
+use crate::ga144::report;
+
+/// Empty memory is calls to 0.
+const WILD: u16 = 0;
+const IDLE: u16 = Mark::Idle as u16;
+const POLL: u16 = Mark::Poll as u16;
+const BAUD: u16 = Mark::Baud as u16;
+/// The cells below this are also read as data.
+const FIRST_CODE: u16 = 0x20;
+/// The caller hears of one in so many looks for a key.
+const POLLS_PER_STOP: u32 = 64;
+/// A nucleus without the marks is offered a byte this often.
+const TYPING_TIME: Cycles = Cycles(1_000_000);
+
+#[derive(Clone)]
+pub struct OnChip {
+    board: Board,
+    program: Rc<Program>,
+    line: Line,
+    traps: Vec<u16>,
+    empty_polls: u32,
+    /// When a nucleus without the marks is next offered a byte, once it has been told to expect the space.
+    next_offer: Option<Cycles>,
+}
+
+impl OnChip {
+    pub fn new(mut board: Board, program: Program, cold: bool) -> Self {
+        [WILD, IDLE, POLL, BAUD]
+            .into_iter()
+            .for_each(|address| board.set_memory_trap(address, Trigger::Call));
+        Self {
+            board,
+            program: program.into(),
+            line: Line::new(cold),
+            traps: Vec::new(),
+            empty_polls: 0,
+            next_offer: None,
+        }
+    }
+
+    fn is_marked(&self) -> bool {
+        has_marks(self.board.sram()[0])
+    }
+
+    /// The virtual machine has come to a watched address.
+    fn arrive(&mut self, address: u16, outside: &mut Outside) -> Option<Stop> {
+        if address == BAUD && self.is_marked() {
+            self.line.host.expect_space();
+        }
+        match address {
+            _ if self.traps.contains(&address) => Some(Stop::Trap(address.into())),
+            _ if !self.is_marked() => None,
+            WILD => Some(Stop::Halted("the program has run wild, to x0000".into())),
+            IDLE if self.line.serve(&mut self.board, outside) => {
+                self.board.settle(outside);
+                Some(self.board.take_disk_error().map_or(Stop::Waiting, Stop::DiskError))
+            }
+            POLL if self.line.serve(&mut self.board, outside) => {
+                self.empty_polls = (self.empty_polls + 1) % POLLS_PER_STOP;
+                (self.empty_polls == 0).then_some(Stop::Polling)
+            }
+            _ => None,
+        }
+    }
+
+    /// Nothing shows when a nucleus without the marks listens, so it gets bytes at a steady pace.
+    fn type_blind(&mut self, outside: &mut Outside) -> Option<Stop> {
+        // The virtual machine takes its start from cell 1, so until that is set the boot is still going on.
+        if self.is_marked()
+            || self.board.sram()[1] == 0
+            || self.next_offer.is_some_and(|time| time > self.cycles())
+        {
+            return None;
+        }
+        if self.next_offer.replace(self.cycles() + TYPING_TIME).is_none() {
+            self.line.host.expect_space();
+            return None;
+        }
+        self.line.serve(&mut self.board, outside).then_some(Stop::Polling)
+    }
+
+    fn with_warnings(&mut self, stop: Stop, outside: &mut Outside) -> Stop {
+        let warnings = self.board.chip.take_warnings();
+        outside.console.notes.extend(warnings.iter().map(|warning| report::warning(warning, &self.program)));
+        stop
+    }
+}
+
+impl Machine for OnChip {
+    fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
+        let end = self.cycles() + budget;
+        while self.cycles() < end {
+            let outcome = self.board.run((end - self.cycles()).min(TYPING_TIME), outside);
+            self.line.listen(&mut self.board, outside);
+            let stop = match outcome {
+                Outcome::MemoryTrap(address) => self.arrive(address, outside),
+                Outcome::DiskError(message) => Some(Stop::DiskError(message)),
+                Outcome::Quiet => Some(Stop::Halted("every node of the chip waits for another".into())),
+                Outcome::Time | Outcome::NodeTrap(..) => self.type_blind(outside),
+            };
+            if let Some(stop) = stop.or_else(|| self.line.host.take_failure().map(Stop::DiskError)) {
+                return self.with_warnings(stop, outside);
+            }
+        }
+        self.with_warnings(Stop::Budget, outside)
+    }
+
+    fn cycles(&self) -> Cycles {
+        self.board.cycles()
+    }
+
+    fn clock(&self) -> Clock {
+        CLOCK
+    }
+
+    /// The guest comes to an address by reading its cell.
+    fn set_trap(&mut self, address: Address) {
+        if let Ok(address) = u16::try_from(address) {
+            self.board
+                .set_memory_trap(address, if address < FIRST_CODE { Trigger::Call } else { Trigger::Read });
+            self.traps.push(address);
+        }
+    }
+
+    fn peek(&self, address: Address) -> u32 {
+        self.board.sram()[address as usize % SRAM_CELLS].into()
+    }
+
+    fn statistics(&self) -> Option<String> {
+        Some(report::statistics(&self.board.chip))
+    }
+
+    fn state(&self) -> Option<String> {
+        Some(report::state(&self.board.chip))
+    }
+
+    fn flush_console(&mut self, console: &mut Console) {
+        self.line.host.flush(&mut console.printed);
+    }
+}
