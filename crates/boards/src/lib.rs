@@ -3,6 +3,7 @@
 mod chassis;
 pub mod chips;
 pub mod dos;
+pub mod evb;
 pub mod novix;
 pub mod sbc;
 pub mod serial_line;

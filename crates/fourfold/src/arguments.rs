@@ -1,14 +1,15 @@
 //! The command line's grammar.
 
 use std::ffi::OsString;
-use std::num::NonZeroU64;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
 use clap::{ArgMatches, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
-use fourfold_systems::{Format, SYSTEMS, Setup, System};
+use fourfold_systems::{Format, SYSTEMS, System};
+
+use crate::hardware::Hardware;
 
 const EXAMPLES: &str = "Examples:
   fourfold run cmforth                          the prompt
@@ -26,7 +27,7 @@ struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Run files and text in the order given; with neither, read standard input
-    Run(Run),
+    Run(Box<Run>),
     /// Write an image, with files compiled in, and its symbol map
     Build(Build),
     /// Have a system compile its own source, and compare the result with the cross-compiler's
@@ -76,6 +77,9 @@ pub struct Program {
     /// f83: the folder that it sees as its drive; by default the current one
     #[arg(long, value_name = "DIR")]
     pub dir: Option<PathBuf>,
+    /// ga144: the rate of the serial ports, and of `unext_baud`
+    #[arg(long, value_name = "N", default_value_t = 460_800, value_parser = clap::value_parser!(u32).range(50..=20_000_000))]
+    pub baud: u32,
 }
 
 impl Program {
@@ -108,21 +112,6 @@ pub struct Run {
     /// Run this ROM or program instead of ours; twice for a high and a low PROM
     #[arg(long = "image", value_name = "FILE")]
     pub images: Vec<PathBuf>,
-    /// The board. cmforth: large (the default), small, kit or turbo-frame
-    #[arg(long, value_name = "NAME")]
-    board: Option<String>,
-    /// cmforth: decode the X port as address lines, for 2M cells
-    #[arg(long)]
-    paging: bool,
-    /// cmforth: pulse the interrupt pin once in N cycles
-    #[arg(long, value_name = "N")]
-    interrupt_every: Option<NonZeroU64>,
-    /// f83: the program's command line
-    #[arg(long = "args", value_name = "TEXT", allow_hyphen_values = true)]
-    arguments: Option<OsString>,
-    /// f83: write what goes to the printer in FILE
-    #[arg(long, value_name = "FILE")]
-    pub printer: Option<PathBuf>,
     /// Print all that the terminal would show, and go on after errors
     #[arg(long)]
     pub transcript: bool,
@@ -132,20 +121,8 @@ pub struct Run {
     /// Give cycles, emulated time and speed on standard error
     #[arg(long)]
     pub stats: bool,
-}
-
-impl Run {
-    pub fn setup(&self) -> Setup {
-        let now = jiff::Zoned::now();
-        Setup {
-            board: self.board.clone(),
-            paging: self.paging,
-            interrupt_period: self.interrupt_every,
-            program_name: self.images.first().map(|path| path.display().to_string()),
-            arguments: self.arguments.as_ref().map(|text| text.as_encoded_bytes().into()),
-            switched_on: Some(now.timestamp().as_second() + i64::from(now.offset().seconds())),
-        }
-    }
+    #[command(flatten)]
+    pub hardware: Hardware,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -158,6 +135,14 @@ enum FormatName {
     Srec,
     /// A high and a low PROM: rom.bin becomes rom.hi.bin and rom.lo.bin
     Split,
+    /// ga144: the words and their slots, for people to read
+    Listing,
+    /// ga144: the words of each node
+    Json,
+    /// ga144: a boot stream for serial port A
+    Async,
+    /// ga144: an image of the SPI flash
+    Spi,
 }
 
 #[derive(Args)]
@@ -167,7 +152,7 @@ pub struct Build {
     /// The image to write
     #[arg(short, long, value_name = "OUT")]
     pub output: PathBuf,
-    /// The image's format; by default ihex for .hex, srec for .s19 and .srec, and otherwise bin
+    /// The image's format; by default from OUT's extension, and otherwise bin or listing
     #[arg(long, value_enum)]
     format: Option<FormatName>,
     /// Where to write the symbol map; by default OUT with the extension .map
@@ -185,6 +170,11 @@ impl Build {
             (Some(FormatName::Ihex), _) | (None, Some("hex" | "ihex" | "ihx")) => Format::Ihex,
             (Some(FormatName::Srec), _) | (None, Some("s19" | "srec" | "mot")) => Format::Srec,
             (Some(FormatName::Split), _) => Format::Split,
+            (Some(FormatName::Json), _) | (None, Some("json")) => Format::Json,
+            (Some(FormatName::Async), _) | (None, Some("async")) => Format::Async,
+            (Some(FormatName::Spi), _) | (None, Some("spi")) => Format::Spi,
+            (Some(FormatName::Listing), _) => Format::Listing,
+            (None, _) if self.program.system.assembles("") => Format::Listing,
             (Some(FormatName::Bin) | None, _) => Format::Bin,
         }
     }
@@ -230,11 +220,12 @@ pub struct Disassemble {
 pub fn parse() -> Command {
     let matches = Arguments::command().get_matches();
     let mut command = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
-    if let (
-        Command::Run(Run { program, .. }) | Command::Build(Build { program, .. }),
-        Some((name, matches)),
-    ) = (&mut command, matches.subcommand())
-    {
+    let program = match &mut command {
+        Command::Run(run) => Some(&mut run.program),
+        Command::Build(build) => Some(&mut build.program),
+        _ => None,
+    };
+    if let (Some(program), Some((name, matches))) = (program, matches.subcommand()) {
         program.order_sources(matches);
         refuse_foreign_options(program.system, name, matches);
     }

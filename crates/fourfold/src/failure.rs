@@ -54,6 +54,7 @@ impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error {
             Error::Unsuitable(message) => Self::Usage(message),
+            Error::Located(message) => Self::Program(message),
             Error::Program(message) => Self::Program(format!("fourfold: {message}")),
         }
     }

@@ -10,18 +10,16 @@ use fourfold_systems::{NamedFile, Setup, System};
 use crate::failure::Failure;
 
 /// The most that is read of a source or an image, so that a device or a wrong file cannot fill memory.
-const LARGEST_FILE: u64 = 64 << 20;
+pub const LARGEST_FILE: u64 = 64 << 20;
+
+pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > LARGEST_FILE { Err(io::Error::other("it is over 64 MB")) } else { Ok(bytes) }
+}
 
 pub fn read(path: &Path) -> Result<NamedFile, Failure> {
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(LARGEST_FILE + 1).read_to_end(&mut bytes))
-        .and_then(
-            |size| {
-                if size as u64 > LARGEST_FILE { Err(io::Error::other("it is over 64 MB")) } else { Ok(()) }
-            },
-        )
-        .map_err(|error| Failure::file("read", path, &error))?;
+    let bytes = read_bytes(path).map_err(|error| Failure::file("read", path, &error))?;
     Ok(NamedFile { name: path.display().to_string(), bytes })
 }
 

@@ -14,6 +14,7 @@ use crate::terminal_mode::KeyMode;
 
 const CTRL_D: u8 = 4;
 const BACKSPACE: u8 = 8;
+const ESCAPE: u8 = 27;
 const DELETE: u8 = 127;
 
 /// What the reading thread has read, which is nothing at the end. Ctrl-C sends nothing too, to end a wait.
@@ -94,6 +95,17 @@ impl Keyboard {
             DELETE if self.mode.is_some() => Some(BACKSPACE),
             key => Some(key),
         }
+    }
+
+    /// The rest of the sequence that a terminal has sent for one key, if `first` starts one.
+    pub fn rest_of_key(&mut self, first: u8) -> Vec<u8> {
+        let length = match (first, self.keys.front()) {
+            (ESCAPE, Some(b'[' | b'O')) => {
+                self.keys.iter().skip(1).position(|&byte| byte >= b'@').map_or(0, |at| at + 2)
+            }
+            _ => 0,
+        };
+        self.keys.drain(..length).collect()
     }
 
     fn fill(&mut self, receive: impl Fn(&Receiver<Delivery>) -> Option<Delivery>) {

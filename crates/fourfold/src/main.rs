@@ -1,10 +1,13 @@
 //! The `fourfold` command.
 
 mod arguments;
+mod assembly;
 mod commands;
 mod disk_file;
+mod display;
 mod failure;
 mod files;
+mod hardware;
 mod host_folder;
 mod keyboard;
 mod pace;

@@ -23,7 +23,9 @@ impl Pace {
 
     /// How far to run between looks at the outside world: a few milliseconds of the host's time.
     pub fn slice(&self) -> Cycles {
-        self.clock.cycles(Duration::from_millis(if self.speed == Speed::Real { 5 } else { 100 }))
+        /// The GA144's cycles are nanoseconds of up to 144 processors.
+        const LONGEST: Cycles = Cycles(500_000);
+        self.clock.cycles(Duration::from_millis(if self.speed == Speed::Real { 5 } else { 100 })).min(LONGEST)
     }
 
     /// Does `work`, which says how many cycles it ran, and then waits if the real machine would still be at it.

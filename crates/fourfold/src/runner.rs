@@ -9,14 +9,17 @@ use fourfold_systems::{Event, GuestError, Session, Voice, Want};
 use crate::arguments::Speed;
 use crate::disk_file::DiskFile;
 use crate::failure::{Failure, say};
-use crate::files;
 use crate::keyboard::Keyboard;
 use crate::pace::Pace;
 use crate::screen::Screen;
 use crate::script::{Line, Script, Step};
+use crate::{display, files};
 
 /// The cycle limit is for the user's input, but a system that takes longer than this to start has hung.
 const LONGEST_START: Cycles = Cycles(100_000_000);
+
+/// Works the switch that shows the display's second page.
+const CTRL_T: u8 = 0x14;
 
 #[derive(Default)]
 pub struct Options {
@@ -29,6 +32,9 @@ pub struct Options {
     pub speed: Speed,
     pub stats: bool,
     pub printer: Option<PathBuf>,
+    pub screenshot: Option<PathBuf>,
+    pub second_page: bool,
+    pub state: Option<PathBuf>,
 }
 
 pub struct Runner {
@@ -79,6 +85,7 @@ impl Runner {
         let shown = self.show_output().and_then(|()| self.screen.finish_line());
         if self.options.stats {
             say(self.pace.report(self.cycles_used()));
+            self.session.machine().statistics().into_iter().for_each(say);
         }
         let unsaved: Vec<String> = self.session.unsaved_blocks().iter().map(u32::to_string).collect();
         if !unsaved.is_empty() {
@@ -87,7 +94,7 @@ impl Runner {
                 unsaved.join(" and ")
             ));
         }
-        let printed = self.save_printout();
+        let printed = self.save_printout().and(self.save_screenshot()).and(self.save_state());
         result.and(shown).and(printed)?;
         if self.disk_failed {
             Err(Failure::Stopped("the disk failed during the run".into()))
@@ -107,6 +114,17 @@ impl Runner {
             )),
         }
         Ok(())
+    }
+
+    fn save_screenshot(&mut self) -> Result<(), Failure> {
+        let Some(path) = &self.options.screenshot else { return Ok(()) };
+        self.session.machine_mut().set_input("page", self.options.second_page.into());
+        self.session.machine().display().map_or(Ok(()), |page| display::save(&page, path))
+    }
+
+    fn save_state(&self) -> Result<(), Failure> {
+        let state = |path| Some(files::write(path, self.session.machine().state()?.as_bytes()));
+        self.options.state.as_deref().and_then(state).unwrap_or(Ok(()))
     }
 
     fn converse(&mut self) -> Result<(), Failure> {
@@ -154,6 +172,13 @@ impl Runner {
 
     fn show_output(&mut self) -> Result<(), Failure> {
         let shows_all = self.at_prompt || self.options.transcript;
+        self.session.outside().console.notes.drain(..).for_each(say);
+        if let Some(page) =
+            self.session.machine().display().filter(|_| self.at_prompt && Screen::is_terminal())
+        {
+            self.session.take_output();
+            return self.screen.draw(page);
+        }
         for (voice, bytes) in self.session.take_output() {
             if shows_all || voice == Voice::Program || voice == Voice::Echo && self.shows_echo {
                 self.screen.show(&bytes)?;
@@ -220,7 +245,16 @@ impl Runner {
         }
         self.shows_echo = self.keyboard.take_single_keys();
         match self.keyboard.wait_for_key() {
-            Some(key) => self.session.type_key(key),
+            Some(CTRL_T) if self.at_prompt && self.session.machine().display().is_some() => {
+                self.options.second_page ^= true;
+                self.session.machine_mut().set_input("page", self.options.second_page.into());
+            }
+            Some(key) => {
+                [key]
+                    .into_iter()
+                    .chain(self.keyboard.rest_of_key(key))
+                    .for_each(|byte| self.session.type_key(byte));
+            }
             None if self.at_prompt => return Ok(Flow::End),
             None => return self.give_line(Want::Key),
         }
@@ -243,8 +277,9 @@ impl Runner {
                 self.line = Some(line);
                 typed.map_err(|error| self.blame_line(&error.to_string()))?;
             }
-            Some(Step::Attach(path)) => {
-                self.session.outside().disks[0] = Box::new(DiskFile::open(&path, self.options.read_only)?);
+            Some(Step::Attach(drive, path)) => {
+                self.session.outside().disks[drive] =
+                    Box::new(DiskFile::open(&path, self.options.read_only)?);
             }
             None if self.options.prompt_after => self.enter_prompt()?,
             None if want == Want::Further && !self.options.transcript => {
@@ -257,11 +292,11 @@ impl Runner {
 
     fn locate(&mut self, error: &GuestError) -> Failure {
         let message = match error.message.trim_ascii() {
-            [] => "aborted".into(),
-            text => String::from_utf8_lossy(text),
-        };
+            [] => String::from("aborted"),
+            text => String::from_utf8_lossy(text).into_owned(),
+        } + &error.explanation.map_or(String::new(), |text| format!(": {text}"));
         let Some(place) = &error.screen else { return self.blame_line(&message) };
-        let first_disk = self.session.outside().disks.first().map_or("", |disk| disk.name());
+        let first_disk = self.session.outside().disks.get(place.drive).map_or("", |disk| disk.name());
         let disk = place.file.as_deref().unwrap_or(first_disk);
         let mut report = format!("{disk}: screen {}, line {}: {message}", place.screen, place.line);
         report += &quote(&place.text);

@@ -44,8 +44,8 @@ impl fmt::Display for Line {
 /// What to do when the guest next wants a line.
 pub enum Step {
     Type(Line),
-    /// Put this block file in the first drive.
-    Attach(PathBuf),
+    /// Put this block file in this drive.
+    Attach(usize, PathBuf),
 }
 
 enum Part {
@@ -98,7 +98,7 @@ impl Script {
     fn add_block_file(&mut self, system: &dyn System, path: &Path, name: &str) {
         if !self.block_files.is_empty() {
             self.add_line(Line::implied(name, "FLUSH"));
-            self.parts.push_back(Part::Step(Step::Attach(path.into())));
+            self.parts.push_back(Part::Step(Step::Attach(system.load_drive(), path.into())));
         }
         self.block_files.push(path.into());
         self.add_line(Line::implied(name, &system.load_command(name)));

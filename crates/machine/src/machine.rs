@@ -52,6 +52,16 @@ pub trait Machine {
     /// What memory holds at `address`, without disturbing any device.
     fn peek(&self, address: Address) -> u32;
 
+    /// More lines for `--stats`, where there is more to say than cycles.
+    fn statistics(&self) -> Option<String> {
+        None
+    }
+
+    /// The machine's state as JSON, if it has such a form.
+    fn state(&self) -> Option<String> {
+        None
+    }
+
     /// Gives the console any output that is being held back because it might be the start of something else.
     fn flush_console(&mut self, _console: &mut Console) {}
 

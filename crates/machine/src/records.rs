@@ -1,6 +1,6 @@
 //! The text formats that EPROM programmers take: Intel HEX and Motorola S-records.
 
-use bin_file::{BinFile, IHexFormat, SRecordAddressLength};
+use bin_file::BinFile;
 
 /// The most bytes that a file of records may span.
 const LARGEST_SPAN: usize = 1 << 20;
@@ -94,18 +94,23 @@ impl Records {
         }
     }
 
-    /// Encodes `bytes` at `start`. They must end within 64K.
+    /// Encodes `bytes` at `start`. They must end within 64K. `bin_file` cannot write the byte at FFFFH.
     pub fn write(self, start: usize, bytes: &[u8]) -> Result<String, RecordError> {
-        let mut all = BinFile::new();
-        let lines = all.add_bytes(bytes, Some(start), false).and_then(|()| match self {
-            Self::IntelHex => all.to_ihex(Some(16), IHexFormat::IHex8),
-            Self::Motorola => {
-                // This makes the closing S9 record, without which a programmer waits for more.
-                all.set_execution_start_address(0);
-                all.to_srec(Some(16), SRecordAddressLength::Length16)
-            }
-        });
-        Ok(lines.map_err(|error| RecordError(error.to_string()))?.join("\n") + "\n")
+        if start + bytes.len() > 0x1_0000 {
+            return Err(RecordError("the image reaches beyond the 64K that records can address".into()));
+        }
+        let record = |(address, data): (usize, &[u8])| {
+            let (length, address) = (data.len() as u8, (address as u16).to_be_bytes());
+            let (mark, fields, total) = match self {
+                Self::IntelHex => (":", [&[length][..], &address, &[0], data].concat(), 0u8),
+                Self::Motorola => ("S1", [&[length + 3][..], &address, data].concat(), 0xFF),
+            };
+            let checksum = fields.iter().fold(total, |rest, &byte| rest.wrapping_sub(byte));
+            let digits: String = fields.iter().chain([&checksum]).map(|byte| format!("{byte:02X}")).collect();
+            format!("{mark}{digits}\n")
+        };
+        let end = if self == Self::IntelHex { ":00000001FF\n" } else { "S9030000FC\n" };
+        Ok((start..).step_by(16).zip(bytes.chunks(16)).map(record).collect::<String>() + end)
     }
 }
 

@@ -23,12 +23,15 @@ FORTH DEFINITIONS
 : OPEN ( "name" -- )  [ DOS ] ?DEFINE  DUP OPEN-FCB  !FILES ;
 : FROM ( "name" -- )  [ DOS ] ?DEFINE  DUP OPEN-FCB  IN-FILE ! ;
 
+| : ?SCREENS ( n -- )  8191 U> ABORT" File too large" ;
+
 \ Closing a file records its new length. Not every DOS lets a closed FCB be used, so it is opened again.
 : MORE ( n -- )
-   1 ?ENOUGH  SAVE-BUFFERS  CAPACITY SWAP  2DUP + 8191 U> OVER 0< OR ABORT" File too large"
+   1 ?ENOUGH  SAVE-BUFFERS  CAPACITY SWAP  DUP ?SCREENS  2DUP + ?SCREENS
    2DUP + REC/BLK * 1-  FILE @ [ DOS ] MAXREC# !
    BOUNDS ?DO  I BUFFER B/BUF BLANK  UPDATE SAVE-BUFFERS  LOOP  FILE @ DUP CLOSE OPEN-FCB ;
-: CREATE-FILE ( n "name" -- )  1 ?ENOUGH  FLUSH  [ DOS ] FCB2 !FCB  FCB2 MAKE-FILE  FCB2 !FILES  MORE ;
+: CREATE-FILE ( n "name" -- )
+   1 ?ENOUGH  DUP ?SCREENS  FLUSH  [ DOS ] FCB2 !FCB  FCB2 MAKE-FILE  FCB2 !FILES  MORE ;
 
 : SAVE-SYSTEM ( "name" -- )  256 HERE [ DOS ] SAVE ;
 

@@ -21,6 +21,8 @@ pub enum Cue {
     Define,
     /// The user asks to leave.
     Bye,
+    /// Only a program that has run wild comes here.
+    Crash,
 }
 
 /// Why something was printed.
@@ -70,7 +72,7 @@ impl Dialogue {
             Cue::Echo => (Voice::Echo, self.want),
             Cue::Resume => (Voice::Program, Want::Key),
             Cue::Error => (Voice::Error, Want::Line),
-            Cue::Define | Cue::Bye => return,
+            Cue::Define | Cue::Bye | Cue::Crash => return,
         };
     }
 }

@@ -10,6 +10,8 @@ use crate::{Cue, LONGEST_LINE};
 pub struct ScreenLine {
     /// The file's name, where the guest has names for its files.
     pub file: Option<String>,
+    /// Otherwise, its place among the disks.
+    pub drive: usize,
     /// The block's number.
     pub screen: u32,
     /// From 0 to 15.
@@ -24,7 +26,7 @@ impl ScreenLine {
     pub(crate) fn of_last_word(screen: u32, parsed: u32, character: impl Fn(u32) -> Option<u8>) -> Self {
         let line = parsed.saturating_sub(2).min(SCREEN_SIZE as u32 - 1) / COLUMNS as u32;
         let text = (line * COLUMNS as u32..).take(COLUMNS).map_while(character).collect();
-        Self { file: None, screen, line, text }
+        Self { file: None, drive: 0, screen, line, text }
     }
 }
 
@@ -45,6 +47,11 @@ pub trait Guest {
 
     /// At [`Cue::Error`]: the place, if a screen was being loaded.
     fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine>;
+
+    /// At [`Cue::Error`]: the error in words, if the guest will give only a number.
+    fn explanation(&self, _machine: &dyn Machine) -> Option<&'static str> {
+        None
+    }
 
     /// At [`Cue::Define`]: the new word.
     fn new_word(&self, _machine: &dyn Machine) -> Option<Symbol> {

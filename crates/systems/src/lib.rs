@@ -23,19 +23,26 @@ macro_rules! cross_compiled {
 mod cmforth;
 mod dialogue;
 mod f83;
+mod fig;
+pub mod ga144;
 mod guest;
+pub mod polyforth;
 mod session;
+mod source;
 mod system;
 pub mod text;
 mod threaded;
 
 pub use dialogue::{Cue, Voice, Want};
+pub use fourfold_boards::evb;
+pub use fourfold_boards::ww::{self, picture};
 pub use guest::{Guest, ScreenLine};
 pub use session::{Event, GuestError, LONGEST_LINE, Session};
 pub use system::{Error, Format, NamedFile, OutputFile, Rebuild, Setup, System};
 
 /// Every system.
-pub static SYSTEMS: [&dyn System; 2] = [&cmforth::CmForth, &f83::F83];
+pub static SYSTEMS: [&dyn System; 5] =
+    [&cmforth::CmForth, &f83::F83, &fig::Fig, &polyforth::PolyForth, &ga144::Ga144];
 
 /// The system with this name on the command line.
 pub fn find(name: &str) -> Option<&'static dyn System> {

@@ -13,6 +13,8 @@ pub const LONGEST_LINE: usize = 255;
 pub struct GuestError {
     /// As the system printed it.
     pub message: Vec<u8>,
+    /// What a number in the message means.
+    pub explanation: Option<&'static str>,
     /// The place, if it was loading a screen.
     pub screen: Option<ScreenLine>,
 }
@@ -55,9 +57,9 @@ impl Session {
         system: &'static dyn System,
         image: Image,
         setup: &Setup,
-        outside: Outside,
+        mut outside: Outside,
     ) -> Result<Self, Error> {
-        let mut machine = system.machine(&image, setup, &outside)?;
+        let mut machine = system.machine(&image, setup, &mut outside)?;
         let guest = system.guest(&image);
         guest.iter().flat_map(|guest| guest.cues()).for_each(|&(address, _)| machine.set_trap(address));
         let dialogue = Dialogue::new(guest.is_some());
@@ -145,6 +147,11 @@ impl Session {
         self.machine.as_ref()
     }
 
+    /// The machine, to work its switches.
+    pub fn machine_mut(&mut self) -> &mut dyn Machine {
+        self.machine.as_mut()
+    }
+
     /// The image that it started from. Its symbols include the words that have been defined since.
     pub fn image(&self) -> &Image {
         &self.image
@@ -170,13 +177,16 @@ impl Session {
     fn follow_cues(&mut self, address: Address) -> Option<Event> {
         let (guest, machine) = (self.guest.as_deref()?, self.machine.as_ref());
         let &(_, cue) = guest.cues().iter().find(|(place, _)| *place == address)?;
-        let (cue, screen) = match cue {
+        let (cue, error) = match cue {
             Cue::Define => {
                 self.image.symbols.push(guest.new_word(machine)?);
                 return None;
             }
             Cue::Query if guest.is_compiling(machine) => (Cue::Further, None),
-            Cue::Error => (cue, guest.screen_line(machine)),
+            Cue::Error => {
+                let (explanation, screen) = (guest.explanation(machine), guest.screen_line(machine));
+                (cue, Some(GuestError { message: Vec::new(), explanation, screen }))
+            }
             _ => (cue, None),
         };
         self.machine.flush_console(&mut self.outside.console);
@@ -184,9 +194,10 @@ impl Session {
         self.dialogue.follow(cue);
         match cue {
             Cue::Bye => Some(Event::Left(0)),
+            Cue::Crash => Some(Event::Halted(format!("the program has run wild, to address {address:04X}H"))),
             // One routine may begin a message that another ends.
             Cue::Error => {
-                self.error.get_or_insert(GuestError { message: Vec::new(), screen });
+                self.error = self.error.take().or(error);
                 None
             }
             _ => self.error.take().map(Event::Failed),

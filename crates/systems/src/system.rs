@@ -2,10 +2,12 @@
 
 use std::num::NonZeroU64;
 
+use fourfold_boards::ww;
 use fourfold_machine::records::Records;
-use fourfold_machine::{Image, Machine, MemoryDisk, Outside};
+use fourfold_machine::{Disk, Image, Machine, MemoryDisk, Outside};
 
-use crate::Guest;
+use crate::polyforth::Engine;
+use crate::{Guest, ga144};
 
 /// Why a system cannot do what was asked. The message is for the user.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -16,6 +18,9 @@ pub enum Error {
     /// The user's program is at fault.
     #[error("{0}")]
     Program(String),
+    /// The same, with a message that starts with the place.
+    #[error("{0}")]
+    Located(String),
 }
 
 /// How the user wants the computer built.
@@ -33,6 +38,18 @@ pub struct Setup {
     pub arguments: Option<Vec<u8>>,
     /// The local time at the start, in seconds since 1970.
     pub switched_on: Option<i64>,
+    /// How the Wireless World board is fitted.
+    pub ww: ww::Options,
+    /// Have its ROM use only the first bank of RAM.
+    pub layout_16k: bool,
+    /// Where a hobby board has its 6850.
+    pub acia: Option<u16>,
+    /// How the GA144's board is set up.
+    pub ga144: ga144::Options,
+    /// What runs polyFORTH's instructions.
+    pub engine: Engine,
+    /// Start as the real machine does, with nothing loaded.
+    pub cold: bool,
 }
 
 /// A file that the user gave.
@@ -61,6 +78,20 @@ pub enum Format {
     Srec,
     /// One file for each of a pair of byte-wide PROMs.
     Split,
+    /// F18 code, with its slots, for people to read.
+    Listing,
+    /// The words of each node.
+    Json,
+    /// A boot stream for the GA144's serial port.
+    Async,
+    /// A boot stream for its flash.
+    Spi,
+}
+
+impl std::fmt::Display for Format {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&format!("{self:?}").to_lowercase())
+    }
 }
 
 impl Format {
@@ -73,10 +104,7 @@ impl Format {
             Self::Bin => bytes.to_vec(),
             Self::Ihex => text(Records::IntelHex)?.into(),
             Self::Srec => text(Records::Motorola)?.into(),
-            other => {
-                let name = format!("{other:?}").to_lowercase();
-                return Err(Error::Unsuitable(format!("this system's image has no format '{name}'")));
-            }
+            other => return Err(Error::Unsuitable(format!("this system's image has no format '{other}'"))),
         };
         Ok(vec![OutputFile { part: None, bytes }])
     }
@@ -96,8 +124,8 @@ pub struct OutputFile {
 pub struct Rebuild {
     /// What to type, with the system's disk attached.
     pub command: &'static str,
-    /// Finds the new image's bytes in the machine afterwards.
-    pub result: fn(&dyn Machine) -> Result<Vec<u8>, Error>,
+    /// Finds the new image's bytes in the machine or on that disk afterwards.
+    pub result: fn(&dyn Machine, &mut dyn Disk) -> Result<Vec<u8>, Error>,
 }
 
 /// A Forth system on its computer.
@@ -108,6 +136,11 @@ pub trait System: Sync {
     /// Which it takes of the command line's options that not every system takes.
     fn options(&self) -> &'static [&'static str];
 
+    /// Whether a source of this name is F18 code, to be assembled and not typed.
+    fn assembles(&self, _name: &str) -> bool {
+        false
+    }
+
     /// The image that we built.
     fn image(&self) -> Image;
 
@@ -115,20 +148,23 @@ pub trait System: Sync {
     fn read_image(&self, files: &[NamedFile], setup: &Setup) -> Result<Image, Error>;
 
     /// The files that hold `image` in `format`.
-    fn write_image(&self, image: &Image, format: Format) -> Result<Vec<OutputFile>, Error>;
+    fn write_image(&self, image: &Image, format: Format, setup: &Setup) -> Result<Vec<OutputFile>, Error>;
 
     /// A listing of `image`: of the words with these names, or else of all of it.
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error>;
 
     /// The computer, just switched on.
-    fn machine(&self, image: &Image, setup: &Setup, outside: &Outside) -> Result<Box<dyn Machine>, Error>;
+    fn machine(&self, image: &Image, setup: &Setup, outside: &mut Outside)
+    -> Result<Box<dyn Machine>, Error>;
 
     /// How many disks it takes.
     fn drives(&self) -> usize;
 
-    /// The disk that it has if the user attaches none.
-    fn scratch_disk(&self) -> MemoryDisk {
-        MemoryDisk::new("the scratch disk", Vec::new())
+    /// Adds disks in memory to those that the user has attached.
+    fn add_disks(&self, disks: &mut Vec<Box<dyn Disk>>) {
+        if disks.is_empty() {
+            disks.push(Box::new(MemoryDisk::new("the scratch disk", Vec::new())));
+        }
     }
 
     /// The blocks of the disk that comes with it, if one does.
@@ -141,7 +177,12 @@ pub trait System: Sync {
         None
     }
 
-    /// What to type to load screen 1 of the first disk, which has this name.
+    /// The place among the disks of a block file that is to be loaded.
+    fn load_drive(&self) -> usize {
+        0
+    }
+
+    /// What to type to load screen 1 of that disk, which has this name.
     fn load_command(&self, _disk: &str) -> String {
         "1 LOAD".into()
     }

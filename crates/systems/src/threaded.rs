@@ -11,9 +11,12 @@ use crate::Error;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Inline {
     Number,
+    Byte,
     Word,
     /// The address to go to.
     Address,
+    /// How far to go from that cell.
+    Distance,
     /// A count byte and characters.
     Text,
     /// Nothing: the thread ends here.
@@ -140,6 +143,8 @@ impl Dictionary {
         match inline {
             None | Some(Inline::End) => (String::new(), 0),
             Some(Inline::Number) => (format!(" {}", cell.cast_signed()), 2),
+            Some(Inline::Byte) => (format!(" {}", self.byte(address)), 1),
+            Some(Inline::Distance) => (format!(" {:04X}H", address.wrapping_add(cell)), 2),
             Some(Inline::Word) => (format!(" {}", self.name_of(cell).unwrap_or("?")), 2),
             Some(Inline::Address) => (format!(" {cell:04X}H"), 2),
             Some(Inline::Text) => {
@@ -152,7 +157,7 @@ impl Dictionary {
     }
 
     /// A line for each machine instruction: its address, its cycles and its text.
-    pub fn native_listing(&self, addresses: Range<usize>) -> String {
+    fn native_listing(&self, addresses: Range<usize>) -> String {
         let name_of = |address| self.name_of(address).map(String::from);
         let mut text = String::new();
         let mut address = addresses.start;
@@ -165,12 +170,15 @@ impl Dictionary {
         text
     }
 
-    /// The words with these names, or else all of them. The last ends at `end`.
-    pub fn listing(&self, names: &[String], end: usize) -> Result<String, Error> {
+    /// The words with these names, or else all that is at these addresses.
+    pub fn listing(&self, names: &[String], addresses: Range<usize>) -> Result<String, Error> {
+        if self.words.is_empty() && names.is_empty() {
+            return Ok(self.native_listing(addresses));
+        }
         if let Some(name) = names.iter().find(|&name| self.words.iter().all(|word| word.name != *name)) {
             return Err(Error::Unsuitable(format!("the image has no word with the name {name}")));
         }
-        let ends = self.words.iter().skip(1).map(|next| next.header.into()).chain([end]);
+        let ends = self.words.iter().skip(1).map(|next| next.header.into()).chain([addresses.end]);
         let wanted =
             self.words.iter().zip(ends).filter(|(word, _)| names.is_empty() || names.contains(&word.name));
         let listings = wanted
@@ -185,7 +193,7 @@ impl Dictionary {
             self.native_listing(body.into()..end)
         } else if Some(routine) == colon {
             let line = |step: &Step| format!("  {:04X}  {}{}\n", step.address, step.name, step.operand);
-            self.thread(body).iter().map(line).collect()
+            self.thread(body).iter().take_while(|step| usize::from(step.address) < end).map(line).collect()
         } else {
             let size = end.saturating_sub(body.into());
             format!("  {body:04X}  {size} bytes of data for the routine at {routine:04X}H\n")

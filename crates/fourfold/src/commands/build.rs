@@ -2,36 +2,55 @@
 
 use std::path::PathBuf;
 
-use fourfold_systems::Setup;
+use fourfold_systems::{Setup, ga144};
 
 use super::run::run_program;
 use crate::arguments::{Build, Source};
 use crate::failure::Failure;
-use crate::files;
 use crate::runner::Options;
 use crate::script::{Line, Script};
+use crate::{assembly, files};
 
 /// The files are run by the system itself, so they mean just what they do under `run`.
-pub fn build(command: &Build) -> Result<(), Failure> {
+fn image_files(
+    command: &Build,
+    sources: &[Source],
+    setup: &Setup,
+) -> Result<Vec<(PathBuf, Vec<u8>)>, Failure> {
     let (program, system) = (&command.program, command.program.system);
-    let mut script = Script::read(system, &program.sources)?;
+    let mut script = Script::read(system, sources)?;
     if let Some(word) = &command.main {
         let unable = || Failure::Usage(format!("{} does not take --main", system.name()));
         script.add_line(Line::implied("--main", &system.turnkey_command(word).ok_or_else(unable)?));
     }
     let mut image = system.image();
     if !script.is_empty() {
-        let session = run_program(program, image, &Setup::default(), script, Options::default())?;
+        let session = run_program(program, image, setup, script, Options::default())?;
         image = system.capture(session.image(), session.machine())?;
     }
 
-    let mut outputs: Vec<(PathBuf, Vec<u8>)> = Vec::new();
-    for file in system.write_image(&image, command.format())? {
+    let mut outputs = Vec::new();
+    for file in system.write_image(&image, command.format(), setup)? {
         let path = file.part.map_or(command.output.clone(), |part| files::part_path(&command.output, part));
         outputs.push((path, file.bytes));
     }
     let beside = (!files::is_device(&command.output)).then(|| command.output.with_extension("map"));
     outputs.extend(command.map.clone().or(beside).map(|path| (path, image.map().into())));
+    Ok(outputs)
+}
+
+pub fn build(command: &Build) -> Result<(), Failure> {
+    let program = &command.program;
+    let (code, sources) = assembly::split(program.system, &program.sources, program.baud)?;
+    let outputs = match code {
+        Some(code) if program.system.assembles("") => {
+            vec![(command.output.clone(), ga144::write(&code, command.format())?)]
+        }
+        program => {
+            let setup = Setup { ga144: ga144::Options { program, ..Default::default() }, ..Setup::default() };
+            image_files(command, &sources, &setup)?
+        }
+    };
 
     let sources = program.sources.iter().filter_map(|source| match source {
         Source::File(path) => Some(path),

@@ -4,7 +4,6 @@ use fourfold_machine::{BLOCK_SIZE, Disk, MemoryDisk, Outside};
 use fourfold_systems::{Session, Setup};
 
 use crate::arguments::Rebuild;
-use crate::disk_file::DiskFile;
 use crate::failure::Failure;
 use crate::runner::{Options, Runner};
 use crate::script::{Line, Script};
@@ -22,7 +21,7 @@ pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
                 path.display()
             )));
         }
-        Some(path) => Box::new(DiskFile::open(path, true)?),
+        Some(path) => Box::new(MemoryDisk::new(path.display().to_string(), files::read(path)?.bytes)),
         None => Box::new(MemoryDisk::new(format!("{name}'s disk"), source)),
     };
     let screens = disk.size() / BLOCK_SIZE as u64;
@@ -31,8 +30,9 @@ pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
 
     let outside = Outside { disks: vec![disk], ..Outside::default() };
     let session = Session::start(system, system.image(), &Setup::default(), outside)?;
-    let session = Runner::new(session, script, Options::default()).run()?;
-    let (new, old) = ((rebuild.result)(session.machine())?, system.image().bytes);
+    let mut session = Runner::new(session, script, Options::default()).run()?;
+    let mut disk = session.outside().disks.swap_remove(0);
+    let (new, old) = ((rebuild.result)(session.machine(), disk.as_mut())?, system.image().bytes);
     if let Some(path) = &command.output {
         files::write(path, &new)?;
     }

@@ -3,24 +3,39 @@
 use std::path::Path;
 
 use fourfold_machine::{Cycles, Disk, Image, Outside};
+use fourfold_systems::ga144::Boot;
 use fourfold_systems::{Session, Setup};
 
-use crate::arguments::{Program, Run};
+use crate::arguments::{Program, Run, Source};
 use crate::disk_file::DiskFile;
 use crate::failure::{Failure, say};
-use crate::files;
 use crate::host_folder::HostFolder;
 use crate::keyboard::Keyboard;
 use crate::runner::{Options, Runner};
 use crate::script::Script;
+use crate::{assembly, files};
 
 pub fn run(command: &Run) -> Result<(), Failure> {
     let program = &command.program;
-    let setup = command.setup();
-    let image = files::read_image(program.system, &command.images, &setup)?;
-    let mut script = Script::read(program.system, &program.sources)?;
-    let goes_on = command.interactive || program.sources.is_empty();
-    let prompt_after = goes_on && Keyboard::is_terminal();
+    let (system, mut sources) = (program.system, program.sources.clone());
+    let mut setup = command.hardware.setup(&command.images, program.baud)?;
+    let image = files::read_image(system, &command.images, &setup)?;
+    // The bare chip has no prompt. Standard input is its program, unless something else is.
+    let has_prompt = !system.assembles("");
+    if !has_prompt
+        && sources.is_empty()
+        && setup.ga144.stream.is_none()
+        && setup.ga144.boot != Some(Boot::Spi)
+    {
+        if Keyboard::is_terminal() {
+            return Err(Failure::Usage(format!("{} has no prompt: give it a .ga file", system.name())));
+        }
+        sources.push(Source::File("-".into()));
+    }
+    (setup.ga144.program, sources) = assembly::split(system, &sources, program.baud)?;
+    let mut script = Script::read(system, &sources)?;
+    let goes_on = command.interactive || sources.is_empty();
+    let prompt_after = goes_on && Keyboard::is_terminal() && (has_prompt || setup.ga144.serial_in.is_some());
     if goes_on && !prompt_after {
         script.add_standard_input();
     }
@@ -29,7 +44,10 @@ pub fn run(command: &Run) -> Result<(), Failure> {
         prompt_after,
         speed: command.speed,
         stats: command.stats,
-        printer: command.printer.clone(),
+        printer: command.hardware.printer.clone(),
+        screenshot: command.hardware.screenshot.clone(),
+        state: command.hardware.state.clone(),
+        second_page: command.hardware.second_page,
         ..Options::default()
     };
     run_program(program, image, &setup, script, options).map(drop)
@@ -82,8 +100,10 @@ fn attach(program: &Program, block_file: Option<&Path>) -> Result<Vec<Box<dyn Di
             extra.display()
         )));
     }
-    if paths.is_empty() {
-        return Ok(vec![Box::new(program.system.scratch_disk())]);
+    let mut disks: Vec<Box<dyn Disk>> = Vec::new();
+    for path in paths {
+        disks.push(Box::new(DiskFile::open(path, program.read_only)?));
     }
-    paths.iter().map(|path| Ok(Box::new(DiskFile::open(path, program.read_only)?) as Box<dyn Disk>)).collect()
+    program.system.add_disks(&mut disks);
+    Ok(disks)
 }

@@ -54,7 +54,7 @@ fn the_slips_are_mended() {
 
 #[test]
 fn a_bad_operand_combination_is_an_error() {
-    let phrases = "AL BX MOV; 0 [BX] 0 [SI] MOV; AX 5 # ADD; 300 # AL MOV; 5 # DS MOV; AX CS MOV; DS ES MOV; AL PUSH; \
+    let phrases = "AL BX MOV; 0 [BX] 0 [SI] MOV; AX 5 # ADD; 300 # AL MOV; 5 # DS MOV; DS ES MOV; AL PUSH; \
         5 # PUSH; AX BX LEA; BX LODS; ES INC; AX MOV; 5 AX MOV; AX BX INC; AL JMP; BX FAR CALL; 256 INT; CX AL IN; \
         0 [BX] AX BYTE MOV; 5 # AX XCHG; 5 #) JE; AX SEG; 5 IF THEN";
     for phrase in phrases.split("; ") {
@@ -77,6 +77,7 @@ fn mistakes_are_named() {
             ("DEFER X X", "Uninitialized"),
             (": X IF ;", "Stack Changed"),
             (": X\n1", "ends inside a definition"),
+            ("CODE X AX POP", "ends inside a definition"),
             ("ABORT", "aborted"),
         ],
     );
@@ -123,6 +124,17 @@ fn the_editor_changes_a_screen_and_stamps_it() {
     assert!(outcome.ok().ends_with("1 modified"));
     let edited = format!("{:54}me\n BETA gamma\n2nd\nthird\n\nfive\n2nd", "");
     assert_eq!(folder.read("a.blk"), screens(&["", &edited]));
+}
+
+#[test]
+fn only_the_screens_that_were_changed_are_stamped() {
+    let folder = Folder::new();
+    folder.write("a.blk", screens(&[""; 4]));
+    folder.pipe(&["run", "f83", "--disk", "a.blk"], "1 EDIT\nme\n1 T P x^ N P y^ N\nDONE").ok();
+    let stamped = |text| format!("{:54}me\n{text}", "");
+    assert_eq!(folder.read("a.blk"), screens(&["", &stamped("x"), &stamped("y"), ""]));
+    folder.pipe(&["run", "f83"], "-1 CREATE-FILE A.BLK").fails(1, "File too large");
+    assert_eq!(folder.read("a.blk").len(), 4096);
 }
 
 #[test]
@@ -181,6 +193,7 @@ fn a_foreign_program_gets_its_command_line_and_gives_its_status() {
 #[test]
 fn the_machine_stops_at_a_divide_overflow_and_at_an_unsupported_call() {
     typed("f83", "CODE Z 0 # CX MOV CX DIV NEXT C; Z").fails(3, "divide overflow");
+    typed("f83", "0 GO").fails(3, "run wild");
     typed("f83", "0 HEX EE BDOS").fails(3, "EE");
 }
 

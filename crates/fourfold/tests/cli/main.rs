@@ -3,7 +3,10 @@
 mod cmforth;
 mod command_line;
 mod f83;
+mod fig;
+mod ga144;
 mod harness;
+mod polyforth;
 mod recorded;
 #[cfg(unix)]
 mod terminal;

@@ -79,3 +79,13 @@ fn f83_assembles_the_bytes_that_the_original_assembled() {
         assert_eq!(line.trim(), field(case, "bytes"), "{}", field(case, "name"));
     }
 }
+
+#[test]
+fn fig_prints_what_the_model_printed() {
+    replay("fig", &[]);
+}
+
+#[test]
+fn polyforth_prints_what_its_manuals_say() {
+    replay("polyforth", &[]);
+}

@@ -12,6 +12,10 @@ DEFER >OPERAND ( destination operand-address -- x )
 VARIABLE START-DEPTH
 : !DEPTH ( -- )  DEPTH START-DEPTH ! ;
 : ?PAIRED ( -- )  DEPTH START-DEPTH @ <> ABORT" a control structure is unpaired" ;
+: END-COLON ( -- )  ?PAIRED REVEAL-SYMBOL STOP-COMPILING ;
+
+META SET-CURRENT
+: END-CODE ( -- )  ?PAIRED REVEAL-SYMBOL SOURCE-ORDER ;
 
 DIRECTIVES SET-CURRENT
 : IF     ( -- orig )  ZERO-BRANCH, MARK, ;

@@ -26,7 +26,11 @@ VARIABLE #AWAITED  0 #AWAITED !
 
 : ?DEFINED ( x -- x )  DUP 0= ABORT" not defined in the target" ;
 : WORD, ( c-addr u -- )  REFER ?DEFINED DROP ;
+: STRING-WORD, ( c-addr u "text" -- )  WORD,  [CHAR] " PARSE COUNTED, ;
 : TICK ( "name" -- code-field )  PARSE-NAME FIND-TARGET ?DEFINED SYMBOL-ADDRESS @ ;
+
+\ The source gives the routines behind the code fields as labels.
+: ROUTINE ( c-addr u -- a )  TWINS SEARCH-WORDLIST ?DEFINED DROP EXECUTE ;
 
 META SET-CURRENT
 : FORWARD ( "name" -- )  PARSE-NAME ANNOUNCE ;

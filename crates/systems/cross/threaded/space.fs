@@ -40,4 +40,5 @@ META SET-CURRENT
 \ These two name a number for the source alone.
 : EQU ( x "name" -- )  TWIN PARSE-NAME 2DROP ;
 : LABEL ( "name" -- )  THERE TWIN PARSE-NAME 2DROP  CODE-ORDER ;
+: END-LABEL ( -- )  SOURCE-ORDER ;
 FORTH-WORDLIST SET-CURRENT

@@ -1,7 +1,6 @@
 \ The screen editor: the line editor, with the screen shown again before each command.
 
 EDITOR DEFINITIONS
-VARIABLE EDITING?
 
 \ The screen's text starts here. Below it are the current line, and six rows of commands.
 3 CONSTANT DX  1 CONSTANT DY
@@ -18,7 +17,7 @@ VARIABLE EDITING?
 
 \ N and B can leave the file, and an error here would come back here.
 : .SCREEN ( -- )
-   SCR @ CAPACITY U< DISK-ERROR @ 0= AND 0= IF CR EXIT THEN  ADDRESSABLE @ IF .ALL ELSE .DUMB THEN ;
+   SCR @ CAPACITY U< DISK-ERROR @ 0= AND 0= IF CR EXIT THEN  ?STAMP  ADDRESSABLE @ IF .ALL ELSE .DUMB THEN ;
 : INSTALL ( -- )  ['] .SCREEN IS STATUS  EDITING? ON  DISK-ERROR OFF ;
 
 \ Type lines over those from n on, until an empty one.
@@ -30,21 +29,16 @@ VARIABLE EDITING?
       EDITING? @ IF  ADDRESSABLE @ IF DUP REDISPLAY ELSE CR .LINE THEN  THEN  1+
    REPEAT THEN  DROP ;
 
-\ A changed screen gets the user's ID at the end of its top line.
-10 CONSTANT ID-LEN
-CREATE ID  ID-LEN ALLOT
 : GET-ID ( -- )
    ID C@ IF EXIT THEN
    CR ." Enter your ID: "  ID-LEN 1+ DUP ASCII . EMITS BACKSPACES
    PAD ID-LEN 1+ EXPECT  ID ID-LEN BLANK  PAD SPAN @ ID ID-LEN REPLACE ;
-: STAMP ( -- )  ID  'START C/L + ID-LEN -  ID-LEN CMOVE  UPDATE ;
-: ?STAMP ( -- )  CHANGED @ IF  ID C@ BL > IF STAMP THEN  CHANGED OFF  THEN ;
 
 FORTH DEFINITIONS
 : DONE ( -- )
    [ EDITOR ] EDITING? @ IF
-      EDITING? OFF  ['] CR IS STATUS  [ ROOT ] PREVIOUS [ EDITOR ]
-      CR SCR ?  CHANGED @ IF ." modified" ELSE ." Unmodified" THEN  ?STAMP W
+      ?STAMP  EDITING? OFF  ['] CR IS STATUS  [ ROOT ] PREVIOUS [ EDITOR ]
+      CR SCR ?  CHANGED @ IF ." modified" ELSE ." Unmodified" THEN  CHANGED OFF W
    THEN  DISK-ERROR OFF ;
 : ED ( -- )
    [ EDITOR ] 'START DROP  GET-ID  EDITING? @ 0= IF  [ ROOT ] ALSO [ EDITOR ]  THEN  EDITOR

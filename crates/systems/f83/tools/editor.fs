@@ -2,7 +2,7 @@
 \ with none, it uses the text that is in the find buffer or the insert buffer.
 
 EDITOR DEFINITIONS
-VARIABLE CHANGED
+VARIABLE CHANGED  VARIABLE EDITING?
 B/BUF CONSTANT C/SCR
 
 : CURSOR ( -- n )  R# @ ;
@@ -19,7 +19,18 @@ B/BUF CONSTANT C/SCR
 : #AFTER ( -- n )  C/L COL# - ;
 : #REMAINING ( -- n )  C/SCR CURSOR - ;
 : #END ( -- n )  #REMAINING COL# + ;
-: MODIFIED ( -- )  'START DROP UPDATE  CHANGED ON ;
+
+\ In the screen editor, a screen that is changed gets the user's ID at the end of its top line.
+10 CONSTANT ID-LEN
+CREATE ID  ID-LEN ALLOT
+| VARIABLE UNSTAMPED  TRUE UNSTAMPED !
+| : STAMP-ON ( screen -- )  ID  SWAP BLOCK C/L + ID-LEN -  ID-LEN CMOVE  UPDATE ;
+: STAMP ( -- )  SCR @ STAMP-ON ;
+: ?STAMP ( -- )  UNSTAMPED @ 0>= ID C@ BL > AND IF  UNSTAMPED @ STAMP-ON  THEN  UNSTAMPED ON ;
+
+: MODIFIED ( -- )
+   UNSTAMPED @ SCR @ <> IF ?STAMP THEN  'START DROP UPDATE
+   EDITING? @ IF  SCR @ UNSTAMPED !  CHANGED ON  THEN ;
 : 'C#A ( -- addr len )  MODIFIED 'CURSOR #AFTER ;
 
 84 CONSTANT C/PAD

@@ -31,7 +31,7 @@ impl System for CmForth {
         prom::read(files).map(Image::foreign)
     }
 
-    fn write_image(&self, image: &Image, format: Format) -> Result<Vec<OutputFile>, Error> {
+    fn write_image(&self, image: &Image, format: Format, _setup: &Setup) -> Result<Vec<OutputFile>, Error> {
         prom::write(&image.bytes, format)
     }
 
@@ -39,7 +39,12 @@ impl System for CmForth {
         listing::of(image, words)
     }
 
-    fn machine(&self, image: &Image, setup: &Setup, _outside: &Outside) -> Result<Box<dyn Machine>, Error> {
+    fn machine(
+        &self,
+        image: &Image,
+        setup: &Setup,
+        _outside: &mut Outside,
+    ) -> Result<Box<dyn Machine>, Error> {
         let model = setup.board.as_deref().map_or(Ok(Model::default()), model_named)?;
         let options = Options { model, paging: setup.paging, interrupt_period: setup.interrupt_period };
         Ok(Box::new(Board::new(options, &prom::cells(&image.bytes))))
@@ -54,7 +59,7 @@ impl System for CmForth {
     }
 
     fn rebuild(&self) -> Option<Rebuild> {
-        Some(Rebuild { command: "3 LOAD", result: ram::target_prom })
+        Some(Rebuild { command: "3 LOAD", result: |machine, _| ram::target_prom(machine) })
     }
 
     fn guest(&self, image: &Image) -> Option<Box<dyn Guest>> {

@@ -3,21 +3,21 @@
 use fourfold_blocks::{LayoutError, flow, screen};
 use include_dir::{Dir, include_dir};
 
+use crate::source::{expanded, file};
+
 static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/cmforth");
 
 const TITLE: &str = "cmFORTH for the NC4000: Fourfold's source.\n3 LOAD compiles it.";
 
-fn file(name: &str) -> &'static str {
-    FILES.get_file(name).and_then(|file| file.contents_utf8()).expect("the cross-compiler has read this file")
-}
-
 /// A title, a screen 1 that leads to screen 3, the load screen there, and the source from screen 4 on.
 pub fn disk() -> Vec<u8> {
-    let source: String = file("prom.fs")
-        .lines()
-        .map(|line| line.strip_prefix("INCLUDE ").map_or(line, file).to_owned() + "\n")
-        .collect();
-    let parts =
-        [screen(TITLE), screen("3 LOAD"), screen(""), screen(file("rebuild.fs")), flow(&source, "-->")];
+    let source = expanded(&FILES, "prom.fs");
+    let parts = [
+        screen(TITLE),
+        screen("3 LOAD"),
+        screen(""),
+        screen(file(&FILES, "rebuild.fs")),
+        flow(&source, "-->"),
+    ];
     parts.into_iter().collect::<Result<Vec<_>, LayoutError>>().expect("the source fits on screens").concat()
 }

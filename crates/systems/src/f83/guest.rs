@@ -25,6 +25,10 @@ pub struct F83Guest {
     to_in: u16,
     up: u16,
     first: u16,
+    context: u16,
+    current: u16,
+    last: u16,
+    assembler: Option<u16>,
 }
 
 fn cell(machine: &dyn Machine, address: u16) -> u16 {
@@ -37,6 +41,8 @@ impl F83Guest {
         let body = |name| Some(word(name)?.body());
         let call = |name, callee| dictionary.call_in(word(name)?, callee);
         let essential = [
+            // A stray jump or return comes to the start of the segment, where DOS would quietly end the program.
+            (0, Cue::Crash),
             (call("QUIT", "STATUS")?.address, Cue::Query),
             (call("QUIT", "STATE")?.address, Cue::Prompt),
             (body("EXPECT")?, Cue::Echo),
@@ -63,6 +69,10 @@ impl F83Guest {
             to_in: body(">IN")?,
             up: body("UP")?,
             first: body("FIRST")?,
+            context: body("CONTEXT")?,
+            current: body("CURRENT")?,
+            last: body("LAST")?,
+            assembler: body("ASSEMBLER"),
         })
     }
 
@@ -94,7 +104,12 @@ impl Guest for F83Guest {
     }
 
     fn is_compiling(&self, machine: &dyn Machine) -> bool {
-        cell(machine, self.state) != 0
+        // Until END-CODE, the newest word is off its chain.
+        let name = cell(machine, self.last);
+        let thread = 2 * (machine.peek(u32::from(name) + 1) as u16 & 3);
+        let is_hidden = cell(machine, cell(machine, self.current).wrapping_add(thread))
+            == cell(machine, name.wrapping_sub(2));
+        cell(machine, self.state) != 0 || Some(cell(machine, self.context)) == self.assembler && is_hidden
     }
 
     fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine> {

@@ -4,7 +4,7 @@ mod dictionary;
 mod guest;
 
 use fourfold_boards::dos::{Board, Options, short_name};
-use fourfold_machine::{BLOCK_SIZE, Image, Machine, MemoryDisk, Outside};
+use fourfold_machine::{BLOCK_SIZE, Disk, Image, Machine, MemoryDisk, Outside};
 
 use self::guest::F83Guest;
 use crate::threaded::Dictionary;
@@ -39,20 +39,21 @@ impl System for F83 {
         Ok(Image::foreign(file.bytes.clone()))
     }
 
-    fn write_image(&self, image: &Image, format: Format) -> Result<Vec<OutputFile>, Error> {
+    fn write_image(&self, image: &Image, format: Format, _setup: &Setup) -> Result<Vec<OutputFile>, Error> {
         format.write(ORIGIN.into(), &image.bytes)
     }
 
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error> {
-        let (dictionary, end) = (dictionary_of(image), usize::from(ORIGIN) + image.bytes.len());
-        if dictionary.words.is_empty() && words.is_empty() {
-            return Ok(dictionary.native_listing(ORIGIN.into()..end));
-        }
-        dictionary.listing(words, end)
+        dictionary_of(image).listing(words, ORIGIN.into()..usize::from(ORIGIN) + image.bytes.len())
     }
 
     /// An F83 opens the file on its command line, so that is where the first disk's name goes.
-    fn machine(&self, image: &Image, setup: &Setup, outside: &Outside) -> Result<Box<dyn Machine>, Error> {
+    fn machine(
+        &self,
+        image: &Image,
+        setup: &Setup,
+        outside: &mut Outside,
+    ) -> Result<Box<dyn Machine>, Error> {
         let first_disk = || outside.disks.first().filter(|_| self.guest(image).is_some());
         let tail = setup.arguments.clone().or_else(|| Some(short_name(first_disk()?.name()).into()));
         let defaults = Options::default();
@@ -70,8 +71,10 @@ impl System for F83 {
         16
     }
 
-    fn scratch_disk(&self) -> MemoryDisk {
-        MemoryDisk::new("SCRATCH.BLK", vec![b' '; SCRATCH_SCREENS * BLOCK_SIZE])
+    fn add_disks(&self, disks: &mut Vec<Box<dyn Disk>>) {
+        if disks.is_empty() {
+            disks.push(Box::new(MemoryDisk::new("SCRATCH.BLK", vec![b' '; SCRATCH_SCREENS * BLOCK_SIZE])));
+        }
     }
 
     fn load_command(&self, disk: &str) -> String {

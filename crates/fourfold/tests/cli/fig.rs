@@ -1,0 +1,300 @@
+//! FIG-Forth and the Wireless World computer, beyond the recorded cases.
+
+use crate::harness::{Folder, prints, project_file, refuses, screens, typed, typed_with, words};
+
+const GLOSSARY: &str = r#"! !CSP # #> #S ' ( (.") (;CODE) (+LOOP) (ABORT) (DO) (FIND) (LINE) (LOOP) (NUMBER) * */ */MOD
+    + +! +- +BUF +LOOP +ORIGIN , - --> -DUP -FIND -TRAILING . ." .LINE .R / /MOD 0 1 2 3 0< 0= 0BRANCH 1+ 2+ : ;
+    ;CODE ;S < <# <BUILDS = > >R ? ?COMP ?CSP ?ERROR ?EXEC ?LOADING ?PAIRS ?STACK ?TERMINAL @ ABORT ABS AGAIN ALLOT
+    AND B/BUF B/SCR BACK BASE BEGIN BL BLANKS BLK BLOCK BRANCH BUFFER C! C, C/L C@ CFA CMOVE COLD COMPILE CONSTANT
+    CONTEXT COUNT CR CREATE CSP CURRENT D+ D+- D. D.R DABS DECIMAL DEFINITIONS DIGIT DLITERAL DMINUS DO DOES> DP DPL
+    DR0 DR1 DROP DUP ELSE EMIT EMPTY-BUFFERS ENCLOSE END ENDIF ERASE ERROR EXECUTE EXPECT FENCE FILL FIRST FLD FLUSH
+    FORGET FORTH HERE HEX HLD HOLD I ID. IF IMMEDIATE IN INDEX INTERPRET KEY LATEST LEAVE LFA LIMIT LIST LIT LITERAL
+    LOAD LOOP M* M/ M/MOD MAX MESSAGE MIN MINUS MOD NFA NUMBER OFFSET OR OUT OVER PAD PFA PREV QUERY QUIT R R# R/W R>
+    R0 REPEAT ROT RP! S->D S0 SCR SIGN SMUDGE SP! SP@ SPACE SPACES STATE SWAP TASK THEN TIB TOGGLE TRAVERSE TRIAD TYPE
+    U* U/ UNTIL UPDATE USE USER VARIABLE VLIST VOC-LINK VOCABULARY WARNING WHILE WIDTH WORD XOR [ [COMPILE] ]
+    BLOCK-READ BLOCK-WRITE DLIST DUMP MON MOVE J
+    P@ P! SMAX DPMAX DENSITY SEC/TRK TRK/SIDE SIDE/DISC SEC-OFST ?DISC DR-SEL 100MS RATE CMND STEP SKEW BLD-TRK WR-TRK"#;
+
+const SKEW1: &str = ": SKEW1 DUP 1 AND IF SEC/TRK 2 / 254 AND + SEC/TRK MOD THEN ;  ' SKEW1 2 - ' SKEW !";
+
+#[test]
+fn the_rom_has_the_glossary_and_the_machines_own_words() {
+    let listed = typed("fig", "VLIST\n1 DROP").ok();
+    let missing =
+        GLOSSARY.split_whitespace().filter(|&name| !listed.split_whitespace().any(|word| word == name));
+    assert_eq!(missing.collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn unsigned_products_and_quotients_are_right_over_the_whole_range() {
+    let edges = [1, 2, 255, 256, 32767, 32768, 40000, 65535u32];
+    let (mut input, mut expected) = (": U 0 D. ;\n".to_owned(), String::new());
+    for (a, b) in edges.iter().flat_map(|&a| edges.map(|b| (a, b))) {
+        input += &format!("{a} {b} U* OVER U DUP U  {} 0 D+ {b} U/ U U\n", b - 1);
+        expected += &format!("{} {} {a} {} ", a * b % 65536, a * b / 65536, b - 1);
+    }
+    assert_eq!(typed("fig", &input).ok(), expected);
+}
+
+#[test]
+fn the_faults_of_the_period_listings_are_mended() {
+    prints("fig", &[("5 VARIABLE V  V 0 0 FILL V ?", "5"), (": A .\" \" ( ) 1 ; A .", "1")]);
+    refuses("fig", &[("DROP", "MSG # 1: The stack is empty")]);
+}
+
+#[test]
+fn text_written_today_loads() {
+    let long = format!("{:>255}", "7 .");
+    prints("fig", &[(": sq dup * ; \\ 1 .\nhex ff decimal . 3 sq . \\", "255 9"), (&long, "7")]);
+    refuses("fig", &[(": A 1", "ends inside a definition"), ("nope", "nope  ? MSG # 0: Not a known word")]);
+}
+
+#[test]
+fn errors_have_their_numbers_and_with_warning_their_texts() {
+    refuses(
+        "fig",
+        &[
+            ("30000 ALLOT 30000 ALLOT", "MSG # 2"),
+            (": A 300 0 DO I LOOP ; A", "MSG # 7"),
+            ("9999 BLOCK", "MSG # 6"),
+            ("DR1 1 BLOCK", "MSG # 8"),
+            (": A IF ;", "MSG # 20"),
+            ("1 WARNING ! IF", "IF  ? Only for use in a definition"),
+            ("-1 WARNING ! IF", "Only for use"),
+        ],
+    );
+}
+
+#[test]
+fn the_prompt_shows_the_depth() {
+    assert!(typed_with("fig", &["--transcript"], "7 8").ok().ends_with("7 8  2 OK\n"));
+}
+
+#[test]
+fn ten_passes_of_the_sieve_take_at_most_67_seconds() {
+    let sieve = project_file("xtask/workloads/sieve/fig.fs");
+    let outcome = Folder::new().run(&["run", "fig", &sieve, "-e", "10 PASSES", "--stats", "--ram", "16"]);
+    assert!(outcome.cycles() <= 100_500_000);
+    assert_eq!(outcome.ok(), "1899 ");
+}
+
+#[test]
+fn all_fitted_ram_is_used_unless_the_16k_layout_is_asked_for() {
+    let limit = |options: &[&str]| typed_with("fig", options, "LIMIT 0 D.").ok();
+    assert_eq!(
+        [limit(&["--ram", "16"]), limit(&["--ram", "32K"]), limit(&[])],
+        ["16384 ", "32768 ", "49152 "]
+    );
+    assert_eq!(limit(&["--layout-16k"]), "16384 ");
+}
+
+#[test]
+fn the_16k_layout_can_be_moved_up_a_bank() {
+    let input = ": UP 16384 SWAP +! ;  DPMAX @ VARIABLE FREE
+        SMAX UP\nS0 UP SP!\nR0 UP\nTIB UP\n' FIRST @ UP ' LIMIT @ UP\nFIRST DUP PREV ! USE !\nDPMAX UP
+        DPMAX @ FREE @ - .  20000 ALLOT  : A 1 4 .LINE ; A";
+    assert_eq!(typed_with("fig", &["--layout-16k"], input).ok(), "16384 The stack is empty");
+}
+
+#[test]
+fn the_articles_kinds_of_program_give_its_results() {
+    let skews = format!("{SKEW1}\n: S SEC/TRK 0 DO I SKEW . LOOP ; S  16 ' SEC/TRK @ ! S");
+    prints(
+        "fig",
+        &[
+            ("0 ' DENSITY @ ! DENSITY .  1 ' DENSITY @ ! DENSITY .", "0 1"),
+            (&skews, "0 5 2 7 4 9 6 1 8 3 0 9 2 11 4 13 6 15 8 1 10 3 12 5 14 7"),
+            (
+                ": SELF LATEST PFA CFA , ; IMMEDIATE : F DUP 1 > IF DUP 1 - SELF * THEN ; 1 F . 5 F . 7 F . 8 F .",
+                "1 120 5040 -25216",
+            ),
+            (
+                ": ON[ COMPILE 0BRANCH HERE 0 , ; IMMEDIATE  : ]ON HERE OVER - SWAP ! ; IMMEDIATE
+                 : T ON[ 1 . ]ON 2 . ; 0 T 1 T",
+                "2 1 2",
+            ),
+            (
+                ": BOX <BUILDS , DOES> ; : FIXED <BUILDS , DOES> @ ; 0 BOX ABC 1000 FIXED K ABC ? K .",
+                "0 1000",
+            ),
+            (
+                ": ROW <BUILDS OVER , DUP , SWAP - 1+ DUP + ALLOT DOES> >R DUP R @ < IF .\" low \" QUIT THEN
+                 DUP R 2+ @ > IF .\" high \" QUIT THEN R @ - DUP + R> + 4 + ;
+                 5 9 ROW A  4 A 1 .\n10 A 2 .\n7 9 A ! 9 A ?",
+                "low high 7",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn a_format_word_of_the_articles_kind_reports_status_0_for_each_track() {
+    let input = ": F 0 DR-SEL 100MS RATE CMND #SIDES 0 DO TRK/DISC 0 DO
+        DP @ I J BLD-TRK WR-TRK I . J . . CR 1 STEP DP ! LOOP RATE CMND LOOP DR-OFF ; F";
+    assert_eq!(typed("fig", input).ok(), (0..40).map(|track| format!("{track} 0 0 \n")).collect::<String>());
+}
+
+#[test]
+fn a_counted_sync_loop_of_the_first_design_reads_a_sector() {
+    let input = "20 LOAD HEX  CODE GET  Y PSHS,  Y PULU,  200 # LDX,  80 # LDB,  0C000 STB,
+        BEGIN, SYNC,  0C000 LDB,  2 # BITB,  NE IF,  0C003 LDA,  ,Y+ STA,  -1 ,X LEAX,  THEN,  0 ,X LEAX,  EQ UNTIL,
+        Y PULS,  NEXT, END-CODE  0 DR-SEL RATE CMND 1 0C002 C!  PAD GET 100MS  PAD 0B TYPE";
+    assert!(typed("fig", input).ok().ends_with("( fig-FORTH"));
+}
+
+#[test]
+fn a_blank_disc_is_formatted_written_recognised_and_read_in_each_format_at_both_rates() {
+    for (bytes, sectors, density, sides) in
+        [(128, 16, 0, 1), (256, 10, 0, 2), (256, 16, 1, 2), (512, 10, 1, 1)]
+    {
+        for rate in [&[][..], &["--fast-discs"]] {
+            let (folder, blocks) = (Folder::new(), sectors * 40 * sides);
+            let input = format!(
+                "DR1 6 LOAD DR0  {SKEW1}\n{bytes} {sectors} FORM  {sides} ' SIDE/DISC @ !  0 FORMAT
+                 : PUT {blocks} 0 DO I BLOCK B/BUF 0 DO I J + OVER I + C! LOOP DROP UPDATE 79 +LOOP FLUSH ;  PUT
+                 : BAD 0 {blocks} 0 DO B/BUF 0 DO J BLOCK I + C@ I J + 255 AND = 0= + LOOP 79 +LOOP ;
+                 512 10 FORM ?DISC  B/BUF . SEC/TRK . DENSITY . SIDE/DISC . BAD ."
+            );
+            let output = folder.pipe(&[&["run", "fig", "--disk", "new.img"], rate].concat(), input).ok();
+            assert_eq!(output, format!("{bytes} {sectors} {density} {sides} 0 "));
+            let image = folder.read("new.img");
+            assert_eq!((image.len(), &image[79 * bytes..][..3]), (blocks * bytes, &[79, 80, 81][..]));
+        }
+    }
+}
+
+#[test]
+fn a_block_file_is_a_disc_and_its_errors_name_the_screen() {
+    let folder = Folder::new();
+    folder.write(
+        "a.blk",
+        screens(&["", ": A \\ 9 .\n\n\n\n\n\n\n\n1 . --> 8 .", "; A\n\n\n\n\n\n\n\n\n2 . NOPE"]),
+    );
+    let outcome = folder.run(&["run", "fig", "a.blk"]);
+    outcome.fails(1, "a.blk: screen 2, line 9: NOPE  ? MSG # 0");
+    assert_eq!(outcome.out, "1 2 ");
+    assert!(outcome.err.contains("2 . NOPE"));
+}
+
+#[test]
+fn a_disc_of_another_format_is_an_error_until_it_is_recognised() {
+    let (folder, mut image) = (Folder::new(), screens(&["", "7 ."]));
+    image.resize(163_840, b' ');
+    folder.write("a.img", image).pipe(&["run", "fig", "--disk", "a.img"], "1 LOAD").fails(1, "MSG # 8");
+    assert_eq!(folder.pipe(&["run", "fig", "--disk", "a.img"], "?DISC 1 LOAD B/BUF .").ok(), "7 256 ");
+}
+
+#[test]
+fn the_editor_changes_a_screen() {
+    let folder = Folder::new();
+    let commands = "DR1 10 LOAD DR0 EDITOR 1 CLEAR".to_owned()
+        + "\n0 P alpha beta gamma\n1 P one\n2 P two\n9 P nine\n1 D\n3 I\n1 S\nTOP F beta\nC !!\nX gam\nTOP TILL ha \n\
+        8 H 15 R\n1 2 COPY";
+    folder.write("a.blk", screens(&["", "x", "y"])).pipe(&["run", "fig", "--disk", "a.blk"], commands).ok();
+    let edited = "beta!! ma\n\ntwo\n\none\n\n\n\n\n\nnine";
+    assert_eq!(folder.read("a.blk"), screens(&["", edited, edited]));
+}
+
+#[test]
+fn the_assembler_gives_the_data_sheets_bytes() {
+    let phrases = [
+        ("12 # LDA, 1234 # LDY, 12 STB, 1234 JSR, 12 EXT CLR,", "86 12 10 8E 12 34 D7 12 BD 12 34 7F 0 12"),
+        (
+            "0 ,X LDA, -10 ,Y LDA, 10 ,U LDA, 80 ,S LDA, 1 ,X [] LDA,",
+            "A6 84 A6 30 A6 C8 10 A6 E9 0 80 A6 98 1",
+        ),
+        (",X+ NEG, ,--S [] CMPU, D,Y LEAX, 1234 [] JMP,", "60 80 11 A3 F3 30 AB 6E 9F 12 34"),
+        ("HERE ,PCR LEAY, HERE 200 + ,PCR LDB,", "31 8C FD E6 8D 1 FC"),
+        ("A B TFR, X PC EXG, CCR D U PC PSHS, S PULU,", "1F 89 1E 15 34 C7 37 40"),
+        (
+            "HERE BRA, HERE LBSR, HERE LBEQ, EQ IF, NOP, ELSE, SWI3, THEN,",
+            "20 FE 17 FF FD 10 27 FF FC 26 3 12 20 2 11 3F",
+        ),
+    ];
+    let mut input = "20 LOAD HEX : BYTES HERE SWAP DO I C@ . LOOP CR ; CR\n".to_owned();
+    input.extend(
+        phrases.iter().zip(0..).map(|((phrase, _), n)| format!("CODE Z{n} {phrase} C; ' Z{n} BYTES\n")),
+    );
+    let output = typed("fig", &input).ok();
+    assert_eq!(output.lines().skip(1).map(words).collect::<Vec<_>>(), phrases.map(|(_, bytes)| bytes));
+}
+
+#[test]
+fn a_bad_mode_is_an_error_and_semicolon_code_works() {
+    for phrase in ["5 # STA,", "5 LEAX,", ",X+ [] LDA,", "A X TFR,", "S PSHS,", "5 # CLRA,", "5 # ,X LDA,"] {
+        typed("fig", &format!("20 LOAD CODE Z {phrase} C;")).fails(1, "MSG # 3");
+    }
+    let output =
+        typed("fig", "20 LOAD : TWICE CONSTANT ;CODE 2 ,X LDD, 2 ,X ADDD, D PSHU, NEXT, C; 4 TWICE T T .")
+            .ok();
+    assert!(output.ends_with("8 "));
+}
+
+#[test]
+fn user_ports_can_be_set_and_watched() {
+    let outcome = typed_with("fig", &["--port", "2=41", "--watch-ports"], "2 P@ . 3 P@ . 2 P@ 1+ 5 P!");
+    outcome.fails(0, "port 5: 42H");
+    assert_eq!(outcome.out, "65 255 ");
+}
+
+#[test]
+fn a_parity_error_halts_the_machine_when_the_byte_is_read() {
+    let run = |input| typed_with("fig", &["--parity-error", "5000"], input);
+    run("HEX 5000 C@").fails(3, "bank 1");
+    assert_eq!(run("HEX 7 5000 C! 5000 C@ .").ok(), "7 ");
+}
+
+#[test]
+fn an_undefined_opcode_stops_the_machine_with_its_address() {
+    typed("fig", "HEX 1 5002 C! 5002 5000 ! 5000 EXECUTE").fails(3, "5002");
+}
+
+#[test]
+fn without_the_6850_the_rom_uses_the_keyboard_and_the_display() {
+    let folder = Folder::new();
+    let input = ": A 20 0 DO CR I . LOOP .\" abc\" 8 EMIT 8 EMIT 88 EMIT 9 EMIT ; A";
+    let run = |options: &[&str]| {
+        folder.pipe(&[&["run", "fig", "--video", "--screenshot"], options].concat(), input).ok()
+    };
+    assert!(words(&run(&["now.txt"])).starts_with("0 1 2"));
+    assert!(String::from_utf8(folder.read("now.txt")).unwrap().ends_with("18\n19 aXc 0 OK\n\n"));
+    run(&["old.txt", "--second-page"]);
+    assert!(String::from_utf8(folder.read("old.txt")).unwrap().contains("fig-FORTH"));
+    run(&["now.png"]);
+    assert!(folder.read("now.png").starts_with(b"\x89PNG"));
+}
+
+#[test]
+fn a_small_program_is_built_into_the_rom_and_a_large_one_is_refused() {
+    let folder = Folder::new();
+    for (format, images) in [("bin", &["r.x"][..]), ("srec", &["r.x"]), ("split", &["r.hi.x", "r.lo.x"])] {
+        folder.run(&["build", "fig", "-e", ": SQ DUP * ;", "-o", "r.x", "--format", format]).ok();
+        let images = images.iter().flat_map(|image| ["--image", image]);
+        assert_eq!(
+            folder.run(&["run", "fig", "-e", "5 SQ ."].into_iter().chain(images).collect::<Vec<_>>()).ok(),
+            "25 "
+        );
+    }
+    folder.run(&["build", "fig", "-e", "5000 ALLOT", "-o", "big.bin"]).fails(1, "needs 5000");
+}
+
+#[test]
+fn a_hobby_rom_runs_on_the_sbc_board() {
+    // Wait for a byte at A000H, and send the next character: LDA; LSRA; BCC; LDA; INCA; STA; BRA.
+    let mut rom =
+        b"\x86\x15\xB7\xA0\x00\xB6\xA0\x00\x44\x24\xFA\xB6\xA0\x01\x4C\xB7\xA0\x01\x20\xF1".to_vec();
+    rom.resize(254, 0);
+    let folder = Folder::new();
+    folder.write("rom.bin", [&rom[..], &[0xFF, 0]].concat());
+    let run = |options: &[&str]| folder.pipe(&[&["run", "fig", "--board", "sbc"], options].concat(), "HAL");
+    assert_eq!(run(&["--image", "rom.bin", "--acia", "A000"]).ok(), "IBM\x0E");
+    run(&["--image", "rom.bin"]).fails(2, "--acia");
+}
+
+#[test]
+fn the_example_counts_on_a_port() {
+    let example = project_file("examples/fig/lamps.fs");
+    let outcome = Folder::new().run(&["run", "fig", &example, "--port", "0=03", "--watch-ports"]);
+    let values: Vec<&str> = outcome.err.lines().filter_map(|line| line.split(' ').nth(2)).collect();
+    assert_eq!(values, ["03H", "06H", "0CH", "18H", "30H", "60H", "C0H", "81H"]);
+}

@@ -1,0 +1,326 @@
+//! polyFORTH on the fast engine, beyond the recorded cases.
+
+use crate::harness::{Folder, prints, project_file, refuses, screens, typed, typed_with, words};
+
+/// Puts these lines in a block.
+fn put(block: u32, lines: &[&str]) -> String {
+    let lines: String = (0..).zip(lines).map(|(number, line)| format!("{number} T P {line}\n")).collect();
+    format!("{block} LIST WIPE\n{lines}")
+}
+
+#[track_caller]
+fn ends_with(input: &str, end: &str) {
+    let output = words(&typed("polyforth", input).ok());
+    assert!(output.ends_with(end), "{input}\n{output}");
+}
+
+fn with_disk() -> Folder {
+    let folder = Folder::new();
+    folder.run(&["disk", "polyforth", "-o", "pf.blk"]).ok();
+    folder
+}
+
+#[test]
+fn every_word_of_the_supplement_is_there() {
+    let list =
+        std::fs::read_to_string(project_file("crates/fourfold/tests/fixtures/polyforth/words.txt")).unwrap();
+    let mut input =
+        "DISKING LOAD  : HAS 32 WORD 1 STATE ! DUP 'HEAD 0 STATE ! IF DROP ELSE COUNT TYPE SPACE THEN ;\n"
+            .to_owned();
+    for paragraph in list.split("\n\n") {
+        input +=
+            ["EDITOR", "ASSEMBLER"].into_iter().find(|name| paragraph.starts_with(name)).unwrap_or("FORTH");
+        input.extend(paragraph.split_whitespace().map(|name| format!(" HAS {name}\n")));
+    }
+    assert_eq!(typed("polyforth", &(input + "HAS absent")).ok(), "absent ");
+}
+
+#[test]
+fn arithmetic_is_right_at_the_edges() {
+    let edges = [-32767, -300, -7, -1, 1, 2, 255, 32767i64];
+    let (mut input, mut expected) = (String::new(), String::new());
+    for (a, b) in edges.iter().flat_map(|&a| edges.map(|b| (a, b))) {
+        let (u, v, d) = (a as u16, b as u16, a * 60001);
+        input += &format!(
+            "{a} {b} * . {a} {b} / . {a} {b} M* D. {a} {b} /MOD U. U. {a} {b} U< . {d}. {b} 32767 M*/ D.\n"
+        );
+        let less = -i32::from(u < v);
+        expected +=
+            &format!("{} {} {} {} {} {less} {} ", (a * b) as i16, a / b, a * b, u / v, u % v, d * b / 32767);
+    }
+    assert_eq!(typed("polyforth", &input).ok(), expected);
+}
+
+#[test]
+fn numbers_and_text_written_today_are_read() {
+    prints(
+        "polyforth",
+        &[
+            (": sq dup *\n; : t if 1 else 2 then ; 3 sq . 0 t . hex ff decimal .", "9 2 255"),
+            (&format!("{:>255}", "7 ."), "7"),
+        ],
+    );
+    prints(
+        "polyforth",
+        &[("12:34 PTR ? D. -1,000 D. xD . xff . 70000 'NUMBER 1+ ? .", "2 1234 -1000 13 255 1 4464")],
+    );
+    refuses("polyforth", &[("12X", "12X ?"), ("-.", "?"), ("DROP", "stack empty"), (": A 1", "ends inside")]);
+}
+
+#[test]
+fn the_three_kinds_of_memory_have_their_allocators_and_dumps() {
+    prints(
+        "polyforth",
+        &[
+            (
+                "HIGH 3 HRAY A HIGH SWAP - . 7 2 A ! 2 A ? 65 2 A BYTE HC! 2 A @ Hi . 2 A BYTE HC@ .",
+                "3 7 65 65",
+            ),
+            ("3 H2RAY A 2 A 0 A - . HCREATE B B HIGH = .", "4 -1"),
+            ("XHI 40000 XALLOT 40000 XALLOT XHI 2SWAP D- D. 72 3 3 XC! 105 4 3 XC! 3 3 2 ~type", "80000 Hi"),
+            (
+                "8 TABLE T x4142 T ! T 1 DUMP",
+                &format!("{} 16706 0 0 0 0 0 0 0 AB______________", here_plus(4)),
+            ),
+            ("2VARIABLE D -1 0 D 2! D 2TALLY D 2@ D. CORE 3 66 FILL 1 CORE C+! CORE 3 TYPE", "65536 CBB"),
+            ("x4107 0 2 X! 0 4 2 XD", "0 41 07"),
+        ],
+    );
+    refuses("polyforth", &[("30000 ALLOT", "dictionary full"), ("32767 HALLOT", "high memory full")]);
+}
+
+fn here_plus(cells: u32) -> u32 {
+    typed("polyforth", "HERE .").ok().trim().parse::<u32>().unwrap() + cells
+}
+
+#[test]
+fn a_head_is_a_block_a_link_and_a_marked_name() {
+    prints(
+        "polyforth",
+        &[(": ABCD ; HEX ' ABCD 3 - DUP @ U. 1+ DUP @ U. 1+ @ U. ' ABCD 5 - ?", "441 4243 44A0 0")],
+    );
+}
+
+#[test]
+fn the_active_compiler_keeps_two_words_of_a_name() {
+    prints(
+        "polyforth",
+        &[
+            (": W 1 . ; : W 2 . ; IMMEDIATE W : U W ; AKA W V V : U V ;", "1 2 1 2"),
+            (": T \\ DUP ; IMMEDIATE : U T ; ' U @ uCODE TWIN : V TWIN + ; 4 V .", "8"),
+            (": T 1 . EX 2 . ; 0 T -1 T", "1 1 2"),
+            (
+                ": T 3 1 DO 5 3 DO J . I . I' . LOOP LOOP 9 0 DO I . I 1 = IF LEAVE THEN LOOP ; T",
+                "1 3 5 1 4 5 2 3 5 2 4 5 0 1",
+            ),
+            (": T 40000 0 DO I U. 15000 /LOOP 0 0 DO 7 . LOOP ; T", "0 15000 30000 7"),
+            (": T [ 0 ] IF{ 1 {ELSE} 2 } { (a) } .( now) ; T .", "now2"),
+            (": S 32 WORD COUNT CORE SWAP DUP >R CMOVE CORE R> ; S 42 INTERPRET .", "42"),
+            ("x17 VOCABULARY V : W 1 ; V DEFINITIONS : W 2 ; W . FORTH W .", "2 1"),
+        ],
+    );
+}
+
+#[test]
+fn a_capsule_hides_its_words_until_it_is_chosen() {
+    let made = "CAPSULE APP  APP : W 5 ; CAP APP  GOLD\n";
+    prints(
+        "polyforth",
+        &[(&format!("{made}APP W . GOLD IMPORT APP W W ."), "5 5"), (": W 6 ; GILD EMPTY W .", "6")],
+    );
+    refuses("polyforth", &[(&format!("{made}W"), "W ?"), (": W ; EMPTY W", "W ?")]);
+}
+
+#[test]
+fn tasks_take_turns_and_have_their_own_user_areas() {
+    let input = "VARIABLE V  VARIABLE F  64 32 BACKGROUND A  UP 64 32 BACKGROUND B  1 +USER MINE
+        : NOTE V @ 10 * + V ! ;  : GO ACTIVATE F GET HEX 1 FOR STATUS 0< 2 + NOTE PAUSE NEXT F RELEASE NOD ;
+        : RUN A GO B GO 9 FOR PAUSE NEXT ; RUN V ? BASE ? A BASE HIS ? 7 B MINE HIS ! MINE ? A @ @ WAKE = .";
+    prints("polyforth", &[(input, "1122 10 16 0 0")]);
+    let busy = "VARIABLE V 64 32 BACKGROUND A : GO A ACTIVATE BEGIN V TALLY PAUSE AGAIN ; GO\nV @ 0= .";
+    prints("polyforth", &[(busy, "0")]);
+}
+
+#[test]
+fn blocks_reach_their_units() {
+    prints(
+        "polyforth",
+        &[
+            ("NB ? 300 BLOCK PREV @ 3 + @ = . UPDATE PREV @ 2@ HEX U. U. FLUSH PREV @ ?", "4 -1 8000 12C -1"),
+            (
+                "7 24300 BLOCK ! UPDATE FLUSH 300 BLOCK ? 20 DRIVE 300 BLOCK ? OFFSET ? DISK 1+ ?",
+                "8224 7 24000 0",
+            ),
+            ("48000 BLOCK ? 5 48001 BUFFER ! UPDATE FLUSH 48001 BLOCK ? 48128 BLOCK @ 0 @ = .", "-1 5 -1"),
+            ("300 SCR ! 1 300 BLOCK ! UPDATE UNDO FLUSH 300 BLOCK ? 2 FH .", "8224 302"),
+            ("9 300 BLOCK ! 301 IDENTIFY UPDATE FLUSH 301 BLOCK ? 300 BLOCK ?", "9 8224"),
+        ],
+    );
+    ends_with(&(put(300, &["1 . 2 . 1 FH . EXIT 3 ."]) + "FORTH 4 300 Load"), "2 301");
+    refuses("polyforth", &[("20000 BLOCK", "no such block")]);
+}
+
+#[test]
+fn a_write_to_the_flash_changes_only_its_block_of_the_users_disk() {
+    let folder = with_disk();
+    let mut expected = folder.read("pf.blk");
+    folder.pipe(&["run", "polyforth", "--disk", "pf.blk"], "x4142 301 BLOCK ! UPDATE FLUSH").ok();
+    expected[301 * 1024..][..2].copy_from_slice(b"AB");
+    assert!(folder.read("pf.blk") == expected);
+    folder
+        .pipe(&["run", "polyforth", "--disk", "pf.blk", "--read-only"], "0 301 BLOCK ! UPDATE FLUSH")
+        .fails(3, "read-only");
+}
+
+#[test]
+fn a_plain_block_file_is_the_serial_disk() {
+    let folder = Folder::new();
+    folder.write("a.blk", screens(&["", "1 . 2 LOAD", "\n2 . NOPE"]));
+    folder.run(&["run", "polyforth", "a.blk"]).fails(1, "a.blk: screen 2, line 1: NOPE ?\n    2 . NOPE");
+    folder.pipe(&["run", "polyforth", "--disk", "a.blk"], "x4142 0 BLOCK ! UPDATE FLUSH").ok();
+    assert!(folder.read("a.blk").starts_with(b"AB  "));
+}
+
+#[test]
+fn the_editor_copies_lines_as_section_4_6_2_1_says() {
+    let source = put(301, &["", "", "", "", "", "5 .", "6 ."]) + &put(300, &["1 .", "2 ."]);
+    ends_with(&(source.clone() + "301 LIST\n5 T\n300 LIST\n0 T\nY\nY\nO O\n300 LOAD"), "1 5 6 2");
+    ends_with(&(source + "301 6 SY 1 T Y 301 5 M 2DROP 300 LOAD"), "1 2 6 5");
+}
+
+#[test]
+fn the_editor_changes_text() {
+    let start = put(300, &["1 . 22 . 3 .", "4 .", "5 ."]);
+    for (commands, output) in [
+        ("0 T D 22 .", "1 3 4 5"),
+        ("0 T F 22^ I 7^ 1 T X 1 T U", "1 227 3 5 4"),
+        ("0 T TILL 22 .^ 2 T P  ", "3 4"),
+        ("0 T F 3^ E K I", "1 22 3 4 5"),
+        (&format!("WRAP 0 T I {:62}^ CLIP", "9 ."), "9 1 22 3 4 5"),
+        ("299 LIST 305 S 5 .^ DROP R 6 .", "1 22 3 4 6"),
+    ] {
+        ends_with(&format!("{start}{commands}\n.( : ) 300 LOAD"), &format!(": {output}"));
+    }
+    ends_with(&format!("{start}0 T F 3 .^ .( : ) FINISH"), ": 4 5");
+    refuses("polyforth", &[(&format!("{start}F absent"), "absent none")]);
+}
+
+#[test]
+fn the_source_can_be_found_and_indexed() {
+    let located = typed("polyforth", "LOCATE D2*").ok();
+    assert!(located.starts_with("\n65 LIST") && located.contains(": D2* ( d - d)"), "{located}");
+    let pages = typed("polyforth", "70 QX NX BX SX 65 LIST Q").ok();
+    assert!(
+        ["61 ( Low memory)", "120 ( Optional", "2461 The cells", "2465 LIST"]
+            .iter()
+            .all(|text| pages.contains(text))
+    );
+}
+
+#[test]
+fn disking_copies_compares_and_audits_as_section_4_6_3_says() {
+    let start = "DISKING LOAD  : SET BLOCK ! UPDATE ; : GET BLOCK ? ;  1 300 SET 2 301 SET 3 2700 SET\n";
+    for (commands, output) in [
+        ("300 301 2 BLOCKS 301 GET 302 GET  301 300 2 BLOCKS 301 GET", "1 2 2"),
+        (
+            "300 310 2 +BLOCKS 2710 GET 300 310 2 +MATCHES 300 301 +OBLITERATE 300 310 2 +MATCHES",
+            "3 300 2700",
+        ),
+        ("300 310 MATCHING 305 TO 300 SCR ! GIVE 310 GET G SCR ? TAKE 301 GET C SCR ? 300 305 SWEEP", "311"),
+        ("BULK LOAD 300 401 2 BLOCKS 400 GET 401 GET 402 GET 403 GET 404 GET", "-1 1 2 -1 8224"),
+    ] {
+        ends_with(&format!("{start}{commands}"), output);
+    }
+    let marked = typed("polyforth", &format!("{start}300 360 MATCHING 300 SCR ! V W AX OX")).ok();
+    assert_eq!(marked.matches("\x1B[7m").count(), 2 + 2 + 2 + 2);
+}
+
+#[test]
+fn the_calendar_and_the_clock_run_on_emulated_time() {
+    prints(
+        "polyforth",
+        &[
+            (
+                "2/29/2000 M/D/Y DUP .DATE 1+ (YYYY) TYPE SPACE 12/31/99 M/D/Y DUP U. .DATE",
+                "02/29/00 03/01/2000 36524 12/31/99",
+            ),
+            ("4/24/88 M/D/Y NOW 23:59 HOURS 30000 MS 31000 MS TIME DATE", "00:00:01 04/25/88"),
+            ("0. 1/01/1970 M/D/Y [time] <# #S #> TYPE", "2208988800"),
+        ],
+    );
+    let outcome = typed_with("polyforth", &["--stats"], ": T COUNTER 500 MS TIMER ; T");
+    let elapsed: f64 = outcome.out.trim().parse().unwrap();
+    assert!((500_000.0..505_000.0).contains(&elapsed) && outcome.cycles() as f64 > elapsed, "{outcome:?}");
+}
+
+#[test]
+fn exceptions_nest_and_an_uncaught_one_is_an_error() {
+    let input =
+        ": A 1 2 3 7 THROW ; : B ['] A CATCH 1+ THROW ; : C 5 ['] B CATCH ; C . . DEPTH . Rerr ? 0 THROW";
+    prints(
+        "polyforth",
+        &[
+            (input, "8 5 0 0"),
+            ("2 SARRAY S 1 S{ odd} 0 S . . 1 S TYPE 0 2 OFS A 3 OFS B B . .", "0 0 odd2 5"),
+        ],
+    );
+    refuses(
+        "polyforth",
+        &[("-7 THROW", "-7 THROW"), (": A ABORT\" bad\" ; 0 A 1 A", "A bad"), ("ABORT", "aborted")],
+    );
+}
+
+#[test]
+fn reload_runs_its_chain_and_forgets_the_electives() {
+    let chain = "HERE ] 1 . +RELOAD [  HERE ] 2 . +RELOAD [  RELOAD\n";
+    prints("polyforth", &[(&format!("{chain}HI\n3 4 .R"), "2 1 3")]);
+    refuses("polyforth", &[(&format!("{chain}3 4 .R"), ".R ?")]);
+}
+
+#[test]
+fn a_cold_start_greets_and_waits_for_hi() {
+    let transcript = typed_with("polyforth", &["--cold", "--transcript"], " HI\nWHO").ok();
+    assert!(transcript.contains("pF/G144.03d Fourfold\nhi\nHI  ok\nWHO pF/G144"), "{transcript}");
+    assert_eq!(typed_with("polyforth", &["--cold"], "20 DRIVE HI\n2 3 .R").ok(), "  2");
+}
+
+#[test]
+fn it_compiles_its_nucleus_to_the_cross_compilers_bytes() {
+    Folder::new().run(&["rebuild", "polyforth"]).ok();
+    assert_eq!(typed("polyforth", "COMPILER LOAD CHIP LOAD\n50 LOAD HUNT").ok(), "");
+}
+
+#[test]
+fn a_changed_nucleus_is_tried_installed_and_started() {
+    let folder = with_disk();
+    let run = |input: &str| folder.pipe(&["run", "polyforth", "--disk", "pf.blk"], input).ok();
+    let change = "LOCATE .NUC\nF Fourfold\nR my own nucleus\nFLUSH COMPILER LOAD CHIP LOAD\n";
+    let tried = run(&format!("{change}50 LOAD HUNT\nTESTING LOAD TRY\nHI\nWHO"));
+    assert!(tried.lines().count() > 30 && tried.ends_with("pF/G144.03d my own nucleus "), "{tried}");
+    assert_eq!(run("WHO TESTING LOAD INSTALL"), "pF/G144.03d Fourfold ");
+    assert_eq!(run("WHO 50 LOAD HUNT"), "pF/G144.03d my own nucleus ");
+}
+
+#[test]
+fn a_disk_whose_hi_fails_says_where_and_can_be_started_cold() {
+    let folder = with_disk();
+    folder.pipe(&["run", "polyforth", "--disk", "pf.blk"], "9 LIST 7 T P NOPE\nFLUSH").ok();
+    folder.run(&["run", "polyforth", "--disk", "pf.blk", "-e", ""]).fails(1, "block 9, line 7: NOPE ?");
+    assert_eq!(folder.run(&["run", "polyforth", "--disk", "pf.blk", "--cold", "-e", "2 ."]).ok(), "2 ");
+}
+
+#[test]
+fn the_fast_engine_points_to_the_chip_for_what_it_lacks() {
+    typed("polyforth", "xA020 uCODE MINE : T MINE ; T").fails(3, "node 206, which needs --engine chip");
+    typed("polyforth", "[MSG 1 0 ARRIVE 0. W, 0. 0 PAD 0 1 MSG]")
+        .fails(3, "node 308, which needs --engine chip");
+    typed("polyforth", "28000 EXECUTE").fails(3, "run wild");
+}
+
+#[test]
+fn the_sieve_counts_1899_also_from_a_built_image() {
+    let (folder, sieve) = (Folder::new(), project_file("xtask/workloads/sieve/polyforth.fs"));
+    folder.run(&["build", "polyforth", &sieve, "-o", "app.bin"]).ok();
+    assert_eq!(folder.run(&["run", "polyforth", "--image", "app.bin", "-e", "1 PASSES"]).ok(), "1899 ");
+    prints("polyforth", &[("180 LOAD 1000000. SQRT . 4294836225. SQRT U.", "1000 65535")]);
+}

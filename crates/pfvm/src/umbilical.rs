@@ -1,0 +1,96 @@
+//! The host's end of the console's serial line: a terminal, and the server of the serial disk.
+//!
+//! A request is [`ATTENTION`], `R` or `W`, and a block number, high byte first. The host answers a read with a
+//! status byte, and then with one byte of the block for each byte that the board sends, so that none can be lost.
+//! A write goes on with the block and the low byte of its sum, and is answered with a status. A status of 0 is good.
+
+use std::collections::VecDeque;
+
+use fourfold_machine::{BLOCK_SIZE, Block, Outside};
+
+/// No text has these bytes in a row.
+const ATTENTION: [u8; 4] = [0x00, 0xFF, b'p', b'F'];
+const HEADER: usize = ATTENTION.len() + 3;
+/// The serial disk's place among the disks. The flash has the first.
+const DRIVE: usize = 1;
+
+/// The host.
+#[derive(Clone, Debug, Default)]
+pub struct Umbilical {
+    /// What may turn out to be a request.
+    held: Vec<u8>,
+    /// What is left of a block that is being read.
+    reading: VecDeque<u8>,
+    replies: VecDeque<u8>,
+    awaits_space: bool,
+    /// The user presses the space bar for the rate, not the host.
+    pub is_manual: bool,
+    failure: Option<String>,
+}
+
+impl Umbilical {
+    /// Takes a byte from the board.
+    pub fn hear(&mut self, byte: u8, outside: &mut Outside) {
+        if let Some(next) = self.reading.pop_front() {
+            return self.replies.push_back(next);
+        }
+        self.held.push(byte);
+        while !self.held.iter().zip(ATTENTION).all(|(&held, wanted)| held == wanted) {
+            outside.console.printed.push(self.held.remove(0));
+        }
+        match self.held.get(ATTENTION.len()) {
+            None => {}
+            Some(b'R') if self.held.len() < HEADER => {}
+            Some(b'W') if self.held.len() < HEADER + BLOCK_SIZE + 1 => {}
+            Some(b'R' | b'W') => self.serve(outside),
+            Some(_) => self.flush(&mut outside.console.printed),
+        }
+    }
+
+    fn serve(&mut self, outside: &mut Outside) {
+        let request = std::mem::take(&mut self.held);
+        let number = u16::from_be_bytes([request[HEADER - 2], request[HEADER - 1]]).into();
+        let Some(disk) = outside.disks.get_mut(DRIVE) else { return self.replies.push_back(1) };
+        let (verb, result) = match request[HEADER..].split_last() {
+            None => ("read", disk.read_block(number).map(|block| self.reading = block.into())),
+            Some((&sum, data)) => match <&Block>::try_from(data) {
+                Ok(block) if data.iter().fold(0, |sum: u8, &byte| sum.wrapping_add(byte)) == sum => {
+                    ("write", disk.write_block(number, block))
+                }
+                _ => return self.replies.push_back(1),
+            },
+        };
+        self.replies.push_back(result.is_err().into());
+        self.failure =
+            result.err().map(|error| format!("cannot {verb} block {number} of {}: {error}", disk.name()));
+    }
+
+    /// Passes on all that is held.
+    pub fn flush(&mut self, printed: &mut Vec<u8>) {
+        printed.append(&mut self.held);
+    }
+
+    /// The board is about to time a space.
+    pub fn expect_space(&mut self) {
+        self.awaits_space = true;
+    }
+
+    /// The next byte for the board, if there is one.
+    pub fn speak(&mut self, outside: &mut Outside) -> Option<u8> {
+        let typed = &mut outside.console.typed;
+        if !self.awaits_space {
+            return self.replies.pop_front().or_else(|| typed.pop_front());
+        }
+        // A user who types something else first is forgiven.
+        if self.is_manual && *typed.front()? == b' ' {
+            typed.pop_front();
+        }
+        self.awaits_space = false;
+        Some(b' ')
+    }
+
+    /// What has gone wrong with the disk, once.
+    pub fn take_failure(&mut self) -> Option<String> {
+        self.failure.take()
+    }
+}

@@ -1,0 +1,231 @@
+//! The machine: its loop, and the instructions that reach outside.
+
+use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Stop};
+
+use crate::execute::{Decoded, Table};
+use crate::snorkel::Snorkel;
+use crate::{InstructionSet, Mark, Primitive, Umbilical};
+
+/// One megaword.
+pub const MEMORY_CELLS: usize = 1 << 20;
+
+pub type Memory = [u16; MEMORY_CELLS];
+
+/// The real machine takes about a microsecond for an instruction, which is what a cycle is here.
+const CLOCK: Clock = Clock { hertz: 1_000_000 };
+/// The bits of the SRAM's masters in a mask.
+const SNORKEL: u16 = 0x0200;
+const SELF: u16 = 0x8000;
+/// A nucleus without the marks is taken to wait when it has found no key this often, and printed nothing.
+const PATIENCE: u32 = 50_000;
+
+/// The registers. Both stacks grow down in memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Registers {
+    /// The next cell to execute.
+    pub p: u16,
+    /// The top of the return stack.
+    pub i: u16,
+    /// Where I would be stored.
+    pub r: u16,
+    /// The top of the data stack.
+    pub t: u16,
+    /// The item under T.
+    pub s: u16,
+    /// The address of the item under S.
+    pub sp: u16,
+}
+
+/// The virtual machine with its memory, its flash and its serial line.
+#[derive(Clone)]
+pub struct Vm {
+    registers: Registers,
+    memory: Box<Memory>,
+    cycles: u64,
+    set: InstructionSet,
+    table: Box<Table>,
+    traps: Vec<u16>,
+    /// An instruction that `EXECUTE` has taken from the stack.
+    pending: Option<u16>,
+    stimulated: bool,
+    empty_polls: u32,
+    snorkel: Snorkel,
+    /// The host on the serial line.
+    pub host: Umbilical,
+}
+
+fn boxed<T: Clone, const N: usize>(value: T) -> Box<[T; N]> {
+    vec![value; N].try_into().unwrap_or_else(|_| unreachable!("the vector has N items"))
+}
+
+impl Vm {
+    /// A machine about to start at cell 1, with `image` at the start of its memory.
+    pub fn new(set: &InstructionSet, image: &[u16]) -> Self {
+        let mut memory: Box<Memory> = boxed(0);
+        // Memory that is never written is never really allocated.
+        memory.iter_mut().zip(image).filter(|(_, cell)| **cell != 0).for_each(|(place, &cell)| *place = cell);
+        let mut table: Box<Table> = boxed(Decoded::Call);
+        table[0x8000..].fill(Decoded::Foreign);
+        for &(primitive, ..) in Primitive::ALL {
+            for code in [0, 0x1000].map(|alias| set.code(primitive) | alias) {
+                table[usize::from(code)] =
+                    set.decode(code).map_or(Decoded::Foreign, |(found, _)| Decoded::Primitive(found));
+            }
+        }
+        set.releases.iter().for_each(|&code| table[usize::from(code)] = Decoded::Primitive(Primitive::Nop));
+        for address in [0, Mark::Idle as usize, Mark::Poll as usize, Mark::Baud as usize] {
+            table[address] = Decoded::WatchedCall;
+        }
+        Self {
+            registers: Registers { p: 1, i: 0, r: 0xFFE0, t: 0, s: 0, sp: 0xFFFF },
+            memory,
+            cycles: 0,
+            set: set.clone(),
+            table,
+            traps: Vec::new(),
+            pending: None,
+            stimulated: false,
+            empty_polls: 0,
+            snorkel: Snorkel::default(),
+            host: Umbilical::default(),
+        }
+    }
+
+    /// A copy of the registers.
+    pub fn registers(&self) -> Registers {
+        self.registers
+    }
+
+    /// All of memory.
+    pub fn memory(&self) -> &[u16] {
+        &self.memory[..]
+    }
+
+    /// Runs plain instructions. Returns the first that is not, which has been fetched and counted.
+    fn run_plain(&mut self, end: u64) -> Option<u16> {
+        let (mut registers, memory, table) = (self.registers, &mut *self.memory, &*self.table);
+        let mut left = end.saturating_sub(self.cycles);
+        let mut special = None;
+        while left > 0 {
+            left -= 1;
+            let cell = registers.fetch(memory);
+            if !registers.execute(memory, cell, table[usize::from(cell)]) {
+                special = Some(cell);
+                break;
+            }
+        }
+        (self.registers, self.cycles) = (registers, self.cycles.max(end - left));
+        special
+    }
+
+    fn execute_any(&mut self, cell: u16, outside: &mut Outside) -> Result<(), Stop> {
+        let (registers, memory, decoded) =
+            (&mut self.registers, &mut *self.memory, self.table[usize::from(cell)]);
+        match decoded {
+            _ if registers.execute(memory, cell, decoded) => {}
+            Decoded::Primitive(Primitive::Execute) => self.pending = Some(registers.pop(memory)),
+            Decoded::Primitive(Primitive::Receive) => {
+                let byte = self.host.speak(outside);
+                registers.push(memory, byte.map_or(0, |byte| !u16::from(byte)));
+                self.empty_polls = if byte.is_some() { 0 } else { self.empty_polls.saturating_add(1) };
+                if self.empty_polls >= PATIENCE && !crate::has_marks(memory[0]) {
+                    return self.rest(outside);
+                }
+            }
+            // An argument that is not negative sets the rate, which does not matter here.
+            Decoded::Primitive(Primitive::Transmit) => {
+                match std::mem::take(&mut registers.t) {
+                    0 => self.host.expect_space(),
+                    1..0x8000 => {}
+                    complement => self.host.hear(!complement as u8, outside),
+                }
+                self.empty_polls = 0;
+                return self.host.take_failure().map_or(Ok(()), |message| Err(Stop::DiskError(message)));
+            }
+            Decoded::Primitive(Primitive::Masks) => {
+                let [_, sets_masks, mask] = [(); 3].map(|()| registers.pop(memory));
+                let stimuli = if sets_masks == 0 { mask } else { 0 };
+                self.stimulated |= stimuli & (SELF | SNORKEL) != 0;
+                if stimuli & SNORKEL != 0 {
+                    self.cycles += self.snorkel.run(memory, &self.set, self.cycles, outside)?;
+                }
+            }
+            Decoded::Primitive(_) if std::mem::take(&mut self.stimulated) => {}
+            Decoded::Primitive(_) => {
+                return Err(Stop::Halted("SUSPEND waits for a stimulus that nothing will send".into()));
+            }
+            Decoded::Call | Decoded::WatchedCall => return self.watched_call(cell, outside),
+            Decoded::Foreign => {
+                let (node, place) = (InstructionSet::node_of(cell), registers.p.wrapping_sub(1));
+                let what =
+                    format!("the instruction x{cell:04X} at x{place:04X} is F18 code of node {node:03}");
+                return Err(Stop::Halted(format!("{what}, which needs --engine chip")));
+            }
+        }
+        Ok(())
+    }
+
+    fn watched_call(&mut self, address: u16, outside: &mut Outside) -> Result<(), Stop> {
+        let place = self.registers.p.wrapping_sub(1);
+        self.registers.call(&mut self.memory, address);
+        let is_marked = crate::has_marks(self.memory[0]);
+        let has_input = !outside.console.typed.is_empty();
+        match address {
+            _ if self.traps.contains(&address) => Err(Stop::Trap(address.into())),
+            // Empty memory is calls to 0.
+            0 if is_marked => Err(Stop::Halted(format!("the program has run wild, to x{place:04X}"))),
+            _ if !is_marked || has_input => Ok(()),
+            _ if address == Mark::Idle as u16 => self.rest(outside),
+            _ if address == Mark::Poll as u16 && self.empty_polls.is_multiple_of(64) => Err(Stop::Polling),
+            _ => Ok(()),
+        }
+    }
+
+    fn rest(&mut self, outside: &mut Outside) -> Result<(), Stop> {
+        self.snorkel.settle(outside)?;
+        Err(Stop::Waiting)
+    }
+}
+
+impl Machine for Vm {
+    fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
+        let end = (self.cycles() + budget).0;
+        while self.cycles < end {
+            let special = match self.pending.take() {
+                Some(cell) => {
+                    self.cycles += 1;
+                    Some(cell)
+                }
+                None => self.run_plain(end),
+            };
+            if let Some(Err(stop)) = special.map(|cell| self.execute_any(cell, outside)) {
+                return stop;
+            }
+        }
+        Stop::Budget
+    }
+
+    fn cycles(&self) -> Cycles {
+        Cycles(self.cycles)
+    }
+
+    fn clock(&self) -> Clock {
+        CLOCK
+    }
+
+    /// The guest comes to an address by calling it.
+    fn set_trap(&mut self, address: Address) {
+        if address < 0x8000 {
+            self.table[address as usize] = Decoded::WatchedCall;
+            self.traps.push(address as u16);
+        }
+    }
+
+    fn peek(&self, address: Address) -> u32 {
+        self.memory[address as usize % MEMORY_CELLS].into()
+    }
+
+    fn flush_console(&mut self, console: &mut Console) {
+        self.host.flush(&mut console.printed);
+    }
+}

@@ -1,0 +1,94 @@
+\ The FIG line editor. It works on screen SCR at the cursor R#,
+\ and keeps a line of text at PAD. A command's text is the rest
+\ of the typed line.
+FORTH DEFINITIONS DECIMAL
+
+: TEXT ( delimiter -- )
+   WORD  HERE C@ C/L > 23 ?ERROR
+   HERE 1+ C@ 0= IF 0 HERE C! THEN
+   PAD C/L 1+ BLANKS  HERE PAD HERE C@ 1+ CMOVE ;
+: LINE ( line -- addr )
+   DUP -16 AND 23 ?ERROR  SCR @ (LINE) DROP ;
+
+VOCABULARY EDITOR IMMEDIATE
+
+\ After an error in a screen, show the place and edit there.
+: WHERE ( in blk -- )
+   B/SCR /MOD DUP SCR !  ." SCR # " .
+   B/BUF * + 1 - 0 MAX 1023 MIN  DUP R# !
+   1 - 0 MAX C/L /MOD  CR SCR @ .LINE  CR SPACES 94 EMIT
+   [COMPILE] EDITOR ;
+EDITOR DEFINITIONS
+
+\ The cursor. A screen may lie in several buffers, so text is
+\ moved a line at a time, through HERE.
+: #LOCATE ( -- column line )  R# @ C/L /MOD ;
+: #LEAD ( -- addr count )  #LOCATE LINE SWAP ;
+: #LAG ( -- addr count )  #LEAD DUP >R +  C/L R> - ;
+: TOP ( -- )  0 R# ! ;
+: M ( n -- )
+   R# @ + 0 MAX 1023 MIN R# !
+   CR SPACE #LEAD TYPE  95 EMIT  #LAG TYPE  #LOCATE . DROP ;
+: L ( -- )  SCR @ LIST  0 M ;
+
+\ Whole lines: Hold, Erase, Spread, Delete and Type.
+: -MOVE ( addr line -- )
+   SWAP HERE C/L CMOVE  HERE SWAP LINE C/L CMOVE UPDATE ;
+: H ( line -- )  LINE PAD 1+ C/L CMOVE  C/L PAD C! ;
+: E ( line -- )  LINE C/L BLANKS UPDATE ;
+: S ( line -- )
+   DUP LINE DROP  15 BEGIN  OVER OVER < WHILE
+      DUP 1 - LINE OVER -MOVE  1 -  REPEAT  DROP E ;
+: D ( line -- )
+   DUP H  BEGIN  DUP 15 < WHILE
+      DUP 1+ LINE OVER -MOVE  1+  REPEAT  E ;
+: T ( line -- )  DUP H  C/L * R# !  0 M ;
+
+\ Whole screens.
+: CLEAR ( screen -- )  SCR !  16 0 DO  I E  LOOP ;
+: COPY ( from to -- )
+   16 0 DO
+      OVER I SWAP (LINE) HERE SWAP CMOVE
+      HERE OVER I SWAP (LINE) CMOVE UPDATE
+   LOOP  DROP DROP FLUSH ;
+
+\ Searching for the text at PAD. The cursor ends after it.
+: -TEXT ( addr count addr -- flag )
+   SWAP BEGIN  DUP WHILE  >R
+      OVER C@ OVER C@ - IF  R> DROP DROP DROP 0 ;S  THEN
+      1+ SWAP 1+ SWAP  R> 1 -
+   REPEAT  DROP DROP DROP 1 ;
+: AT? ( -- flag )
+   #LAG PAD C@ < IF DROP 0 ;S THEN  PAD COUNT ROT -TEXT ;
+
+: SEEK ( limit -- flag )
+   R# @ SWAP  BEGIN  R# @ OVER < WHILE
+      AT? IF  DROP DROP  R# @ PAD C@ + 1023 MIN R# !  1 ;S
+      THEN  1 R# +!
+   REPEAT  DROP R# !  0 ;
+: 1LINE ( -- flag )  R# @ 63 OR 1+ SEEK ;
+: FIND ( -- )
+   1024 SEEK 0= IF
+      TOP  PAD HERE C/L 1+ CMOVE  25 ERROR  THEN ;
+
+\ Find, Next, Back, eXtract, delete TILL, and Copy text in.
+: DELETE ( n -- )
+   #LOCATE DROP MIN >R  #LAG OVER R - SWAP CMOVE
+   #LAG + R - R BLANKS UPDATE  R> MINUS R# +! ;
+: N ( -- )  FIND 0 M ;
+: F ( "text" -- )  1 TEXT N ;
+: B ( -- )  PAD C@ MINUS M ;
+: X ( "text" -- )  1 TEXT FIND  PAD C@ DELETE  0 M ;
+: TILL ( "text" -- )
+   R# @  1 TEXT 1LINE 0= 25 ?ERROR  R# @ SWAP - DELETE  0 M ;
+: C ( "text" -- )
+   1 TEXT  #LAG HERE SWAP CMOVE  PAD C@ #LAG SWAP DROP MIN >R
+   PAD 1+ #LAG DROP R CMOVE
+   HERE #LAG R - SWAP R + SWAP CMOVE UPDATE  R> M ;
+
+\ Replace from PAD, Put text, and Insert from PAD. R and I come
+\ last, because they hide FORTH's.
+: R ( line -- )  PAD 1+ SWAP -MOVE ;
+: P ( line "text" -- )  1 TEXT R ;
+: I ( line -- )  DUP S R ;
+FORTH DEFINITIONS

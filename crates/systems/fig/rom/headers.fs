@@ -1,0 +1,58 @@
+\ Headers. The count byte has 80H, 40H if the word is immediate, 20H if it is smudged, and the length. The last
+\ character has 80H too. A link to the name before, the code field and the parameters follow.
+
+: TRAVERSE ( addr step -- addr' )  >R  BEGIN  R + DUP C@ 127 > UNTIL  R> DROP ;
+: CFA ( pfa -- cfa )  2 - ;
+: LFA ( pfa -- lfa )  CFA CFA ;
+: NFA ( pfa -- nfa )  LFA 1- -1 TRAVERSE ;
+: PFA ( nfa -- pfa )  1 TRAVERSE 5 + ;
+: LATEST ( -- nfa )  CURRENT @ @ ;
+
+\ An underline stands for each character that WIDTH has cut off.
+: ID. ( nfa -- )
+   DUP PFA LFA SWAP  COUNT 31 AND  OVER + SWAP DO  I OVER U< IF I C@ 127 AND ELSE ASCII _ THEN EMIT  LOOP
+   DROP SPACE ;
+
+\ B stays 0 for as long as the name matches.
+CODE (FIND) ( string nfa -- pfa count 1 | 0 )
+   Y PSHS,  X PULU,
+   BEGIN,
+      0 ,U LDY,  ,X+ LDB,  B PSHS,  63 # ANDB,  ,Y+ EORB,
+      EQ IF,
+         BEGIN,  0 ,X LDA,  ,Y+ EORA,  127 # ANDA,  NE IF,  1 # LDB,  THEN,  ,X+ LDA,  MI UNTIL,
+         TSTB,  EQ IF,
+            4 ,X LEAX,  0 ,U STX,  B Y PULS,  CLRA,  D PSHU,  1 # LDB,  D PSHU,  NEXT,
+         THEN,
+      ELSE,  BEGIN,  ,X+ LDA,  MI UNTIL,  THEN,
+      B PULS,  0 ,X LDX,
+   EQ UNTIL,  0 ,U STX,  Y PULS,  NEXT,  END-CODE
+
+| : SEARCH ( string -- pfa count 1 | 0 )
+   >R  R CONTEXT @ @ (FIND)  DUP 0= CONTEXT @ CURRENT @ - * IF  DROP R LATEST (FIND)  THEN  R> DROP ;
+
+\ A copy of the word at HERE in upper case, or 0 if that would be the same.
+| CODE UPPER ( here -- string|0 )
+   Y PSHS,  0 ,U LDX,  34 ,X LEAY,  0 ,U CLR,  1 ,U CLR,  ,X+ LDB,  Y PSHS,  ,Y+ STB,
+   31 # CMPB,  LS IF,
+      BEGIN,  ,X+ LDA,  CHAR a # CMPA,  HS IF,  CHAR z # CMPA,  LS IF,
+         32 # SUBA,  D PSHS,  2 ,S LDD,  0 ,U STD,  D PULS,  THEN, THEN,  ,Y+ STA,  DECB,  EQ UNTIL,
+   THEN,  D Y PULS,  NEXT,  END-CODE
+
+: -FIND ( "name" -- pfa count 1 | 0 )
+   BL WORD  HERE SEARCH DUP IF ;S THEN  HERE UPPER IF  DROP HERE 34 + SEARCH  THEN ;
+| : FIND ( "name" -- pfa )  -FIND 0= 0 ?ERROR DROP ;
+
+: SMUDGE ( -- )  LATEST BL TOGGLE ;
+: IMMEDIATE ( -- )  LATEST 64 TOGGLE ;
+
+\ The new word is smudged, and its code field points at its parameters, ready for machine code.
+: CREATE ( "name" -- )
+   BL WORD  HERE 1+ C@ 0= HERE C@ 31 > OR 9 ?ERROR
+   HERE SEARCH IF  DROP NFA ID.  4 MESSAGE SPACE  THEN
+   HERE  DUP COUNT WIDTH @ MIN  DUP 1+ ALLOT  OVER + SWAP DO  I C@ 127 AND I C!  LOOP
+   HERE 1- 128 TOGGLE  DUP 160 TOGGLE  LATEST ,  CURRENT @ !  HERE 2+ , ;
+
+: DEFINITIONS ( -- )  CONTEXT @ CURRENT ! ;
+: FORGET ( "name" -- )
+   CONTEXT @ CURRENT @ - 24 ?ERROR  FIND  DUP FENCE @ U<  HERE ROT DUP >R U< OR 21 ?ERROR
+   R LFA @ CURRENT @ !  R> NFA DP !  BEGIN  VOC-LINK @ HERE U< 0= WHILE  VOC-LINK @ @ VOC-LINK !  REPEAT ;

@@ -1,0 +1,16 @@
+{ 9
+HI loads this block. It adds to the nucleus all that a
+programmer may count on, and makes that the basic system.
+The constants name the load blocks of the utilities.
+}
+( Electives: HI)   EMPTY
+10 19 THRU   ( Language, memory and tasks)
+20 26 THRU   ( Text, display and capsules)
+100 106 THRU ( Editor and index pages)
+30 LOAD      ( Calendar)   31 32 THRU ( Clock)
+120 LOAD     ( Optional entitlements)
+
+39 CONSTANT DISKING   45 CONSTANT BULK
+49 CONSTANT TESTING   51 CONSTANT COMPILER   60 CONSTANT CHIP
+: WHO   .NUC SPACE ;
+FORTH DEFINITIONS GILD

@@ -1,0 +1,36 @@
+//! The disc that comes with the system.
+
+use fourfold_blocks::{LINES, SCREEN_SIZE, flow, screen};
+use include_dir::{Dir, include_dir};
+
+use crate::source::{expanded, file};
+
+static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/fig/disc");
+
+/// One side, in the default format.
+const SCREENS: usize = 200;
+const MESSAGES: usize = 4;
+/// Each program with its first screen, as the title gives them.
+const PROGRAMS: [(usize, &str); 3] = [(6, "format.fs"), (10, "editor.fs"), (20, "code.fs")];
+
+/// The text of an error number.
+pub fn message(number: u16) -> Option<&'static str> {
+    file(&FILES, "messages.txt").lines().nth(number.into()).filter(|text| !text.is_empty())
+}
+
+pub fn blocks() -> Vec<u8> {
+    let messages: Vec<&str> = file(&FILES, "messages.txt").lines().collect();
+    let messages =
+        (MESSAGES..).zip(messages.chunks(LINES)).map(|(number, lines)| (number, screen(&lines.join("\n"))));
+    let programs = PROGRAMS.map(|(first, name)| (first, flow(&expanded(&FILES, name), "-->")));
+    let mut disc = Vec::new();
+    for (first, screens) in
+        [(0, screen(file(&FILES, "title.txt")))].into_iter().chain(messages).chain(programs)
+    {
+        assert!(disc.len() <= first * SCREEN_SIZE, "screen {first} is in use");
+        disc.resize(first * SCREEN_SIZE, b' ');
+        disc.extend(screens.expect("the source fits on screens"));
+    }
+    disc.resize(SCREENS * SCREEN_SIZE, b' ');
+    disc
+}

@@ -1,0 +1,92 @@
+//! Reading the running system's RAM. The addresses are those of `fig/rom/map.fs`.
+
+use fourfold_blocks::SCREEN_SIZE;
+use fourfold_machine::{Address, Image, Machine};
+
+use super::disc;
+use crate::{Cue, Guest, ScreenLine};
+
+const UP: u16 = 0x00;
+const FAULT: u16 = 0x94;
+const FIRST: u16 = 0xA0;
+const LIMIT: u16 = 0xA2;
+const B_PER_BUF: u16 = 0xA6;
+const BUFFER_SIZE: usize = 0x204;
+const UPDATED: u16 = 0x8000;
+
+/// Offsets in the user area.
+pub const DP: u16 = 0x12;
+pub const VOC_LINK: u16 = 0x14;
+const BLK: u16 = 0x16;
+const IN: u16 = 0x18;
+const OFFSET: u16 = 0x1E;
+const STATE: u16 = 0x24;
+
+const CUES: [(&str, Cue); 7] = [
+    ("SIGN-ON", Cue::Reset),
+    ("ASK", Cue::Query),
+    ("EXPECT", Cue::Echo),
+    ("ENTERED", Cue::Resume),
+    (".OK", Cue::Prompt),
+    ("COMPLAIN", Cue::Error),
+    ("BYE", Cue::Bye),
+];
+
+pub struct FigGuest {
+    cues: Vec<(Address, Cue)>,
+}
+
+fn cell(machine: &dyn Machine, address: u16) -> u16 {
+    u16::from_be_bytes([address, address.wrapping_add(1)].map(|at| machine.peek(at.into()) as u8))
+}
+
+pub fn user(machine: &dyn Machine, offset: u16) -> u16 {
+    cell(machine, cell(machine, UP).wrapping_add(offset))
+}
+
+/// Each buffer's block number and the address of its data.
+fn buffers(machine: &dyn Machine) -> impl Iterator<Item = (u16, u32)> {
+    let starts = (cell(machine, FIRST)..cell(machine, LIMIT)).step_by(BUFFER_SIZE);
+    starts.map(|start| (cell(machine, start), u32::from(start) + 2))
+}
+
+impl FigGuest {
+    pub fn locate(image: &Image) -> Option<Self> {
+        // A cue is the first cell after a code field. A program that was built in may have the same names, in RAM.
+        let body =
+            |name| image.symbols.iter().rfind(|symbol| symbol.name == name).map(|symbol| symbol.address + 2);
+        Some(Self { cues: CUES.iter().map(|&(name, cue)| Some((body(name)?, cue))).collect::<Option<_>>()? })
+    }
+}
+
+impl Guest for FigGuest {
+    fn cues(&self) -> &[(Address, Cue)] {
+        &self.cues
+    }
+
+    fn is_compiling(&self, machine: &dyn Machine) -> bool {
+        user(machine, STATE) != 0
+    }
+
+    fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine> {
+        let block = Some(user(machine, BLK)).filter(|&block| block != 0)?;
+        let size = u32::from(cell(machine, B_PER_BUF));
+        let (screen, start) =
+            (u32::from(block) * size / SCREEN_SIZE as u32, u32::from(block) * size % SCREEN_SIZE as u32);
+        let physical = block.wrapping_add(user(machine, OFFSET));
+        let data = buffers(machine).find(|(number, _)| number & !UPDATED == physical).map(|(_, data)| data);
+        let character = |offset: u32| Some(machine.peek(data? + offset.checked_sub(start)?) as u8);
+        Some(ScreenLine::of_last_word(screen, start + u32::from(user(machine, IN)).max(2), character))
+    }
+
+    fn explanation(&self, machine: &dyn Machine) -> Option<&'static str> {
+        disc::message(cell(machine, FAULT))
+    }
+
+    fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {
+        buffers(machine)
+            .filter(|(number, _)| number & UPDATED != 0)
+            .map(|(number, _)| (number ^ UPDATED).into())
+            .collect()
+    }
+}

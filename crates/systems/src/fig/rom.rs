@@ -1,0 +1,87 @@
+//! The ROM as a file, and its boot parameters.
+
+use fourfold_machine::records::{ERASED, Records};
+use fourfold_machine::{Image, Machine};
+
+use super::{dictionary, guest};
+use crate::{Error, NamedFile};
+
+pub const START: u16 = 0xE000;
+pub const SIZE: usize = 0x2000;
+const TOP: usize = 0x1_0000;
+/// The processor's vectors, in the ROM.
+const VECTORS: usize = SIZE - 16;
+/// COLD copies the ROM's last part to here.
+const SETTINGS: u16 = 0xA0;
+
+/// Boot parameters, in the ROM.
+const FENCE: usize = 0x1C;
+const DP: usize = 0x1E;
+const VOC_LINK: usize = 0x20;
+const RAM_TOP: usize = 0x22;
+const RAM_IMAGE: usize = 0x24;
+
+/// A ROM's bytes, up to FFFFH. Records give their own addresses, and a binary file ends there.
+pub fn read(file: &NamedFile) -> Result<Vec<u8>, Error> {
+    let Some(records) = Records::detect(&file.bytes) else {
+        let fits = (2..=TOP).contains(&file.bytes.len());
+        return if fits {
+            Ok(file.bytes.clone())
+        } else {
+            Err(file.unsuitable("a ROM has 2 to 65,536 bytes"))
+        };
+    };
+    let span = records.read(&file.bytes).map_err(|error| file.unsuitable(error))?;
+    let end = span.start + span.bytes.len();
+    // An EPROM programmer's file counts from the chip's first byte.
+    if span.start == 0 && end.is_power_of_two() && end <= TOP {
+        return Ok(span.bytes);
+    }
+    if end != TOP {
+        return Err(file
+            .unsuitable(format!("its last byte is at {:04X}H, but the reset vector is at FFFEH", end - 1)));
+    }
+    Ok(span.bytes)
+}
+
+/// The two EPROMs of the Wireless World board.
+pub fn fitted(bytes: &[u8]) -> Result<[u8; SIZE], Error> {
+    let too_large =
+        || Error::Unsuitable(format!("the ROM has {} bytes, but the board takes {SIZE}", bytes.len()));
+    let mut rom = [ERASED; SIZE];
+    rom[SIZE.checked_sub(bytes.len()).ok_or_else(too_large)?..].copy_from_slice(bytes);
+    Ok(rom)
+}
+
+fn set_parameter(rom: &mut [u8], parameter: usize, value: u16) {
+    rom[parameter..parameter + 2].copy_from_slice(&value.to_be_bytes());
+}
+
+/// Makes COLD use the first bank alone, as the period ROM did.
+pub fn keep_to_16k(rom: &mut [u8; SIZE]) {
+    set_parameter(rom, RAM_TOP, 0x4000);
+}
+
+/// Puts the dictionary from RAM at the end of the ROM, where COLD looks for it.
+pub fn capture(image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
+    let mut rom = fitted(&image.bytes)?;
+    let memory = (0..TOP as u32).map(|address| machine.peek(address) as u8);
+    let mut space = dictionary::read(0, memory, &image.symbols);
+    let (here, voc_link) = (guest::user(machine, guest::DP), guest::user(machine, guest::VOC_LINK));
+    let copy = usize::from(space.cell(START + RAM_IMAGE as u16).wrapping_sub(START));
+    let ram = space.memory.get(SETTINGS.into()..here.into()).unwrap_or_default();
+    let Some(place) = rom[..VECTORS].get_mut(copy..copy + ram.len()) else {
+        let first_free = space.cell(START + DP as u16);
+        let room = VECTORS.saturating_sub(copy + usize::from(first_free.saturating_sub(SETTINGS)));
+        let size = here.saturating_sub(first_free);
+        return Err(Error::Program(format!(
+            "the ROM has room for {room} bytes, and the program needs {size}"
+        )));
+    };
+    place.copy_from_slice(ram);
+    for (parameter, value) in [(FENCE, here), (DP, here), (VOC_LINK, voc_link)] {
+        set_parameter(&mut rom, parameter, value);
+    }
+    dictionary::add_live_words(&mut space, voc_link, START);
+    Ok(Image { bytes: rom.into(), symbols: space.symbols() })
+}

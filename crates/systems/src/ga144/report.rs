@@ -1,0 +1,96 @@
+//! What is said about the chip's nodes.
+
+use std::fmt::Write;
+
+use fourfold_f18::{Chip, NodeId, Port, TICKS_PER_SECOND, WaitKind, Warning, disassemble};
+use fourfold_ga::{Program, Rom};
+
+/// What a running node draws, in watts. A waiting one draws next to nothing.
+const RUNNING_POWER: f64 = 4.5e-3;
+const ROM_START: u16 = 0x80;
+
+/// The source line of an opcode, or else its address.
+fn place(program: &Program, node: NodeId, address: u16, slot: u8) -> (String, String) {
+    match program.nodes.get(&node).and_then(|code| code.place(address, slot)) {
+        Some(place) => {
+            (format!("{}:{}: node {node}", place.file, place.line), format!("\n    {}", place.text.trim()))
+        }
+        None => (format!("node {node}, at {address:#05x},"), String::new()),
+    }
+}
+
+pub fn warning(warning: &Warning, program: &Program) -> String {
+    let (place, line) = place(program, warning.node, warning.address, warning.slot);
+    format!("warning: {place} {}{line}", warning.kind)
+}
+
+/// The ports in an address, each with the node behind it.
+fn ports(node: NodeId, address: u16) -> Vec<String> {
+    let selected = Port::selected_by(address);
+    let name = |port: Port| {
+        let behind = node.neighbour(port).map_or("the edge".into(), |neighbour| format!("node {neighbour}"));
+        format!("{} ({behind})", format!("{port:?}").to_lowercase())
+    };
+    selected.map(name).collect()
+}
+
+/// The program's nodes that wait on a port. One that waits for code from several neighbours is only idle.
+pub fn stuck_nodes(chip: &Chip, program: &Program) -> Vec<String> {
+    let describe = |&node: &NodeId| {
+        let state = chip.node(node);
+        let wait = state.waiting?;
+        let ports = ports(node, wait.address);
+        let verb = match wait.kind {
+            WaitKind::Fetch if ports.len() == 1 => "for code from",
+            WaitKind::Read if !ports.is_empty() => "to read",
+            WaitKind::Write if !ports.is_empty() => "to write",
+            _ => return None,
+        };
+        let (place, line) = place(program, node, state.address, state.slot);
+        Some(format!("{place} waits {verb} {}{line}", ports.join(" or ")))
+    };
+    program.nodes.keys().filter_map(describe).collect()
+}
+
+/// A line for each node that has run, and their sum.
+pub fn statistics(chip: &Chip) -> String {
+    let row = |name: &str, running: u64, opcodes: u64| {
+        let seconds = running as f64 / TICKS_PER_SECOND as f64;
+        format!("{name:>5} {:>16.1} {opcodes:>13} {:>14.3}", seconds * 1e9, seconds * RUNNING_POWER * 1e9)
+    };
+    let mut text = format!("{:>5} {:>16} {:>13} {:>14}\n", "node", "running ns", "opcodes", "energy nJ");
+    let (mut running, mut opcodes) = (0, 0);
+    for (node, state) in
+        NodeId::all().map(|node| (node, chip.node(node))).filter(|(_, state)| state.opcodes > 0)
+    {
+        let _ = writeln!(text, "{}", row(&node.to_string(), state.running_time, state.opcodes));
+        (running, opcodes) = (running + state.running_time, opcodes + state.opcodes);
+    }
+    text + &row("all", running, opcodes)
+}
+
+/// Every node's registers, stacks and RAM, as JSON.
+pub fn state(chip: &Chip) -> String {
+    let node = |node: NodeId| {
+        let state = chip.node(node);
+        format!(
+            "  \"{node}\": {{\"p\": {}, \"a\": {}, \"b\": {}, \"data\": {:?}, \"ret\": {:?}, \"ram\": {:?}}}",
+            state.p, state.a, state.b, state.data, state.returns, state.ram
+        )
+    };
+    format!("{{\n{}\n}}\n", NodeId::all().map(node).collect::<Vec<_>>().join(",\n"))
+}
+
+pub fn rom_listing(rom: &Rom, node: NodeId) -> String {
+    let labels = rom.labels(node);
+    let name_of = |address: u16| {
+        labels.iter().find(|(_, at)| at & 0x1BF == address & 0x1BF).map(|(name, _)| name.clone())
+    };
+    let mut text = format!("node {node}\n");
+    for (address, &word) in (ROM_START..).zip(rom.words(node)) {
+        let label = name_of(address).unwrap_or_default();
+        let _ =
+            writeln!(text, "  {address:03x}  {word:05x}  {label:10} {}", disassemble(word, address, name_of));
+    }
+    text
+}

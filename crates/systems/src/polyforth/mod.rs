@@ -1,0 +1,198 @@
+//! polyFORTH on the GA144's virtual machine. Its Forth and F18 source is in this crate's `polyforth` folder.
+
+pub mod chip;
+mod guest;
+mod listing;
+
+use fourfold_machine::{BLOCK_SIZE, Disk, Image, Machine, MemoryDisk, Outside};
+use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, NUCLEUS_CELLS, Vm, cells, has_marks, user};
+
+use self::chip::Start;
+use crate::ga144::Boot;
+use crate::{Error, Format, Guest, NamedFile, OutputFile, Rebuild, Setup, System};
+
+const OPCODES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.opcodes"));
+const BLOCKS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.blocks"));
+/// Memory after `HI`.
+const MEMORY: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.memory"));
+
+const SYSTEM_DISK: &str = "the system disk";
+const SERIAL_DISK: &str = "the serial disk";
+const NUCLEUS_BYTES: usize = 2 * NUCLEUS_CELLS;
+/// The flash's blocks before the disk.
+const BOOT_BLOCKS: usize = 128;
+/// Where the target compiler leaves its image.
+const SHADOWS: u64 = 2400;
+
+/// What runs the virtual machine's instructions.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Engine {
+    /// Rust.
+    #[default]
+    Vm,
+    /// F18 code on the simulated nodes.
+    Chip,
+}
+
+pub(crate) struct PolyForth;
+
+/// The instructions' values, as the microcode's labels gave them to the build.
+pub fn instruction_set() -> InstructionSet {
+    InstructionSet::from_cells(&cells(OPCODES))
+}
+
+fn system_disk() -> Vec<u8> {
+    fourfold_pfvm::disk_from_records(BLOCKS)
+}
+
+fn nine_blocks(disk: &mut dyn Disk, first: u64) -> Result<Vec<u8>, Error> {
+    let blocks =
+        (first..first + 9).map(|number| disk.read_block(number as u32)).collect::<Result<Vec<_>, _>>();
+    Ok(blocks.map_err(|error| Error::Unsuitable(format!("cannot read {}: {error}", disk.name())))?.concat())
+}
+
+fn is_marked(bytes: &[u8]) -> bool {
+    cells(bytes.get(..2).unwrap_or_default()).first().is_some_and(|&cell| has_marks(cell))
+}
+
+impl PolyForth {
+    /// Memory at the start: a bare nucleus for a cold start, and else as it is after `HI`.
+    fn memory(&self, image: &Image, is_cold: bool, outside: &mut Outside) -> Result<Vec<u16>, Error> {
+        let is_ours = image.bytes == self.image().bytes;
+        let own_disk = outside.disks.first_mut().filter(|disk| disk.name() != SYSTEM_DISK);
+        let (is_as_built, nucleus) = match own_disk {
+            Some(disk) if is_ours => (false, nine_blocks(disk.as_mut(), 0)?),
+            _ => (is_ours, image.bytes.clone()),
+        };
+        if is_cold || nucleus.len() > NUCLEUS_BYTES || !is_marked(&nucleus) {
+            return Ok(cells(&nucleus));
+        }
+        let failed = |reason| Error::Program(format!("{reason}\n--cold starts without HI"));
+        let mut memory = if is_as_built {
+            cells(MEMORY)
+        } else {
+            fourfold_pfvm::boot(&instruction_set(), &cells(&nucleus), outside).map_err(failed)?
+        };
+        // A user whose only disk is the serial one means that one by a block's number.
+        let names: Vec<&str> = outside.disks.iter().map(|disk| disk.name()).collect();
+        if matches!(names[..], [SYSTEM_DISK, serial] if serial != SERIAL_DISK) {
+            let offset = usize::from(memory[guest::OPERATOR]) + user::OFFSET;
+            memory.get_mut(offset).into_iter().for_each(|cell| *cell = guest::SERIAL_DISK.start as u16);
+        }
+        Ok(memory)
+    }
+}
+
+impl System for PolyForth {
+    fn name(&self) -> &'static str {
+        "polyforth"
+    }
+
+    fn options(&self) -> &'static [&'static str] {
+        &["--engine", "--cold", "--boot", "--state", "--pins", "--watch-pins"]
+    }
+
+    fn assembles(&self, name: &str) -> bool {
+        name.to_ascii_lowercase().ends_with(".ga")
+    }
+
+    fn image(&self) -> Image {
+        cross_compiled!("polyforth")
+    }
+
+    fn read_image(&self, files: &[NamedFile], _setup: &Setup) -> Result<Image, Error> {
+        let [file] = files else { return Err(Error::Unsuitable("polyforth takes one image".into())) };
+        if !(4..=2 * MEMORY_CELLS).contains(&file.bytes.len()) || file.bytes.len() % 2 == 1 {
+            return Err(file.unsuitable("an image has whole cells, from 2 of them to a megaword"));
+        }
+        Ok(Image::foreign(file.bytes.clone()))
+    }
+
+    fn write_image(&self, image: &Image, format: Format, setup: &Setup) -> Result<Vec<OutputFile>, Error> {
+        let code = setup.ga144.program.as_ref();
+        let bytes = match format {
+            Format::Bin => image.bytes.clone(),
+            _ if image.bytes.len() > NUCLEUS_BYTES => {
+                return Err(Error::Unsuitable("with Forth files compiled in, the only format is bin".into()));
+            }
+            Format::Async => chip::async_stream(code, &cells(&image.bytes))?,
+            Format::Spi => {
+                let mut flash = chip::spi_stream(code)?;
+                flash.resize(BOOT_BLOCKS * BLOCK_SIZE, 0xFF);
+                [flash, system_disk()].concat()
+            }
+            _ => return format.write(0, &image.bytes),
+        };
+        Ok(vec![OutputFile { part: None, bytes }])
+    }
+
+    fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error> {
+        listing::of(image, &instruction_set(), words)
+    }
+
+    fn machine(
+        &self,
+        image: &Image,
+        setup: &Setup,
+        outside: &mut Outside,
+    ) -> Result<Box<dyn Machine>, Error> {
+        let (options, boot) = (&setup.ga144, setup.ga144.boot.unwrap_or_default());
+        let memory = self.memory(image, setup.cold || boot != Boot::Direct, outside)?;
+        if setup.engine == Engine::Chip {
+            let start = match boot {
+                Boot::Direct => Start::Memory(memory),
+                Boot::Async => Start::Serial(memory),
+                Boot::Spi => Start::Flash,
+            };
+            return chip::machine(start, options.program.as_ref(), &options.board, setup.cold);
+        }
+        if options.program.is_some() || boot != Boot::Direct {
+            return Err(Error::Unsuitable("F18 code and --boot need --engine chip".into()));
+        }
+        let mut vm = Vm::new(&instruction_set(), &memory);
+        vm.host.is_manual = setup.cold;
+        Ok(Box::new(vm))
+    }
+
+    fn drives(&self) -> usize {
+        2
+    }
+
+    /// A system disk goes in the flash, and any other is the serial disk. Copies of ours fill the gaps.
+    fn add_disks(&self, disks: &mut Vec<Box<dyn Disk>>) {
+        let is_system = |disk: &mut Box<dyn Disk>| disk.read_block(0).is_ok_and(|block| is_marked(&block));
+        match disks.iter_mut().position(is_system) {
+            Some(index) => disks.swap(0, index),
+            None if disks.len() < 2 => disks.insert(0, Box::new(MemoryDisk::new(SYSTEM_DISK, system_disk()))),
+            None => {}
+        }
+        if disks.len() < 2 {
+            disks.push(Box::new(MemoryDisk::new(SERIAL_DISK, system_disk())));
+        }
+    }
+
+    fn disk(&self) -> Option<Vec<u8>> {
+        Some(system_disk())
+    }
+
+    fn rebuild(&self) -> Option<Rebuild> {
+        Some(Rebuild { command: "COMPILER LOAD CHIP LOAD", result: |_, disk| nine_blocks(disk, SHADOWS) })
+    }
+
+    fn load_drive(&self) -> usize {
+        1
+    }
+
+    fn load_command(&self, _disk: &str) -> String {
+        "20 DRIVE 1 LOAD".into()
+    }
+
+    fn guest(&self, image: &Image) -> Option<Box<dyn Guest>> {
+        is_marked(&image.bytes).then(|| Box::new(guest::PolyForthGuest) as Box<dyn Guest>)
+    }
+
+    fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
+        let bytes = fourfold_pfvm::resumable(machine).into_iter().flat_map(u16::to_be_bytes).collect();
+        Ok(Image { bytes, symbols: image.symbols.clone() })
+    }
+}
