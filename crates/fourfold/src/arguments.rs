@@ -9,6 +9,7 @@ use clap::parser::ValueSource;
 use clap::{ArgMatches, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use fourfold_systems::{Format, SYSTEMS, System};
 
+use crate::commands::Blocks;
 use crate::hardware::Hardware;
 
 const EXAMPLES: &str = "Examples:
@@ -30,6 +31,9 @@ pub enum Command {
     Run(Box<Run>),
     /// Write an image, with files compiled in, and its symbol map
     Build(Build),
+    /// List, search, compare and convert block files and disc images
+    #[command(subcommand)]
+    Blocks(Blocks),
     /// Have a system compile its own source, and compare the result with the cross-compiler's
     Rebuild(Rebuild),
     /// Write a copy of a system's own disk

@@ -18,8 +18,12 @@ pub struct DiskFile {
     protection: Option<String>,
 }
 
+pub fn attach(path: &Path, read_only: bool) -> Result<Box<dyn Disk>, Failure> {
+    Ok(Box::new(DiskFile::open(path, read_only)?))
+}
+
 impl DiskFile {
-    pub fn open(path: &Path, read_only: bool) -> Result<Self, Failure> {
+    fn open(path: &Path, read_only: bool) -> Result<Self, Failure> {
         let for_reading = |why: String| File::open(path).map(|file| (Some(file), Some(why)));
         let opened = match (!read_only).then(|| File::options().read(true).write(true).open(path)) {
             None => for_reading("it is attached read-only".into()),

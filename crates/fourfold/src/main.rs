@@ -24,6 +24,7 @@ fn main() -> ExitCode {
     let result = match arguments::parse() {
         Command::Run(run) => commands::run(&run),
         Command::Build(build) => commands::build(&build),
+        Command::Blocks(blocks) => commands::blocks(&blocks),
         Command::Rebuild(rebuild) => commands::rebuild(&rebuild),
         Command::Disk(disk) => commands::disk(&disk),
         Command::Disassemble(disassemble) => commands::disassemble(&disassemble),

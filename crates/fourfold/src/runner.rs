@@ -7,7 +7,7 @@ use fourfold_machine::Cycles;
 use fourfold_systems::{Event, GuestError, Session, Voice, Want};
 
 use crate::arguments::Speed;
-use crate::disk_file::DiskFile;
+use crate::disk_file;
 use crate::failure::{Failure, say};
 use crate::keyboard::Keyboard;
 use crate::pace::Pace;
@@ -278,8 +278,7 @@ impl Runner {
                 typed.map_err(|error| self.blame_line(&error.to_string()))?;
             }
             Some(Step::Attach(drive, path)) => {
-                self.session.outside().disks[drive] =
-                    Box::new(DiskFile::open(&path, self.options.read_only)?);
+                self.session.outside().disks[drive] = disk_file::attach(&path, self.options.read_only)?;
             }
             None if self.options.prompt_after => self.enter_prompt()?,
             None if want == Want::Further && !self.options.transcript => {

@@ -1,11 +1,13 @@
 //! The subcommands.
 
+mod blocks;
 mod build;
 mod rebuild;
 mod run;
 
 use fourfold_systems::Setup;
 
+pub use self::blocks::{Blocks, blocks};
 pub use self::build::build;
 pub use self::rebuild::rebuild;
 pub use self::run::run;

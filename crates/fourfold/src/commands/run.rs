@@ -7,7 +7,7 @@ use fourfold_systems::ga144::Boot;
 use fourfold_systems::{Session, Setup};
 
 use crate::arguments::{Program, Run, Source};
-use crate::disk_file::DiskFile;
+use crate::disk_file;
 use crate::failure::{Failure, say};
 use crate::host_folder::HostFolder;
 use crate::keyboard::Keyboard;
@@ -102,7 +102,7 @@ fn attach(program: &Program, block_file: Option<&Path>) -> Result<Vec<Box<dyn Di
     }
     let mut disks: Vec<Box<dyn Disk>> = Vec::new();
     for path in paths {
-        disks.push(Box::new(DiskFile::open(path, program.read_only)?));
+        disks.push(disk_file::attach(path, program.read_only)?);
     }
     program.system.add_disks(&mut disks);
     Ok(disks)

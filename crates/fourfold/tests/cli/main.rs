@@ -7,6 +7,7 @@ mod fig;
 mod ga144;
 mod harness;
 mod polyforth;
+mod polyforth_chip;
 mod recorded;
 #[cfg(unix)]
 mod terminal;
