@@ -33,9 +33,9 @@ fn a_block_written_after_a_boot_from_flash_is_there_after_the_next() {
 
 #[test]
 fn a_serial_stream_boots_the_nucleus_and_the_users_nodes() {
-    let input = "HEX A010 DECIMAL uCODE product  : TRY 300 200 product U. U. ; TRY\n";
+    let input = "HEX A010 DECIMAL uCODE product  : TRY 300 400 product . . ; TRY\n";
     let outcome = Folder::new().pipe(&on_chip(&["--boot", "async", &example("multiply.ga")]), input);
-    assert_eq!(outcome.ok(), "0 60000 ");
+    assert_eq!(outcome.ok(), "1 -11072 ");
 }
 
 #[test]
@@ -57,7 +57,7 @@ fn the_serial_disk_is_written_and_read_through_the_terminals_nodes() {
 fn the_multiply_of_node_206_agrees_with_forths_in_less_than_half_the_time() {
     let output = Folder::new().run(&on_chip(&[&example("multiply.ga"), &example("multiply.fs")])).ok();
     let figures: Vec<f64> = output.split_whitespace().filter_map(|word| word.parse().ok()).collect();
-    let [slow_product, slow, quick_product, quick] = figures[..] else { panic!("{output}") };
+    let [slow, slow_product, quick, quick_product] = figures[..] else { panic!("{output}") };
     let power = f64::from(12345u16.wrapping_pow(100));
     assert!(slow_product == power && quick_product == power && 2.0 * quick < slow, "{output}");
 }
