@@ -1,14 +1,29 @@
 //! Forth block files: screens of 16 lines of 64 characters, with no line ends.
 //!
 //! ```
-//! let disk = fourfold_blocks::screen(": SQ DUP * ;\n5 SQ .")?;
+//! use fourfold_blocks::{Shape, pack, screen, unpack};
+//!
+//! let disk = screen(": SQ DUP * ;\n5 SQ .")?;
 //! assert_eq!(&disk[64..70], b"5 SQ .");
-//! # Ok::<(), fourfold_blocks::LayoutError>(())
+//!
+//! let text = unpack(&disk, Shape::STANDARD);
+//! assert_eq!(text, "%% fourfold blocks 1\n%% screen 0\n: SQ DUP * ;\n5 SQ .\n");
+//! assert_eq!(pack(text.as_bytes())?.bytes, disk);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod archive;
 mod layout;
+mod recognise;
+mod reflow;
+mod shape;
+mod text_form;
 
+pub use archive::{TooFull, clean, legible};
 pub use layout::{LayoutError, flow, screen};
+pub use recognise::{is_block_file, is_plain_text};
+pub use shape::{Blocks, Shape, ShapeError};
+pub use text_form::{LARGEST_TEXT, PackError, Problem, is_text_form, pack, spell, unpack};
 
 /// Characters in a line of a screen.
 pub const COLUMNS: usize = 64;
@@ -16,24 +31,17 @@ pub const COLUMNS: usize = 64;
 pub const LINES: usize = 16;
 /// Bytes in a screen.
 pub const SCREEN_SIZE: usize = COLUMNS * LINES;
+/// The most bytes in a block file: all that a 15-bit block number can reach.
+pub const LARGEST_FILE: usize = 32_768 * SCREEN_SIZE;
 
-/// Whether a file holds blocks and not lines of text: it reaches into screen 1, and has no line end there or in
-/// screen 0. Later screens may hold data. A text file's line is never so long, so the name does not matter.
-pub fn is_block_file(bytes: &[u8]) -> bool {
-    let line_ends = bytes.iter().take(2 * SCREEN_SIZE).any(|byte| matches!(byte, b'\n' | b'\r'));
-    bytes.len() > SCREEN_SIZE && !line_ends
+/// CP/M and DOS end a file with it.
+const CTRL_Z: u8 = 0x1A;
+
+fn is_line_end(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_block_file_reaches_screen_1_with_no_line_end_at_its_start() {
-        assert!(is_block_file(&[b' '; 2048]));
-        assert!(is_block_file(&[b' '; 1500]));
-        assert!(is_block_file(&[[b' '; 2048], [b'\n'; 2048]].concat()));
-        assert!(!is_block_file(b"1 2 + ."));
-        assert!(!is_block_file(&b"1 .\n".repeat(512)));
-    }
+/// `bytes` without the run at its end that `is_spare` accepts.
+fn trim_end(bytes: &[u8], is_spare: impl Fn(u8) -> bool) -> &[u8] {
+    &bytes[..bytes.iter().rposition(|&byte| !is_spare(byte)).map_or(0, |last| last + 1)]
 }

@@ -1,7 +1,8 @@
 //! A host directory as a machine's folder.
 
+use std::collections::VecDeque;
 use std::fs::File;
-use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::time::SystemTime;
 
@@ -11,12 +12,19 @@ use fourfold_machine::{Folder, Metadata};
 use jiff::Timestamp;
 use jiff::tz::{Offset, TimeZone};
 
-/// Every path is resolved beneath the directory, symbolic links included. A file is opened for one call only,
-/// and for writing only by a call that changes it.
+use crate::files::{self, Identity};
+
+/// Each lock takes a file descriptor, of which a process may have as few as 256.
+const LOCKS_KEPT: usize = 128;
+
+/// Every path is resolved beneath the directory, symbolic links included. A file is opened for writing
+/// only by a call that changes it, and then stays locked against other runs.
 pub struct HostFolder {
     root: Dir,
     read_only: bool,
     zone: TimeZone,
+    /// The files that were changed most recently, the latest last.
+    locked: VecDeque<(Identity, File)>,
 }
 
 impl HostFolder {
@@ -25,6 +33,7 @@ impl HostFolder {
             root: Dir::open_ambient_dir(path, ambient_authority())?,
             read_only,
             zone: TimeZone::system(),
+            locked: VecDeque::new(),
         })
     }
 
@@ -48,11 +57,28 @@ impl HostFolder {
     }
 
     /// A write-protected file is refused even to a user whom the host would allow.
-    fn for_writing(&self, path: &str) -> io::Result<File> {
+    fn for_writing(&mut self, path: &str) -> io::Result<&File> {
         if self.changeable()?.metadata(path)?.permissions().readonly() {
             return Err(io::Error::new(ErrorKind::PermissionDenied, "the file is write-protected"));
         }
-        self.plain_file(path, OpenOptions::new().write(true))
+        let file = self.plain_file(path, OpenOptions::new().read(true).write(true))?;
+        let identity = Identity::of(&file.metadata()?);
+        let place = self.locked.iter().position(|(locked, _)| *locked == identity);
+        let locked = match place.and_then(|place| self.locked.remove(place)) {
+            Some(locked) => locked,
+            None => files::lock(&file).map(|()| (identity, file))?,
+        };
+        if self.locked.len() == LOCKS_KEPT {
+            self.locked.pop_front();
+        }
+        Ok(&self.locked.push_back_mut(locked).1)
+    }
+
+    /// A file that another run is writing must keep its name.
+    fn check_unused(&self, path: &str) -> io::Result<()> {
+        let Ok(file) = self.for_reading(path) else { return Ok(()) };
+        let identity = Identity::of(&file.metadata()?);
+        if self.locked.iter().any(|(locked, _)| *locked == identity) { Ok(()) } else { files::lock(&file) }
     }
 
     fn for_reading(&self, path: &str) -> io::Result<File> {
@@ -103,9 +129,7 @@ impl Folder for HostFolder {
     }
 
     fn write_at(&mut self, path: &str, offset: u64, bytes: &[u8]) -> io::Result<()> {
-        let mut file = self.for_writing(path)?;
-        file.seek(SeekFrom::Start(offset))?;
-        file.write_all(bytes)
+        files::write_in_place(self.for_writing(path)?, offset, bytes, 0)
     }
 
     fn create(&mut self, path: &str) -> io::Result<()> {
@@ -113,6 +137,7 @@ impl Folder for HostFolder {
     }
 
     fn set_size(&mut self, path: &str, size: u64) -> io::Result<()> {
+        files::survive_size_limit();
         self.for_writing(path)?.set_len(size)
     }
 
@@ -143,10 +168,12 @@ impl Folder for HostFolder {
         if root.symlink_metadata(to).is_ok() {
             return Err(ErrorKind::AlreadyExists.into());
         }
+        self.check_unused(from)?;
         root.rename(from, root, to)
     }
 
     fn remove(&mut self, path: &str) -> io::Result<()> {
+        self.check_unused(path)?;
         self.changeable()?.remove_file(path)
     }
 

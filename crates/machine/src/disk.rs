@@ -8,6 +8,18 @@ pub const BLOCK_SIZE: usize = 1024;
 /// A Forth block: 16 lines of 64 characters.
 pub type Block = [u8; BLOCK_SIZE];
 
+/// The most bytes on a disk: all that a 15-bit block number can reach.
+const LARGEST_DISK: u64 = 32_768 * BLOCK_SIZE as u64;
+
+/// Refuses a size that no disk may have.
+pub fn check_disk_size(size: u64) -> io::Result<()> {
+    if size > LARGEST_DISK {
+        let limit = format!("a disk can have at most {} MB", LARGEST_DISK >> 20);
+        return Err(io::Error::new(io::ErrorKind::FileTooLarge, limit));
+    }
+    Ok(())
+}
+
 /// A run of bytes that can grow: a block file or a disc image.
 pub trait Disk {
     /// What to call it in a message.
@@ -22,6 +34,31 @@ pub trait Disk {
     /// Stores `bytes` at `offset`, which is at most [`size`](Self::size).
     fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()>;
 
+    /// Stores `bytes` at any offset, after filling any gap before them with spaces.
+    fn write_padded(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        check_disk_size(offset.saturating_add(bytes.len() as u64))?;
+        let start = offset.min(self.size());
+        let mut padded = vec![b' '; (offset - start) as usize];
+        padded.extend_from_slice(bytes);
+        self.write_at(start, &padded)
+    }
+
+    /// Stores part of a block. A disk that is too short grows with spaces, to the end of the block.
+    ///
+    /// One that outlasts the run may hold the part back until it has the rest, or until [`settle`](Self::settle).
+    fn write_sector(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        let (end, mut padded) = (offset + bytes.len() as u64, bytes.to_vec());
+        if end > self.size() {
+            padded.resize((end.next_multiple_of(BLOCK_SIZE as u64) - offset) as usize, b' ');
+        }
+        self.write_padded(offset, &padded)
+    }
+
+    /// Stores any sectors that are being held back.
+    fn settle(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+
     /// Drops everything after the first `size` bytes, if this kind of disk can shrink.
     fn truncate(&mut self, _size: u64) -> io::Result<()> {
         Err(io::Error::other("an attached disk cannot be made shorter"))
@@ -32,7 +69,7 @@ pub trait Disk {
         match size.checked_sub(self.size()) {
             None => self.truncate(size),
             Some(0) => Ok(()),
-            Some(missing) => self.write_at(self.size(), &vec![b' '; missing as usize]),
+            Some(_) => self.write_padded(size, &[]),
         }
     }
 
@@ -54,11 +91,7 @@ pub trait Disk {
 
     /// Stores a block, after filling any gap before it with spaces.
     fn write_block(&mut self, number: u32, block: &Block) -> io::Result<()> {
-        let offset = u64::from(number) * BLOCK_SIZE as u64;
-        let start = offset.min(self.size());
-        let mut bytes = vec![b' '; (offset - start) as usize];
-        bytes.extend_from_slice(block);
-        self.write_at(start, &bytes)
+        self.write_padded(u64::from(number) * BLOCK_SIZE as u64, block)
     }
 }
 
@@ -122,6 +155,15 @@ mod tests {
         disk.set_size(2).unwrap();
         disk.set_size(4).unwrap();
         assert_eq!(disk.bytes, b"ab  ");
+    }
+
+    #[test]
+    fn a_block_past_the_limit_is_refused() {
+        let mut disk = MemoryDisk::new("test", Vec::new());
+        for number in [32_768, u32::MAX] {
+            assert!(disk.write_block(number, &[0; BLOCK_SIZE]).unwrap_err().to_string().contains("32 MB"));
+        }
+        assert_eq!(disk.size(), 0);
     }
 
     #[test]

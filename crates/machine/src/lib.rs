@@ -15,7 +15,7 @@ mod symbols;
 mod time;
 
 pub use console::Console;
-pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk};
+pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk, check_disk_size};
 pub use display::Display;
 pub use folder::{Folder, MemoryFolder, Metadata};
 pub use image::Image;

@@ -62,6 +62,11 @@ impl<W: Wiring> Chassis<W> {
         (&mut self.cpu, &mut self.memory, &mut self.wiring)
     }
 
+    /// The devices, for a change that the program cannot see.
+    pub fn wiring_mut(&mut self) -> &mut W {
+        &mut self.wiring
+    }
+
     pub fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
         let end = self.cpu.cycles().saturating_add(budget.0).min(END_OF_TIME);
         if self.typist.notice(&outside.console) {

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::io;
 
-use fourfold_machine::{BLOCK_SIZE, Disk};
+use fourfold_machine::Disk;
 
 use super::geometry::{Geometry, TRACKS};
 use crate::chips::wd1793::{Density, Header, Id, Sector};
@@ -90,7 +90,7 @@ impl Disc {
     pub fn write(&mut self, place: Place, sector: &Sector, image: &mut dyn Disk) -> Result<(), Failure> {
         let Header { id, deleted, .. } = sector.header;
         let mut headers = self.headers(place, self.geometry.density);
-        store(image, self.offset(place, &headers, id)?, &sector.data)?;
+        image.write_sector(self.offset(place, &headers, id)?, &sector.data)?;
         if let Some(header) = headers.iter_mut().find(|header| header.id == id && header.deleted != deleted) {
             header.deleted = deleted;
             self.tracks.insert(place, headers);
@@ -118,8 +118,9 @@ impl Disc {
             self.regular_sides = 0;
             self.tracks.clear();
         }
-        let data: Vec<u8> = ordered.iter().flat_map(|sector| &sector.data).copied().collect();
-        store(image, geometry.offset(place.side, place.track, 0), &data)?;
+        for (slot, sector) in ordered.iter().enumerate() {
+            image.write_sector(geometry.offset(place.side, place.track, slot), &sector.data)?;
+        }
         self.tracks.insert(place, sectors.iter().map(|sector| sector.header).collect());
         Ok(())
     }
@@ -155,16 +156,4 @@ fn geometry_of(sectors: &[&Sector], place: Place, density: Density) -> Result<Ge
         let density = if density == Density::Single { "single" } else { "double" };
         format!("{}x{} in {density} density is none of the four formats", first.size(), sectors.len())
     })
-}
-
-/// Stores data in one write. An image that is too short grows with blanks, to the end of the screen.
-fn store(image: &mut dyn Disk, offset: u64, data: &[u8]) -> io::Result<()> {
-    let end = offset + data.len() as u64;
-    if end <= image.size() {
-        return image.write_at(offset, data);
-    }
-    let start = offset.min(image.size());
-    let mut bytes = vec![BLANK; (end.next_multiple_of(BLOCK_SIZE as u64) - start) as usize];
-    bytes[(offset - start) as usize..][..data.len()].copy_from_slice(data);
-    image.write_at(start, &bytes)
 }

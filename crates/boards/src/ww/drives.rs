@@ -1,6 +1,6 @@
 //! The four drives: their heads, their shared motor line with its two monostables, and the latch that picks one.
 
-use fourfold_machine::{Disk, Outside};
+use fourfold_machine::{Disk, Outside, Stop};
 
 use super::disc::{Disc, Failure, Place};
 use super::{CLOCK, Geometry, Options};
@@ -34,6 +34,10 @@ pub struct Drives {
     discs: [Option<Disc>; DRIVES],
     /// A failure of the host that the caller has yet to hear of.
     pub failure: Option<String>,
+    /// The stop that the caller was told of a failure in place of.
+    displaced: Option<Stop>,
+    /// How much the console had when the images last settled.
+    printed: usize,
 }
 
 impl Drives {
@@ -48,6 +52,8 @@ impl Drives {
             heads: [0; DRIVES],
             discs: Default::default(),
             failure: None,
+            displaced: None,
+            printed: 0,
         }
     }
 
@@ -74,6 +80,36 @@ impl Drives {
     /// Where that drive's head is.
     pub fn track(&self) -> u8 {
         self.heads[self.number()]
+    }
+
+    /// Before a run. Returns the stop that the caller is still owed, if there is one.
+    pub fn resume(&mut self, outside: &Outside) -> Option<Stop> {
+        self.printed = outside.console.printed.len();
+        self.displaced.take()
+    }
+
+    /// After a run. What the program has written must be in the images before anyone sees what it did next.
+    pub fn pause(&mut self, stop: Stop, outside: &mut Outside) -> Stop {
+        let is_working = matches!(stop, Stop::Budget | Stop::Polling);
+        if !is_working || self.has_printed(outside) {
+            self.settle(outside);
+        }
+        let Some(failure) = self.failure.take() else { return stop };
+        self.displaced = Some(stop).filter(|_| !is_working);
+        Stop::DiskError(failure)
+    }
+
+    fn has_printed(&self, outside: &Outside) -> bool {
+        outside.console.printed.len() != self.printed
+    }
+
+    fn settle(&mut self, outside: &mut Outside) {
+        self.printed = outside.console.printed.len();
+        for image in &mut outside.disks {
+            if let Err(error) = image.settle() {
+                self.failure = Some(format!("cannot write {}: {error}", image.name()));
+            }
+        }
     }
 
     pub fn cable<'a>(&'a mut self, outside: &'a mut Outside) -> Cable<'a> {
@@ -167,6 +203,10 @@ impl Drive for Cable<'_> {
     }
 
     fn write(&mut self, sector: &Sector) -> Result<(), Fault> {
+        // Settling later, when the run pauses, could catch the next screen half written.
+        if self.drives.has_printed(self.outside) {
+            self.drives.settle(self.outside);
+        }
         self.with_disc("write", |disc, place, image| disc.write(place, sector, image))
     }
 

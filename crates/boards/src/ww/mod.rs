@@ -116,7 +116,11 @@ impl Board {
 
 impl Machine for Board {
     fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
-        self.chassis.run(budget, outside)
+        if let Some(stop) = self.chassis.wiring_mut().drives.resume(outside) {
+            return stop;
+        }
+        let stop = self.chassis.run(budget, outside);
+        self.chassis.wiring_mut().drives.pause(stop, outside)
     }
 
     fn cycles(&self) -> Cycles {

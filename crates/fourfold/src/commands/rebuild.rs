@@ -7,7 +7,7 @@ use crate::arguments::Rebuild;
 use crate::failure::Failure;
 use crate::runner::{Options, Runner};
 use crate::script::{Line, Script};
-use crate::{files, screen};
+use crate::{disk_file, files, screen};
 
 pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
     let (system, name) = (command.system, command.system.name());
@@ -21,7 +21,10 @@ pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
                 path.display()
             )));
         }
-        Some(path) => Box::new(MemoryDisk::new(path.display().to_string(), files::read(path)?.bytes)),
+        Some(path) => {
+            let name = path.display().to_string();
+            Box::new(MemoryDisk::new(&name, disk_file::decode(&name, disk_file::read(path)?)?.bytes))
+        }
         None => Box::new(MemoryDisk::new(format!("{name}'s disk"), source)),
     };
     let screens = disk.size() / BLOCK_SIZE as u64;

@@ -1,11 +1,15 @@
 //! Tests of the `fourfold` command, as a user runs it.
 
+mod blocks;
 mod cmforth;
 mod command_line;
+#[cfg(unix)]
+mod disks;
 mod f83;
 mod fig;
 mod ga144;
 mod harness;
+mod killing;
 mod polyforth;
 mod polyforth_chip;
 mod recorded;

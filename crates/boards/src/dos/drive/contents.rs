@@ -40,14 +40,6 @@ fn read_disk(disk: &mut dyn Disk, offset: u64, buffer: &mut [u8]) -> io::Result<
     Ok(count)
 }
 
-/// A gap is filled with blanks, so that it holds empty screens.
-fn write_disk(disk: &mut dyn Disk, offset: u64, bytes: &[u8]) -> io::Result<()> {
-    let start = offset.min(disk.size());
-    let mut padded = vec![b' '; (offset - start) as usize];
-    padded.extend_from_slice(bytes);
-    disk.write_at(start, &padded)
-}
-
 impl Drive<'_> {
     fn disk(&mut self, alias: &str) -> io::Result<&mut (dyn Disk + 'static)> {
         self.disk_number(alias).map(|number| self.outside.disks[number].as_mut())
@@ -67,7 +59,7 @@ impl Drive<'_> {
     /// Gives the host one write.
     pub fn write(&mut self, file: &File, offset: u64, bytes: &[u8]) -> DosResult {
         let written = check_size(offset + bytes.len() as u64).and_then(|()| match file {
-            File::Disk(alias) => write_disk(self.disk(alias)?, offset, bytes),
+            File::Disk(alias) => self.disk(alias)?.write_padded(offset, bytes),
             File::Hosted(path) => self.folder()?.write_at(path, offset, bytes),
         });
         written.map_err(|error| self.state.fail("write", file.name(), &error))
@@ -102,7 +94,7 @@ impl Drive<'_> {
             File::Hosted(path) => self.folder()?.set_size(path, size),
             File::Disk(alias) => {
                 let disk = self.disk(alias)?;
-                if size < disk.size() { disk.truncate(size) } else { write_disk(disk, size, &[]) }
+                if size < disk.size() { disk.truncate(size) } else { disk.write_padded(size, &[]) }
             }
         });
         resized.map_err(|error| self.state.fail("write", file.name(), &error))

@@ -1,20 +1,40 @@
 //! `fourfold blocks`.
 
-use std::path::PathBuf;
+mod convert;
+mod diff;
+mod grep;
+mod list;
+mod listing;
+mod reading;
 
 use clap::Subcommand;
-use fourfold_blocks::COLUMNS;
 
 use crate::failure::Failure;
-use crate::{files, screen};
+use crate::files;
 
 #[derive(Subcommand)]
 pub enum Blocks {
-    /// Show the screens
-    List { file: PathBuf },
+    /// Show screens, an index, or shadows beside their source
+    List(list::List),
+    /// Write the text form, which suits editors and git
+    Unpack(convert::Convert),
+    /// Write a block file, from the text form or with --clean from an archive
+    Pack(convert::Convert),
+    /// Show the lines that differ; the status is 1 if any do
+    Diff(diff::Diff),
+    /// Show the lines that have some text; the status is 1 if none do
+    Grep(grep::Grep),
 }
 
-pub fn blocks(Blocks::List { file }: &Blocks) -> Result<(), Failure> {
-    let bytes = files::read(file)?.bytes;
-    bytes.chunks(COLUMNS).try_for_each(|line| screen::print(&[line.trim_ascii_end(), b"\n"].concat()))
+pub fn blocks(command: &Blocks) -> Result<(), Failure> {
+    files::survive_size_limit();
+    let is_yes = match command {
+        Blocks::List(command) => return list::list(command),
+        Blocks::Unpack(command) => return convert::unpack(command),
+        Blocks::Pack(command) => return convert::pack(command),
+        Blocks::Diff(command) => diff::are_same(command)?,
+        Blocks::Grep(command) => grep::finds(command)?,
+    };
+    // As with diff and grep, "no" is an answer and has no message.
+    if is_yes { Ok(()) } else { std::process::exit(1) }
 }

@@ -1,12 +1,18 @@
 //! Reading and writing whole files.
 
+mod writing;
+
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use fourfold_machine::Image;
 use fourfold_systems::{NamedFile, Setup, System};
 
+pub use self::writing::{
+    Identity, Stamp, Temporary, check_writable, folder_of, follow_links, lock, replace, survive_size_limit,
+    write_in_place,
+};
 use crate::failure::Failure;
 
 /// The most that is read of a source or an image, so that a device or a wrong file cannot fill memory.
@@ -23,20 +29,32 @@ pub fn read(path: &Path) -> Result<NamedFile, Failure> {
     Ok(NamedFile { name: path.display().to_string(), bytes })
 }
 
+/// A file, or standard input for `-`.
+pub fn open_input(path: &Path) -> io::Result<Box<dyn Read>> {
+    Ok(if path.as_os_str() == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
+}
+
+/// Adds at most `count` bytes to `bytes`.
+pub fn read_up_to(reader: impl Read, count: u64, bytes: &mut Vec<u8>) -> io::Result<()> {
+    reader.take(count).read_to_end(bytes).map(drop)
+}
+
 /// Writes under a temporary name and renames, so that a failure leaves the old file whole.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
-    let replace = || -> io::Result<()> {
+    let write = || -> io::Result<()> {
         if is_device(path) {
             return fs::write(path, bytes);
         }
-        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let folder =
-            target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let mut file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
-        file.write_all(bytes)?;
-        file.persist(&target).map(drop).map_err(|error| error.error)
+        let target = follow_links(path);
+        // A run that has the old file as its disk would lose its writes.
+        let old = File::open(&target).ok();
+        if let Some(old) = &old {
+            check_writable(&old.metadata()?)?;
+            lock(old)?;
+        }
+        replace(&target, bytes, Temporary::Fresh).map(drop)
     };
-    replace().map_err(|error| Failure::file("write", path, &error))
+    write().map_err(|error| Failure::file("write", path, &error))
 }
 
 /// Whether the name leads to a terminal, a pipe or the like.

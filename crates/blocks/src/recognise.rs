@@ -1,0 +1,86 @@
+//! Telling block files from text by their contents.
+
+use crate::{COLUMNS, CTRL_Z, SCREEN_SIZE, is_line_end, is_text_form, trim_end};
+
+/// A source line has at most 255 characters, so a kilobyte of text has at least this many line ends.
+const LINE_ENDS_OF_TEXT: usize = 4;
+/// So many padded screens are no accident, whatever the file's length.
+const CONVINCING: usize = 4;
+const BYTE_ORDER_MARK: u16 = 0xFEFF;
+
+/// Whether a file is to be run by loading its screen 1: it is in the text form, or it has such a screen.
+pub fn is_block_file(bytes: &[u8]) -> bool {
+    is_text_form(bytes) || bytes.len() > SCREEN_SIZE && !is_utf16(bytes) && has_screens(bytes)
+}
+
+/// Whether a file is lines of text, which writing a block would ruin. Binary data is neither text nor blocks.
+pub fn is_plain_text(bytes: &[u8]) -> bool {
+    let body = without_trailer(bytes);
+    let is_lines = || !body.is_empty() && !is_binary(body) && !has_screens(bytes);
+    !is_text_form(bytes) && (is_utf16(bytes) || is_lines())
+}
+
+fn has_screens(bytes: &[u8]) -> bool {
+    let body = without_trailer(bytes);
+    let ends_a_line = bytes[body.len()..].iter().any(is_line_end);
+    if ends_a_line && body.len() < SCREEN_SIZE {
+        return false;
+    }
+    let is_whole = match ends_a_line {
+        true => body.len().is_multiple_of(COLUMNS),
+        false => bytes.len().is_multiple_of(COLUMNS) || body.len().is_multiple_of(COLUMNS),
+    };
+    let starts_unbroken = !body.iter().take(SCREEN_SIZE).any(is_line_end);
+    let count =
+        |is_kind: fn(&[u8]) -> bool| body.chunks(SCREEN_SIZE).filter(|screen| is_kind(screen)).count();
+    let (padded, text) = (count(is_padded), count(is_lines));
+
+    let is_unbroken = !ends_a_line && !body.iter().any(is_line_end);
+    let starts_as_screens = is_unbroken || starts_unbroken && body.chunks(SCREEN_SIZE).take(1).all(is_padded);
+    starts_as_screens && bytes.len().is_multiple_of(SCREEN_SIZE)
+        || padded > text && (is_whole || is_unbroken || padded >= CONVINCING)
+}
+
+/// Without what transfer programs and editors add: a last line end, then ^Z or NULs.
+fn without_trailer(bytes: &[u8]) -> &[u8] {
+    let body = trim_end(bytes, |byte| matches!(byte, 0 | CTRL_Z));
+    let body = body.strip_suffix(b"\n").unwrap_or(body);
+    body.strip_suffix(b"\r").unwrap_or(body)
+}
+
+fn line_ends(screen: &[u8]) -> usize {
+    let count = |end| screen.iter().filter(|&&byte| byte == end).count();
+    count(b'\n').max(count(b'\r'))
+}
+
+fn is_lines(screen: &[u8]) -> bool {
+    line_ends(screen) * SCREEN_SIZE >= LINE_ENDS_OF_TEXT * screen.len() && !is_binary(screen)
+}
+
+/// At least a quarter of its lines end in padding.
+fn is_padded(screen: &[u8]) -> bool {
+    let ends_in_padding =
+        |line: &&[u8]| line[COLUMNS - 2..].iter().all(|byte| matches!(byte & 0x7F, 0 | b' '));
+    let padded = screen.chunks_exact(COLUMNS).filter(ends_in_padding).count();
+    4 * padded * COLUMNS >= screen.len() && !is_lines(screen)
+}
+
+fn is_binary(bytes: &[u8]) -> bool {
+    32 * bytes.iter().filter(|&&byte| is_foreign_to_text(byte)).count() > bytes.len()
+}
+
+/// FF is a letter in Latin-1, but far more often erased flash.
+fn is_foreign_to_text(byte: u8) -> bool {
+    const ESCAPE: u8 = 0x1B;
+    byte == 0xFF || byte.is_ascii_control() && !byte.is_ascii_whitespace() && !matches!(byte, CTRL_Z | ESCAPE)
+}
+
+fn is_utf16(bytes: &[u8]) -> bool {
+    let (pairs, _) = bytes[..bytes.len().min(4 * SCREEN_SIZE)].as_chunks();
+    [u16::from_le_bytes, u16::from_be_bytes].into_iter().any(|unit| {
+        let units = Vec::from_iter(pairs.iter().map(|&pair| unit(pair)));
+        let ascii = Vec::from_iter(units.iter().filter(|&&unit| unit < 0x80).map(|&unit| unit as u8));
+        let is_marked = units.first() == Some(&BYTE_ORDER_MARK) && ascii.iter().any(is_line_end);
+        (is_marked || 2 * ascii.len() > units.len()) && !is_binary(&ascii)
+    })
+}

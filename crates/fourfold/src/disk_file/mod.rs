@@ -1,0 +1,74 @@
+//! A host file as a machine's disk.
+
+mod packed;
+mod sectors;
+mod source;
+mod unpacked;
+
+use std::io;
+use std::path::Path;
+
+use fourfold_blocks::{Blocks, LARGEST_TEXT, Shape, is_plain_text, is_text_form};
+use fourfold_machine::{Disk, check_disk_size};
+
+use self::packed::BlockFile;
+use self::sectors::WholeScreens;
+use self::source::Source;
+use self::unpacked::TextForm;
+use crate::failure::Failure;
+use crate::files;
+
+/// How much of a file is looked at to tell what it is.
+const SAMPLE: u64 = 256 << 10;
+
+/// A file that does not exist is made by the first write.
+pub fn attach(path: &Path, read_only: bool) -> Result<Box<dyn Disk>, Failure> {
+    let cannot_open = |error| Failure::file("open", path, &error);
+    let source = Source::open(path, read_only).map_err(cannot_open)?;
+    let start = source.start(SAMPLE).map_err(cannot_open)?;
+    if is_text_form(&start) {
+        check_text_size(source.size()).map_err(cannot_open)?;
+        let blocks = pack(source.name(), &source.start(source.size()).map_err(cannot_open)?)?;
+        return Ok(Box::new(WholeScreens::new(TextForm::new(source, blocks))));
+    }
+    check_disk_size(source.size()).map_err(cannot_open)?;
+    if is_plain_text(&start) && !read_only {
+        return Err(Failure::Usage(format!(
+            "{} is text, not a block file, and writing a block would ruin it: to run it, leave out --disk",
+            path.display()
+        )));
+    }
+    Ok(Box::new(WholeScreens::new(BlockFile::new(source))))
+}
+
+/// All of a file that may be in either form. `-` is standard input.
+pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
+    let read = || {
+        let mut reader = files::open_input(path)?;
+        let mut bytes = Vec::new();
+        files::read_up_to(&mut reader, SAMPLE, &mut bytes)?;
+        let (check, limit): (fn(u64) -> io::Result<()>, _) = match is_text_form(&bytes) {
+            true => (check_text_size, LARGEST_TEXT),
+            false => (check_disk_size, fourfold_blocks::LARGEST_FILE),
+        };
+        files::read_up_to(&mut reader, (limit + 1 - bytes.len()) as u64, &mut bytes)?;
+        check(bytes.len() as u64).map(|()| bytes)
+    };
+    read().map_err(|error| Failure::file("read", path, &error))
+}
+
+/// The blocks that a file's contents stand for, in either form.
+pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Blocks, Failure> {
+    if is_text_form(&bytes) { pack(name, &bytes) } else { Ok(Blocks { bytes, shape: Shape::STANDARD }) }
+}
+
+fn pack(name: &str, text: &[u8]) -> Result<Blocks, Failure> {
+    fourfold_blocks::pack(text).map_err(|error| Failure::Usage(format!("{name}:{error}")))
+}
+
+fn check_text_size(size: u64) -> io::Result<()> {
+    if size > LARGEST_TEXT as u64 {
+        return Err(io::Error::other(format!("the text form can have at most {} MB", LARGEST_TEXT >> 20)));
+    }
+    Ok(())
+}
