@@ -11,6 +11,9 @@ const CLOCK: Clock = Clock { hertz: 1_843_200 };
 /// The 6850 starts with 8 bits, no parity and that divider, for the sake of ROMs that never set it up.
 const FIRST_CONTROL: u8 = 0x15;
 const RESET_VECTOR: u16 = 0xFFFE;
+/// A test of memory touches the 6850 less often than this.
+const FEW: u64 = 8;
+const LONGEST_SEARCH: u64 = 60 * CLOCK.hertz;
 
 /// Why a board cannot be built.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -61,7 +64,7 @@ impl Board {
         memory.map(acia..=acia + 1, Kind::Device);
         let mut serial = Serial::new(Acia::new(1));
         serial.acia.write(acia::CONTROL, FIRST_CONTROL, 0);
-        Ok(Self { chassis: Chassis::new(memory, Terminal { base: acia, serial }) })
+        Ok(Self { chassis: Chassis::new(memory, Terminal { base: acia, serial, accesses: 0 }) })
     }
 
     /// The processor.
@@ -87,6 +90,12 @@ impl Board {
 
 impl Machine for Board {
     fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
+        let Terminal { base, accesses, .. } = *self.chassis.wiring();
+        if accesses < FEW && self.cycles().0 > LONGEST_SEARCH {
+            return Stop::Halted(format!(
+                "the ROM has not used a 6850 at {base:04X}H in a minute; is it elsewhere?"
+            ));
+        }
         self.chassis.run(budget, outside)
     }
 
@@ -111,14 +120,20 @@ impl Machine for Board {
 struct Terminal {
     base: u16,
     serial: Serial,
+    accesses: u64,
 }
 
 impl Wiring for Terminal {
+    /// A BASIC looks for a break at every statement, and drops any other key. This is ten minutes.
+    const SCRIPT_PATIENCE: u64 = 600 * CLOCK.hertz;
+
     fn read(&mut self, address: u16, now: u64, context: &mut Context) -> u8 {
+        self.accesses += 1;
         self.serial.read(address.wrapping_sub(self.base), now, context)
     }
 
     fn write(&mut self, address: u16, value: u8, now: u64, context: &mut Context) {
+        self.accesses += 1;
         self.serial.write(address.wrapping_sub(self.base), value, now, context);
     }
 

@@ -11,6 +11,7 @@ use fourfold_systems::{Format, SYSTEMS, System};
 
 use crate::commands::Blocks;
 use crate::hardware::Hardware;
+use crate::reading::Reading;
 
 const EXAMPLES: &str = "Examples:
   fourfold run cmforth                          the prompt
@@ -69,6 +70,8 @@ pub struct Program {
     /// The files and texts, in the order given.
     #[arg(skip)]
     pub sources: Vec<Source>,
+    #[command(flatten)]
+    pub reading: Reading,
     /// Attach a block file; without one, blocks go to a scratch disk in memory
     #[arg(long = "disk", value_name = "FILE")]
     pub disks: Vec<PathBuf>,
@@ -125,6 +128,9 @@ pub struct Run {
     /// Give cycles, emulated time and speed on standard error
     #[arg(long)]
     pub stats: bool,
+    /// Afterwards, put the console on a new pseudo-terminal. Without a disk, it carries the serial disk too
+    #[arg(long, conflicts_with = "interactive")]
+    pub pty: bool,
     #[command(flatten)]
     pub hardware: Hardware,
 }

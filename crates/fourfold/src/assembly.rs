@@ -3,36 +3,49 @@
 use std::io::{self, Read};
 use std::path::Path;
 
-use fourfold_systems::ga144::{self, Program};
-use fourfold_systems::{NamedFile, System};
+use fourfold_systems::{Error, NamedFile, ga144, text};
 
-use crate::arguments::Source;
+use crate::arguments::{Program, Source};
 use crate::failure::Failure;
 use crate::files;
 
 /// Assembles the sources that are F18 code, if there are any, and gives back the rest.
 pub fn split(
-    system: &dyn System,
+    program: &Program,
     sources: &[Source],
-    baud: u32,
-) -> Result<(Option<Program>, Vec<Source>), Failure> {
+) -> Result<(Option<ga144::Program>, Vec<Source>), Failure> {
     let (code, rest): (Vec<Source>, Vec<Source>) = sources.iter().cloned().partition(|source| match source {
-        Source::File(path) => system.assembles(&path.to_string_lossy()),
-        Source::Text(_) => system.assembles(""),
+        Source::File(path) => program.system.assembles(&path.to_string_lossy()),
+        Source::Text(_) => program.system.assembles(""),
     });
-    let read = |source: &Source| match source {
+    let decode = |name: &str, bytes: &[u8]| text::decoded(bytes, program.reading.encoding(name, bytes));
+    let decoded =
+        |file: NamedFile| NamedFile { bytes: decode(&file.name, &file.bytes).into(), name: file.name };
+    let code: Vec<NamedFile> =
+        code.iter().map(|source| read(source).map(decoded)).collect::<Result<_, _>>()?;
+    let mut include = |path: &str| Ok(decode(path, &files::read_bytes(Path::new(path))?));
+    let assembled = (!code.is_empty()).then(|| ga144::assemble(&code, &mut include, program.baud));
+    Ok((assembled.transpose().map_err(with_suspect)?, rest))
+}
+
+fn read(source: &Source) -> Result<NamedFile, Failure> {
+    match source {
         Source::Text(text) => Ok(NamedFile { name: "-e".into(), bytes: text.as_encoded_bytes().into() }),
         Source::File(path) if path.as_os_str() == "-" => {
             let mut bytes = Vec::new();
-            let read = io::stdin().take(files::LARGEST_FILE).read_to_end(&mut bytes);
-            read.map_err(|error| Failure::file("read", path, &error))?;
+            let read = io::stdin().take(files::LARGEST_FILE + 1).read_to_end(&mut bytes);
+            if read.map_err(|error| Failure::file("read", path, &error))? as u64 > files::LARGEST_FILE {
+                return Err(Failure::Usage("cannot read standard input: it is over 64 MB".into()));
+            }
             Ok(NamedFile { name: "<stdin>".into(), bytes })
         }
         Source::File(path) => files::read(path),
-    };
-    let code: Vec<NamedFile> = code.iter().map(read).collect::<Result<_, _>>()?;
-    let mut include =
-        |path: &str| Ok(String::from_utf8_lossy(&files::read_bytes(Path::new(path))?).into_owned());
-    let program = (!code.is_empty()).then(|| ga144::assemble(&code, &mut include, baud)).transpose()?;
-    Ok((program, rest))
+    }
+}
+
+/// The assembler's message quotes the line that is at fault.
+fn with_suspect(error: Error) -> Error {
+    let message = error.to_string();
+    let suspect = message.lines().find_map(|line| text::suspect(line.as_bytes(), true));
+    suspect.map_or(error, |suspect| Error::Located(format!("{message}\nnote: {suspect}")))
 }

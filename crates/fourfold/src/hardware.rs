@@ -8,7 +8,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use fourfold_systems::ga144::{self, Boot};
 use fourfold_systems::polyforth::Engine;
-use fourfold_systems::{Setup, evb, ww};
+use fourfold_systems::{Setup, evb, text, ww};
 
 use crate::failure::Failure;
 use crate::files;
@@ -151,7 +151,7 @@ impl Hardware {
             ..Default::default()
         };
         if let Some(file) = self.pins.as_deref().map(files::read).transpose()? {
-            let stimulus = String::from_utf8_lossy(&file.bytes).parse();
+            let stimulus = text::decoded(&file.bytes, text::Guess::of(&file.bytes).encoding).parse();
             board.stimulus = stimulus.map_err(|error| Failure::Usage(format!("{}:{error}", file.name)))?;
         }
         Ok(ga144::Options {

@@ -9,12 +9,12 @@ mod failure;
 mod files;
 mod hardware;
 mod host_folder;
-mod keyboard;
 mod pace;
+mod reading;
 mod runner;
 mod screen;
 mod script;
-mod terminal_mode;
+mod terminal;
 
 use std::process::ExitCode;
 

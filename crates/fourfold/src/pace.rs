@@ -8,7 +8,7 @@ use fourfold_machine::{Clock, Cycles};
 use crate::arguments::Speed;
 
 pub struct Pace {
-    speed: Speed,
+    pub speed: Speed,
     clock: Clock,
     /// When the real machine would have finished what has been run.
     due: Instant,

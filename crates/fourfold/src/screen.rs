@@ -3,16 +3,21 @@
 use std::io::{self, IsTerminal, Write};
 
 use fourfold_machine::Display;
+use tui_input::Input;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::display;
 use crate::failure::Failure;
+use crate::{display, terminal};
 
 /// Passes on what the guest prints, with LF for each CR LF.
 #[derive(Default)]
 pub struct Screen {
     /// The last byte was a CR, which is held until the next shows whether it ends a line.
     held_cr: bool,
-    mid_line: bool,
+    /// The cursor's column, as far as the output shows it.
+    column: usize,
+    /// The line that the user is editing, as it is drawn there, and the cursor's place in it.
+    edit: (String, usize),
     /// The machine's own display, if that is what the terminal shows.
     drawn: Option<Display>,
 }
@@ -27,8 +32,11 @@ impl Screen {
             return Ok(());
         }
         print(
-            display::drawing(self.drawn.insert(page), "Ctrl-T shows the other page. Ctrl-D or BYE leaves.")
-                .as_bytes(),
+            display::drawing(
+                self.drawn.insert(page),
+                "Ctrl-T shows the other page. Ctrl-C interrupts. Ctrl-D or BYE leaves.",
+            )
+            .as_bytes(),
         )
     }
 
@@ -40,8 +48,42 @@ impl Screen {
             }
             text.extend(Some(byte).filter(|_| !self.held_cr));
         }
-        self.mid_line = text.last().map_or(self.mid_line, |&last| last != b'\n');
+        self.column = text.iter().fold(self.column, |column, byte| match byte {
+            b'\r' | b'\n' => 0,
+            8 => column.saturating_sub(1),
+            // The later bytes of a character in UTF-8 take no room.
+            0..32 | 0x80..0xC0 => column,
+            _ => column + 1,
+        });
+        self.draw_edit(String::new(), 0)?;
         print(&text)
+    }
+
+    /// Shows a line that is being edited, after the output. One that does not fit there slides sideways.
+    pub fn show_edit(&mut self, line: &Input) -> Result<(), Failure> {
+        const LEAST_ROOM: usize = 10;
+        let width = terminal::width();
+        if self.column % width > width.saturating_sub(LEAST_ROOM) && !line.value().is_empty() {
+            self.show(b"\n")?;
+        }
+        let room = width - self.column % width - 1;
+        let (hidden, mut reach) = (line.visual_scroll(room), 0);
+        let is_seen = |c: &char| {
+            reach += c.width().unwrap_or(0);
+            (hidden + 1..=hidden + room).contains(&reach)
+        };
+        self.draw_edit(line.value().chars().filter(is_seen).collect(), line.visual_cursor() - hidden)
+    }
+
+    fn draw_edit(&mut self, text: String, cursor: usize) -> Result<(), Failure> {
+        let (old, old_cursor) = std::mem::replace(&mut self.edit, (text.clone(), cursor));
+        let back = |columns: usize| "\x08".repeat(columns);
+        let rest = back(text.width().saturating_sub(cursor));
+        match text.strip_prefix(&old) {
+            Some("") if cursor == old_cursor => Ok(()),
+            Some(added) if old_cursor == old.width() => print(format!("{added}{rest}").as_bytes()),
+            _ => print(format!("{}{text}\x1B[K{rest}", back(old_cursor)).as_bytes()),
+        }
     }
 
     /// At a terminal, ends an unfinished line, so that a message or the shell's prompt starts its own.
@@ -49,10 +91,11 @@ impl Screen {
         if let Some(page) = self.drawn.take() {
             print(display::leaving(&page).as_bytes())?;
         }
+        self.draw_edit(String::new(), 0)?;
         if std::mem::take(&mut self.held_cr) {
             print(b"\r")?;
         }
-        if self.mid_line && Self::is_terminal() { self.show(b"\n") } else { Ok(()) }
+        if self.column > 0 && Self::is_terminal() { self.show(b"\n") } else { Ok(()) }
     }
 }
 

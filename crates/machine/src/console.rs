@@ -13,4 +13,29 @@ pub struct Console {
     pub printer: Vec<u8>,
     /// The board's remarks to the user, for standard error. The caller drains these too.
     pub notes: Vec<String>,
+    /// A person is typing, so a program that only glances at the keyboard may get a key.
+    pub is_live: bool,
+    /// For a machine whose disk shares the terminal's line.
+    pub disk_service: DiskService,
+}
+
+/// When bytes on the terminal's line may be taken for a request to the disk.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DiskService {
+    /// Whenever they have its form.
+    #[default]
+    Always,
+    /// The guest is about to make one.
+    Once,
+    /// Not until the guest is about to make one.
+    NotNow,
+    /// The user's own program is at the far end, and gets every byte.
+    Never,
+}
+
+impl DiskService {
+    /// Whether a request may be under way.
+    pub fn is_open(self) -> bool {
+        matches!(self, Self::Always | Self::Once)
+    }
 }

@@ -14,11 +14,11 @@ pub mod records;
 mod symbols;
 mod time;
 
-pub use console::Console;
+pub use console::{Console, DiskService};
 pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk, check_disk_size};
 pub use display::Display;
 pub use folder::{Folder, MemoryFolder, Metadata};
 pub use image::Image;
-pub use machine::{Address, Machine, Outside, Stop};
+pub use machine::{Address, Machine, Outside, Register, Stop};
 pub use symbols::{MapError, Symbol, Symbols};
 pub use time::{Clock, Cycles};

@@ -35,6 +35,24 @@ pub enum Stop {
     Halted(String),
 }
 
+/// A processor's register.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Register {
+    /// In upper case.
+    pub name: &'static str,
+    /// Its width.
+    pub bits: u8,
+    /// What it holds.
+    pub value: u32,
+}
+
+impl Register {
+    /// Registers of one width, from their names and values.
+    pub fn all<const N: usize>(bits: u8, named: [(&'static str, impl Into<u32>); N]) -> Vec<Self> {
+        named.map(|(name, value)| Self { name, bits, value: value.into() }).into()
+    }
+}
+
 /// An emulated computer.
 pub trait Machine {
     /// Runs for `budget`, or a last instruction more, unless something stops it sooner.
@@ -51,6 +69,27 @@ pub trait Machine {
 
     /// What memory holds at `address`, without disturbing any device.
     fn peek(&self, address: Address) -> u32;
+
+    /// Stores in RAM, without disturbing any device.
+    fn poke(&mut self, _address: Address, _value: u32) {}
+
+    /// The processor's registers, by the data sheet's names.
+    fn registers(&self) -> Vec<Register> {
+        Vec::new()
+    }
+
+    /// The value of one of them.
+    fn register(&self, name: &str) -> Option<u32> {
+        self.registers().into_iter().find(|register| register.name == name).map(|register| register.value)
+    }
+
+    /// The return stack from the top, where it is not in memory.
+    fn return_stack(&self) -> Vec<u32> {
+        Vec::new()
+    }
+
+    /// Makes the processor drop what it is doing, and go on from `address`.
+    fn jump(&mut self, _address: Address) {}
 
     /// More lines for `--stats`, where there is more to say than cycles.
     fn statistics(&self) -> Option<String> {

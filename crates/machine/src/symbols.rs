@@ -1,6 +1,7 @@
 //! The names of an image's routines.
 
 use std::fmt;
+use std::ops::Range;
 use std::str::FromStr;
 
 use crate::Address;
@@ -63,6 +64,13 @@ impl Symbols {
     pub fn at(&self, address: Address) -> Option<&Symbol> {
         let after = self.0.partition_point(|symbol| symbol.address <= address);
         self.0[..after].last().filter(|symbol| symbol.address == address)
+    }
+
+    /// The addresses from each word with one of these names up to the next word.
+    pub fn extents(&self, names: &[&str]) -> Vec<Range<Address>> {
+        let end = |start| self.iter().map(|next| next.address).find(|&next| next > start);
+        let named = self.iter().filter(|symbol| names.contains(&symbol.name.as_str()));
+        named.map(|symbol| symbol.address..end(symbol.address).unwrap_or(symbol.address)).collect()
     }
 
     /// Where the word of this name is.

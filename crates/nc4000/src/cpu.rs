@@ -89,6 +89,11 @@ impl Cpu {
         self.ports = Default::default();
     }
 
+    /// Goes on from `address`, with no repeat or interrupt under way.
+    pub fn jump(&mut self, address: u16) {
+        (self.reg.p, self.interrupt, self.repeat_pending) = (address, Interrupt::Clear, false);
+    }
+
     /// A low pulse on INT. It sets the request flag, even while the interrupt is disabled.
     ///
     /// The flag is cleared by the handler's return, so a pulse that comes before then is lost.

@@ -31,6 +31,9 @@ pub struct Umbilical {
 impl Umbilical {
     /// Takes a byte from the board.
     pub fn hear(&mut self, byte: u8, outside: &mut Outside) {
+        if !outside.console.disk_service.is_open() {
+            return outside.console.printed.push(byte);
+        }
         if let Some(next) = self.reading.pop_front() {
             return self.replies.push_back(next);
         }

@@ -1,6 +1,6 @@
 //! The machine: its loop, and the instructions that reach outside.
 
-use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Stop};
+use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Register, Stop};
 
 use crate::execute::{Decoded, Table};
 use crate::snorkel::Snorkel;
@@ -35,6 +35,8 @@ pub struct Registers {
     /// The address of the item under S.
     pub sp: u16,
 }
+
+const AT_START: Registers = Registers { p: 1, i: 0, r: 0xFFE0, t: 0, s: 0, sp: 0xFFFF };
 
 /// The virtual machine with its memory, its flash and its serial line.
 #[derive(Clone)]
@@ -73,11 +75,11 @@ impl Vm {
             }
         }
         set.releases.iter().for_each(|&code| table[usize::from(code)] = Decoded::Primitive(Primitive::Nop));
-        for address in [0, Mark::Idle as usize, Mark::Poll as usize, Mark::Baud as usize] {
+        for address in 0..=Mark::Baud as usize {
             table[address] = Decoded::WatchedCall;
         }
         Self {
-            registers: Registers { p: 1, i: 0, r: 0xFFE0, t: 0, s: 0, sp: 0xFFFF },
+            registers: AT_START,
             memory,
             cycles: 0,
             set: set.clone(),
@@ -172,8 +174,8 @@ impl Vm {
         let has_input = !outside.console.typed.is_empty();
         match address {
             _ if self.traps.contains(&address) => Err(Stop::Trap(address.into())),
-            // Empty memory is calls to 0.
-            0 if is_marked => Err(Stop::Halted(format!("the program has run wild, to x{place:04X}"))),
+            // Empty memory is calls to 0, and the cells below the marks are data.
+            0..8 if is_marked => Err(Stop::Halted(format!("the program has run wild, to x{place:04X}"))),
             _ if !is_marked || has_input => Ok(()),
             _ if address == Mark::Idle as u16 => self.rest(outside),
             _ if address == Mark::Poll as u16 && self.empty_polls.is_multiple_of(64) => Err(Stop::Polling),
@@ -223,6 +225,20 @@ impl Machine for Vm {
 
     fn peek(&self, address: Address) -> u32 {
         self.memory[address as usize % MEMORY_CELLS].into()
+    }
+
+    fn poke(&mut self, address: Address, value: u32) {
+        self.memory[address as usize % MEMORY_CELLS] = value as u16;
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        let Registers { p, i, r, t, s, sp } = self.registers;
+        Register::all(16, [("P", p), ("I", i), ("R", r), ("T", t), ("S", s), ("SP", sp)])
+    }
+
+    /// The stacks start afresh too.
+    fn jump(&mut self, address: Address) {
+        (self.registers, self.pending) = (Registers { p: address as u16, ..AT_START }, None);
     }
 
     fn flush_console(&mut self, console: &mut Console) {

@@ -19,6 +19,8 @@ pub enum Cue {
     Error,
     /// A word is being defined.
     Define,
+    /// A request to the disk is about to go out on the terminal's line.
+    Transfer,
     /// The user asks to leave.
     Bye,
     /// Only a program that has run wild comes here.
@@ -72,7 +74,7 @@ impl Dialogue {
             Cue::Echo => (Voice::Echo, self.want),
             Cue::Resume => (Voice::Program, Want::Key),
             Cue::Error => (Voice::Error, Want::Line),
-            Cue::Define | Cue::Bye | Cue::Crash => return,
+            Cue::Define | Cue::Transfer | Cue::Bye | Cue::Crash => return,
         };
     }
 }

@@ -1,7 +1,9 @@
 //! What can be known of a running Forth by looking at its machine.
 
+use std::ops::Range;
+
 use fourfold_blocks::{COLUMNS, SCREEN_SIZE};
-use fourfold_machine::{Address, Machine, Symbol};
+use fourfold_machine::{Address, Machine, Symbol, Symbols};
 
 use crate::{Cue, LONGEST_LINE};
 
@@ -53,6 +55,11 @@ pub trait Guest {
         None
     }
 
+    /// At [`Cue::Error`]: the message, if it is that of a task with no terminal to print it on.
+    fn unprinted_error(&self, _machine: &dyn Machine) -> Option<String> {
+        None
+    }
+
     /// At [`Cue::Define`]: the new word.
     fn new_word(&self, _machine: &dyn Machine) -> Option<Symbol> {
         None
@@ -60,4 +67,18 @@ pub trait Guest {
 
     /// The blocks that have been updated in their buffers and not yet written.
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32>;
+
+    /// The words in its dictionary now. `known` has the image's symbols, and those of [`Self::new_word`].
+    fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols;
+
+    /// Whether it can be broken off here, with no block and no character half moved.
+    fn is_interruptible(&self, machine: &dyn Machine) -> bool;
+
+    /// Sends it back to its prompt, with the dictionary and the buffers as they are.
+    fn warm_start(&self, machine: &mut dyn Machine);
+}
+
+/// Whether one of these return addresses is in one of those words.
+pub(crate) fn is_within(words: &[Range<Address>], calls: impl IntoIterator<Item = Address>) -> bool {
+    calls.into_iter().any(|address| words.iter().any(|word| word.contains(&address)))
 }

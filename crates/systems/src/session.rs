@@ -1,18 +1,25 @@
 //! A conversation with a running system.
 
-use fourfold_machine::{Address, Cycles, Image, Machine, Outside, Stop};
+use std::time::Duration;
+
+use fourfold_machine::{Address, Cycles, DiskService, Image, Machine, Outside, Stop, Symbols};
 
 use crate::dialogue::Dialogue;
-use crate::{Cue, Error, Guest, ScreenLine, Setup, System, Voice, Want};
+use crate::{Cue, Error, Guest, ScreenLine, Setup, System, Voice, Want, text};
 
 /// The most characters in a line that is typed to a system.
 pub const LONGEST_LINE: usize = 255;
+
+/// Of emulated time. A guest that is longer in its disk words is stuck there.
+const LONGEST_TRANSFER: Duration = Duration::from_secs(10);
 
 /// An error that the guest reported.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct GuestError {
     /// As the system printed it.
     pub message: Vec<u8>,
+    /// It comes from a task with no terminal, and is not among the output.
+    pub is_unprinted: bool,
     /// What a number in the message means.
     pub explanation: Option<&'static str>,
     /// The place, if it was loading a screen.
@@ -44,9 +51,12 @@ pub struct Session {
     machine: Box<dyn Machine>,
     outside: Outside,
     guest: Option<Box<dyn Guest>>,
+    has_backslash_comments: bool,
     dialogue: Dialogue,
     output: Vec<(Voice, Vec<u8>)>,
     error: Option<GuestError>,
+    /// A disk failed while the guest was being broken off.
+    untold: Option<String>,
     /// When the guest first waited for input.
     ready_at: Option<Cycles>,
 }
@@ -62,12 +72,30 @@ impl Session {
         let mut machine = system.machine(&image, setup, &mut outside)?;
         let guest = system.guest(&image);
         guest.iter().flat_map(|guest| guest.cues()).for_each(|&(address, _)| machine.set_trap(address));
+        if guest.iter().flat_map(|guest| guest.cues()).any(|&(_, cue)| cue == Cue::Transfer) {
+            outside.console.disk_service = DiskService::NotNow;
+        }
         let dialogue = Dialogue::new(guest.is_some());
-        Ok(Self { image, machine, outside, guest, dialogue, output: Vec::new(), error: None, ready_at: None })
+        let (output, has_backslash_comments) = (Vec::new(), system.has_backslash_comments());
+        Ok(Self {
+            image,
+            machine,
+            outside,
+            guest,
+            has_backslash_comments,
+            dialogue,
+            output,
+            error: None,
+            untold: None,
+            ready_at: None,
+        })
     }
 
     /// Runs for at most about `budget`.
     pub fn run(&mut self, budget: Cycles) -> Event {
+        if let Some(message) = self.untold.take() {
+            return Event::DiskError(message);
+        }
         let end = self.machine.cycles() + budget;
         loop {
             let stop = self.machine.run(end - self.machine.cycles(), &mut self.outside);
@@ -93,14 +121,38 @@ impl Session {
         }
     }
 
+    /// Breaks the guest off and sends it to its prompt, with its definitions. A block that is on its way to or from
+    /// the disk gets there first. Returns false, and does nothing, if the guest is not known or has not started.
+    pub fn interrupt(&mut self) -> bool {
+        if self.ready_at.is_none() {
+            return false;
+        }
+        let clock = self.machine.clock();
+        let end = self.machine.cycles() + clock.cycles(LONGEST_TRANSFER);
+        self.outside.console.typed.clear();
+        let mut failure = None;
+        // Steps of changing length come to every part of a loop.
+        for microseconds in (1..12).cycle() {
+            let Some(guest) = &self.guest else { return false };
+            let is_over = guest.is_interruptible(self.machine()) || self.machine.cycles() >= end;
+            let step = clock.cycles(Duration::from_micros(microseconds));
+            match (!is_over).then(|| self.run(step)) {
+                Some(Event::Running | Event::Polling(_)) => {}
+                Some(Event::DiskError(message)) => failure = Some(message),
+                _ => break,
+            }
+        }
+        self.flush();
+        self.guest.iter().for_each(|guest| guest.warm_start(self.machine.as_mut()));
+        (self.error, self.untold) = (None, failure);
+        self.dialogue.follow(Cue::Reset);
+        true
+    }
+
     /// Types a line and Return.
     pub fn type_line(&mut self, line: &[u8]) -> Result<(), Error> {
         let longest = self.guest.as_ref().map_or(LONGEST_LINE, |guest| guest.longest_line());
-        // Blanks at the end are no loss.
-        let line = if line.len() > longest { line.trim_ascii_end() } else { line };
-        if line.len() > longest {
-            return Err(Error::Program(format!("the line is longer than {longest} characters")));
-        }
+        let line = text::fitted(line, longest, self.has_backslash_comments).map_err(Error::Program)?;
         self.outside.console.typed.extend(line.iter().chain(b"\r"));
         Ok(())
     }
@@ -134,6 +186,26 @@ impl Session {
     /// Whether prompts and errors can be told from the rest.
     pub fn has_cues(&self) -> bool {
         self.guest.is_some()
+    }
+
+    /// What the guest will want next.
+    pub fn want(&self) -> Want {
+        self.dialogue.want
+    }
+
+    /// Whether the guest is reading a line, for its interpreter or for a program.
+    pub fn reads_line(&self) -> bool {
+        self.dialogue.voice == Voice::Echo
+    }
+
+    /// Whether `\` starts a comment.
+    pub fn has_backslash_comments(&self) -> bool {
+        self.has_backslash_comments
+    }
+
+    /// The words in the guest's dictionary now, where that can be known.
+    pub fn words(&self) -> Symbols {
+        self.guest.as_ref().map(|guest| guest.words(self.machine(), &self.image.symbols)).unwrap_or_default()
     }
 
     /// The blocks that the guest has updated and not written, where that can be known.
@@ -182,10 +254,19 @@ impl Session {
                 self.image.symbols.push(guest.new_word(machine)?);
                 return None;
             }
+            Cue::Transfer if self.outside.console.disk_service != DiskService::Never => {
+                self.outside.console.disk_service = DiskService::Once;
+                return None;
+            }
             Cue::Query if guest.is_compiling(machine) => (Cue::Further, None),
+            Cue::Error if let Some(message) = guest.unprinted_error(machine) => {
+                let error =
+                    GuestError { message: message.into(), is_unprinted: true, ..GuestError::default() };
+                return Some(Event::Failed(error));
+            }
             Cue::Error => {
                 let (explanation, screen) = (guest.explanation(machine), guest.screen_line(machine));
-                (cue, Some(GuestError { message: Vec::new(), explanation, screen }))
+                (cue, Some(GuestError { explanation, screen, ..GuestError::default() }))
             }
             _ => (cue, None),
         };

@@ -141,6 +141,11 @@ pub trait System: Sync {
         false
     }
 
+    /// Whether `\` starts a comment.
+    fn has_backslash_comments(&self) -> bool {
+        true
+    }
+
     /// The image that we built.
     fn image(&self) -> Image;
 

@@ -9,9 +9,9 @@ mod serial;
 mod typist;
 mod wiring;
 
-use fourfold_machine::{Console, Cycles, Outside, Stop};
+use fourfold_machine::{Console, Cycles, Outside, Register, Stop};
 use fourfold_mc6809::flag::IRQ_MASK;
-use fourfold_mc6809::{Cpu, Exit, Memory};
+use fourfold_mc6809::{Cpu, Exit, Memory, Registers};
 
 use self::loops::LoopFinder;
 pub use self::serial::Serial;
@@ -67,9 +67,22 @@ impl<W: Wiring> Chassis<W> {
         &mut self.wiring
     }
 
+    pub fn registers(&self) -> Vec<Register> {
+        let Registers { pc, s, u, x, y, a, b, dp, cc } = self.cpu.registers();
+        let pointers = Register::all(16, [("PC", pc), ("S", s), ("U", u), ("X", x), ("Y", y)]);
+        [pointers, Register::all(8, [("A", a), ("B", b), ("DP", dp), ("CC", cc)])].concat()
+    }
+
+    /// The processor is as after a reset, but for where it starts.
+    pub fn jump(&mut self, pc: u16) {
+        let (cpu, memory, _) = self.open();
+        cpu.reset(memory);
+        cpu.set_registers(Registers { pc, ..cpu.registers() });
+    }
+
     pub fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
         let end = self.cpu.cycles().saturating_add(budget.0).min(END_OF_TIME);
-        if self.typist.notice(&outside.console) {
+        if self.typist.notice(&outside.console, W::SCRIPT_PATIENCE) {
             self.forget_loop();
         }
         loop {

@@ -7,12 +7,12 @@
 use fourfold_machine::Console;
 
 /// A program that keeps looking, and prints nothing, wants a key after this many cycles.
-const PATIENCE: u64 = 400_000;
+pub const PATIENCE: u64 = 400_000;
 /// It wants one sooner if it looks this many times, at most [`TIGHT_LOOP`] cycles apart.
 const MANY_LOOKS: u64 = 64;
 const TIGHT_LOOP: u64 = 200;
-/// Even a program that prints is given a key after this many cycles.
-const LONG_PATIENCE: u64 = 10 * PATIENCE;
+/// Even a program that prints is given a key after so many times the patience.
+const AT_LAST: u64 = 10;
 
 /// Looks with nothing printed between them.
 #[derive(Clone, Copy, Debug)]
@@ -23,16 +23,17 @@ struct Series {
 }
 
 impl Series {
-    fn is_keen(&self, now: u64) -> bool {
+    fn is_keen(&self, now: u64, patience: u64) -> bool {
         let span = self.last - self.first;
         let goes_on = now - self.last <= 4 * (span / self.count + TIGHT_LOOP);
         let tight = self.count >= MANY_LOOKS && span <= self.count * TIGHT_LOOP;
-        goes_on && (tight || self.count > 2 && span >= PATIENCE)
+        goes_on && (tight || self.count > 2 && span >= patience)
     }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Typist {
+    patience: u64,
     /// The queue has been empty, so the next key in it was not typed ahead.
     ran_dry: bool,
     /// The first key in the queue was pressed while the program ran.
@@ -45,7 +46,8 @@ pub struct Typist {
 
 impl Typist {
     /// A run begins. Tells whether a key has been pressed since the queue was empty.
-    pub fn notice(&mut self, console: &Console) -> bool {
+    pub fn notice(&mut self, console: &Console, script_patience: u64) -> bool {
+        self.patience = if console.is_live { PATIENCE } else { script_patience };
         let empty = console.typed.is_empty();
         let pressed = std::mem::replace(&mut self.ran_dry, empty) && !empty;
         self.fresh = pressed || self.fresh && !empty;
@@ -55,17 +57,17 @@ impl Typist {
     /// The program has looked for a key, or if not `surely`, may have. Tells whether to send one.
     pub fn glance(&mut self, now: u64, surely: bool) -> bool {
         if surely {
-            let series = self.series.filter(|series| now - series.last < LONG_PATIENCE);
+            let series = self.series.filter(|series| now - series.last < AT_LAST * PATIENCE);
             let (first, count) = series.map_or((now, 0), |series| (series.first, series.count));
             self.series = Some(Series { first, last: now, count: count + 1 });
         }
         let first_look = *self.first_look.get_or_insert(now);
-        self.fresh || self.is_polled(now) || now - first_look >= LONG_PATIENCE
+        self.fresh || self.is_polled(now) || now - first_look >= AT_LAST * self.patience
     }
 
     /// Whether the program keeps looking for a key, and prints nothing.
     pub fn is_polled(&self, now: u64) -> bool {
-        self.series.is_some_and(|series| series.is_keen(now))
+        self.series.is_some_and(|series| series.is_keen(now, self.patience))
     }
 
     pub fn printed(&mut self) {
@@ -75,7 +77,7 @@ impl Typist {
     /// The key to send, if there is one.
     pub fn press(&mut self, console: &Console) -> Option<u8> {
         let key = *console.typed.front()?;
-        *self = Self { sent: Some(key), ..Self::default() };
+        *self = Self { sent: Some(key), patience: self.patience, ..Self::default() };
         Some(key)
     }
 

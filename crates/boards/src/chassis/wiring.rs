@@ -55,6 +55,9 @@ impl<'a> Context<'a> {
 
 /// A board's devices.
 pub trait Wiring {
+    /// How long a program must keep looking, when nobody is at the keyboard, before it gets a key.
+    const SCRIPT_PATIENCE: u64 = super::typist::PATIENCE;
+
     /// A read cycle. If it changes anything, it must say so in the activity.
     fn read(&mut self, address: u16, now: u64, context: &mut Context) -> u8;
 

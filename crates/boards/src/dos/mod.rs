@@ -18,8 +18,8 @@ mod polling;
 mod services;
 mod video;
 
-use fourfold_i8086::{Cpu, Exit, Memory, flag, linear};
-use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Stop};
+use fourfold_i8086::{Cpu, Exit, Memory, Registers, flag, linear};
+use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Register, Stop};
 
 pub use self::drive::LARGEST_FILE;
 pub use self::error::LoadError;
@@ -198,6 +198,23 @@ impl Machine for Board {
 
     fn peek(&self, address: Address) -> u32 {
         self.memory.byte(self.linear_address(address)).into()
+    }
+
+    fn poke(&mut self, address: Address, value: u32) {
+        self.memory.set_byte(self.linear_address(address), value as u8);
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        let Registers { ax, cx, dx, bx, sp, bp, si, di, es, cs, ss, ds, ip, flags } = self.cpu.registers();
+        let general = [("AX", ax), ("BX", bx), ("CX", cx), ("DX", dx), ("SP", sp), ("BP", bp), ("SI", si)];
+        let others = [("DI", di), ("CS", cs), ("DS", ds), ("ES", es), ("SS", ss), ("IP", ip), ("FL", flags)];
+        [Register::all(16, general), Register::all(16, others)].concat()
+    }
+
+    fn jump(&mut self, address: Address) {
+        let (cs, ip, flags) = (self.psp_segment(), address as u16, flag::INTERRUPT);
+        self.cpu.set_registers(Registers { cs, ip, flags, ..self.cpu.registers() });
+        self.cpu.wake();
     }
 
     fn flush_console(&mut self, console: &mut Console) {

@@ -1,6 +1,6 @@
 //! The computer at the far end of the serial line: a terminal and a disk server.
 
-use fourfold_machine::{Console, Outside};
+use fourfold_machine::{Console, DiskService, Outside};
 
 use super::listener::Attention;
 use super::serial_disk::SerialDisk;
@@ -30,7 +30,11 @@ impl Host {
     /// Takes a byte from the board.
     pub fn hear(&mut self, byte: u8, console: &mut Console) {
         self.owes_autobaud = false;
-        self.disk.hear(byte, &mut console.printed);
+        if console.disk_service.is_open() {
+            self.disk.hear(byte, &mut console.printed);
+        } else {
+            console.printed.push(byte);
+        }
     }
 
     pub fn flush(&mut self, console: &mut Console) {
@@ -45,6 +49,9 @@ impl Host {
             Attention::Polling => {}
             Attention::Waiting if std::mem::take(&mut self.owes_autobaud) => return Ok(Some(AUTOBAUD)),
             Attention::Waiting => {
+                if outside.console.disk_service == DiskService::Once {
+                    outside.console.disk_service = DiskService::NotNow;
+                }
                 self.disk.serve(outside.disks.first_mut(), &mut outside.console.printed)?;
                 if let Some(byte) = self.disk.reply.pop_front() {
                     return Ok(Some(byte));

@@ -12,8 +12,8 @@ mod wiring;
 
 use std::num::NonZeroU64;
 
-use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Stop};
-use fourfold_nc4000::{Cpu, Exit, RESET_ADDRESS};
+use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Register, Stop};
+use fourfold_nc4000::{Cpu, Exit, RESET_ADDRESS, Registers};
 
 use self::host::Host;
 use self::listener::{Attention, Listener};
@@ -158,6 +158,25 @@ impl Machine for Board {
 
     fn peek(&self, address: Address) -> u32 {
         self.wiring.memory.peek(address as u16).into()
+    }
+
+    fn poke(&mut self, address: Address, value: u32) {
+        self.wiring.memory.write(address as u16, value as u16);
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        let Registers { p, t, n, i, md, sr, carry, j, k } = self.cpu.registers();
+        let cells = Register::all(16, [("P", p), ("T", t), ("N", n), ("I", i), ("MD", md), ("SR", sr)]);
+        [cells, Register::all(8, [("J", j), ("K", k)]), Register::all(1, [("CY", carry)])].concat()
+    }
+
+    fn return_stack(&self) -> Vec<u32> {
+        self.cpu.return_stack().map(u32::from).collect()
+    }
+
+    fn jump(&mut self, address: Address) {
+        self.cpu.jump(address as u16);
+        self.listener = Listener::default();
     }
 
     fn flush_console(&mut self, console: &mut Console) {

@@ -12,7 +12,7 @@ mod ports;
 mod video;
 mod wiring;
 
-use fourfold_machine::{Address, Clock, Cycles, Display, Machine, Outside, Stop};
+use fourfold_machine::{Address, Clock, Cycles, Display, Machine, Outside, Register, Stop};
 use fourfold_mc6809::{Cpu, Kind, Memory};
 
 pub use self::font::picture;
@@ -137,6 +137,18 @@ impl Machine for Board {
 
     fn peek(&self, address: Address) -> u32 {
         self.memory().byte(address as u16).into()
+    }
+
+    fn poke(&mut self, address: Address, value: u32) {
+        self.memory_mut().set_byte(address as u16, value as u8);
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        self.chassis.registers()
+    }
+
+    fn jump(&mut self, address: Address) {
+        self.chassis.jump(address as u16);
     }
 
     fn display(&self) -> Option<Display> {

@@ -18,10 +18,10 @@ fn image_files(
     setup: &Setup,
 ) -> Result<Vec<(PathBuf, Vec<u8>)>, Failure> {
     let (program, system) = (&command.program, command.program.system);
-    let mut script = Script::read(system, sources)?;
+    let mut script = Script::read(system, sources, program.reading)?;
     if let Some(word) = &command.main {
         let unable = || Failure::Usage(format!("{} does not take --main", system.name()));
-        script.add_line(Line::implied("--main", &system.turnkey_command(word).ok_or_else(unable)?));
+        script.add_line(Line::implied("--main", system.turnkey_command(word).ok_or_else(unable)?));
     }
     let mut image = system.image();
     if !script.is_empty() {
@@ -41,7 +41,7 @@ fn image_files(
 
 pub fn build(command: &Build) -> Result<(), Failure> {
     let program = &command.program;
-    let (code, sources) = assembly::split(program.system, &program.sources, program.baud)?;
+    let (code, sources) = assembly::split(program, &program.sources)?;
     let outputs = match code {
         Some(code) if program.system.assembles("") => {
             vec![(command.output.clone(), ga144::write(&code, command.format())?)]

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use fourfold_machine::{Cycles, Disk, Image, Outside};
+use fourfold_machine::{Cycles, Disk, DiskService, Image, Outside};
 use fourfold_systems::ga144::Boot;
 use fourfold_systems::{Session, Setup};
 
@@ -10,9 +10,9 @@ use crate::arguments::{Program, Run, Source};
 use crate::disk_file;
 use crate::failure::{Failure, say};
 use crate::host_folder::HostFolder;
-use crate::keyboard::Keyboard;
 use crate::runner::{Options, Runner};
 use crate::script::Script;
+use crate::terminal::{History, Keyboard};
 use crate::{assembly, files};
 
 pub fn run(command: &Run) -> Result<(), Failure> {
@@ -32,9 +32,9 @@ pub fn run(command: &Run) -> Result<(), Failure> {
         }
         sources.push(Source::File("-".into()));
     }
-    (setup.ga144.program, sources) = assembly::split(system, &sources, program.baud)?;
-    let mut script = Script::read(system, &sources)?;
-    let goes_on = command.interactive || sources.is_empty();
+    (setup.ga144.program, sources) = assembly::split(program, &sources)?;
+    let mut script = Script::read(system, &sources, program.reading)?;
+    let goes_on = (command.interactive || sources.is_empty()) && !command.pty;
     let prompt_after = goes_on && Keyboard::is_terminal() && (has_prompt || setup.ga144.serial_in.is_some());
     if goes_on && !prompt_after {
         script.add_standard_input();
@@ -42,6 +42,14 @@ pub fn run(command: &Run) -> Result<(), Failure> {
     let options = Options {
         transcript: command.transcript,
         prompt_after,
+        history: if prompt_after { History::kept_for(system.name()) } else { History::default() },
+        pty: command.pty.then(|| {
+            if program.disks.is_empty() && script.first_block_file().is_none() {
+                DiskService::Never
+            } else {
+                DiskService::Always
+            }
+        }),
         speed: command.speed,
         stats: command.stats,
         printer: command.hardware.printer.clone(),

@@ -12,6 +12,9 @@ mod harness;
 mod killing;
 mod polyforth;
 mod polyforth_chip;
+#[cfg(target_os = "linux")]
+mod pty;
 mod recorded;
-#[cfg(unix)]
+mod sources;
+#[cfg(target_os = "linux")]
 mod terminal;

@@ -324,3 +324,31 @@ fn the_sieve_counts_1899_also_from_a_built_image() {
     assert_eq!(folder.run(&["run", "polyforth", "--image", "app.bin", "-e", "1 PASSES"]).ok(), "1899 ");
     prints("polyforth", &[("180 LOAD 1000000. SQRT . 4294836225. SQRT U.", "1000 65535")]);
 }
+
+#[test]
+fn hi_can_be_said_again() {
+    prints("polyforth", &[("64 64 BACKGROUND T1\nHI\n20 DRIVE HI\n: A 3 0 DO I . LOOP ; A", "0 1 2")]);
+}
+
+#[test]
+fn a_forgotten_task_leaves_the_ring() {
+    prints("polyforth", &[("64 64 BACKGROUND T1\nEMPTY\n400 TABLE Z\nPAUSE 1 .", "1")]);
+}
+
+#[test]
+fn an_error_in_a_background_task_is_reported_with_its_name() {
+    refuses(
+        "polyforth",
+        &[("64 64 BACKGROUND T1 : G T1 ACTIVATE 1 ABORT\" bad\" NOD ; G PAUSE", "task T1: bad")],
+    );
+}
+
+#[test]
+fn a_stack_that_overruns_the_dictionary_is_a_crash_and_no_restart() {
+    typed("polyforth", ": A 30000 FOR 1 NEXT ; A\n2 .").fails(3, "run wild");
+}
+
+#[test]
+fn a_string_array_gives_zeros_beyond_its_end() {
+    prints("polyforth", &[("2 SARRAY Q1 0 S{ No} 2 Q1 . . 1 Q1 . . 0 Q1 TYPE", "0 0 0 0 No")]);
+}

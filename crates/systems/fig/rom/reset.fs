@@ -26,14 +26,15 @@ HEX
    [ IMAGE-PARAMETER ] LITERAL +ORIGIN @  [ SETTINGS ] LITERAL  HERE OVER - CMOVE
    LAY-OUT LOST !PIA !TERMINAL ABORT ;END
 
-\ The controller starts a restore at reset. Stop it before S is loaded, which arms the NMI.
+\ With the word in X, and S0 and R0 at Y. The controller starts a restore at reset. Stop it before S is loaded,
+\ which arms the NMI.
 LABEL WARM-START
    0D0 # LDA,  FDC STA,  FDC LDA,  CLRA,  A DPR TFR,  IDLE-NMI # LDD,  NMI-VECTOR STD,
-   ORIGIN 14 + LDS,  ORIGIN 12 + LDU,  0 ,X [] JMP,
+   2 ,Y LDS,  0 ,Y LDU,  0 ,X [] JMP,
 LABEL COLD-START
    IGNORED # LDD,  VECTORS # LDX,  BEGIN,  ,X++ STD,  NMI-VECTOR # CMPX,  EQ UNTIL,
-   ' COLD # LDX,  WARM-START BRA,
-LABEL WARM-ENTRY  ' ABORT # LDX,  WARM-START BRA,
+   ' COLD # LDX,  ORIGIN 12 + # LDY,  WARM-START BRA,
+LABEL WARM-ENTRY  ' ABORT # LDX,  USERS 6 + # LDY,  WARM-START BRA,
 LABEL REDIRECT
    VECTORS [] JMP,  VECTORS 2 + [] JMP,  VECTORS 4 + [] JMP,  VECTORS 6 + [] JMP,  VECTORS 8 + [] JMP,
    NMI-VECTOR [] JMP,  END-LABEL

@@ -22,8 +22,9 @@ An element that has none gives two zeros. S{ gives one to the
 newest definition.
 }
 ( String arrays)
-: SARRAY ( n)   TABLE  DOES R> + @ DUP IF COUNT ELSE 0 THEN ;
-: S{ ( n)   HERE SWAP  LAST @ 1+ COUNT + 1+ CELL + 1+ !
+: SARRAY ( n)   DUP 1+ TABLE  HERE OVER - 1- !  DOES R> 2DUP @
+   U< IF + 1+ @ DUP IF COUNT EXIT THEN 0 THEN  2DROP 0 0 ;
+: S{ ( n)   HERE SWAP  LAST @ 1+ COUNT + 1+ CELL + 2 + !
    125 STRING ;
 { 122
 A frame on the return stack has the saved stack pointer, the

@@ -2,8 +2,8 @@
 UNITS maps the 32-bit block numbers onto devices. An entry is a
 size as a double, the device's block at which the unit starts,
 and the device. A negative size ends the table, and the unit
-before it has no limit. DISK 1+ has the last status, and
-'BUFFER 1+ the last block that was written.
+before it has no limit. DISK is 1 during a transfer. DISK 1+
+has the last status, and 'BUFFER 1+ the last block written.
 }
 ( Units)
 CREATE UNITS
@@ -18,8 +18,8 @@ VARIABLE DISK  0 ,   VARIABLE 'BUFFER  0 , 0 ,
       >R >R 2DROP R> R>  R> 4 + >R  REPEAT  2DROP  THEN
    OVER I 2 + @ + x3FFF SWAP U< I 3 + @ dSF = AND OR
    ABORT" no such block"  I 2 + @ +  R> 3 + @ ;
-| : TRANSFER ( a d write?)   >R UNIT R> + @ EXECUTE
-   DUP DISK 1+ !  ABORT" disk error" ;
+| : TRANSFER ( a d write?)   >R UNIT R> + @  1 DISK !  EXECUTE
+   0 DISK !  DUP DISK 1+ !  ABORT" disk error" ;
 { 80
 The four entries of the PREV table form a list, with the most
 recently used first. An entry is a block's number as a double,

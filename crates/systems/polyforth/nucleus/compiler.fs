@@ -69,6 +69,7 @@ and for interpreting, and uCODE only the first.
 
 A capsule holds the 16 chains, CONTEXT and CURRENT. EMPTY goes
 back to the current capsule, and GOLD is the basic system's.
+The tasks that it forgets leave the ring.
 }
 ( Instructions and capsules)
 BOTH DUP  BOTH DROP  BOTH SWAP  BOTH OVER  BOTH @  BOTH !
@@ -79,8 +80,8 @@ uCODE XCX  uCODE MK!  uCODE RX?  uCODE TX?  uCODE SUSPEND
 uCODE >R  uCODE R>  uCODE I  uCODE RP@  uCODE RP!  uCODE EXIT
 uCODE EXECUTE  uCODE lit  uCODE lit;  uCODE var;
 uCODE NOP  uCODE -N205  uCODE -N206
-: EMPTY   H 1+ @ H !  'CAPSULE @ 1+  DUP CONTEXT 1+ 16 MOVE
-   16 + 2@ CONTEXT ! CURRENT ! ;
+: EMPTY   H 1+ @ DUP HERE UNLINK  H !  'CAPSULE @ 1+
+   DUP CONTEXT 1+ 16 MOVE  16 + 2@ CONTEXT ! CURRENT ! ;
 : (CAPSULE)   R> 1- 'CAPSULE ! EMPTY ;
 ' (CAPSULE) USING GOLD  18 ALLOT
 ' GOLD 1+ CONSTANT GOLDEN

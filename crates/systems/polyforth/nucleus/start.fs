@@ -22,7 +22,8 @@ QUIT keeps the data stack.
 WARM starts the system again from the nucleus in memory, which
 knows nothing that was loaded since. COLD first waits for the
 space bar. RESUME goes on from a copy of memory that was taken
-at the prompt.
+at the prompt. Each clears cell 1, so that a program that runs
+wild does not look like a fresh start.
 
 RELOAD runs the chain that +RELOAD has built, and then WARM.
 Change .NUC to tell your own nucleus from this one.
@@ -34,10 +35,10 @@ VARIABLE 'reload
       I ENTRIES - Up CELL [ 'buffers ] LITERAL + I 3 + !  R>
    NEXT  PREV !  EMPTY-BUFFERS ;
 | : GREET   <greeting> CR .NUC CR ." hi" QUIT ;
-| : PREPARE   !OPERATOR !BUFFERS  0 DISK !  0 'reload ! ;
+| : PREPARE   !OPERATOR !BUFFERS  0 DISK ! 0 'reload ! 0 1 ! ;
 : WARM   PREPARE S0 @ SP! GREET ;
 : COLD   PREPARE S0 @ SP!  STATUS 1- RP!  ?BAUD GREET ;
-| : RESUME   S0 @ SP!  STATUS 1- RP!  ['] COLD 1 !
+| : RESUME   S0 @ SP!  STATUS 1- RP!  0 1 !
    ?BAUD <greeting> CR .NUC QUIT ;
 : RELOAD   'reload @ ?DUP IF EXECUTE THEN  FLUSH WARM ;
 : HI   9 LOAD ;

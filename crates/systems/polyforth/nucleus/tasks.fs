@@ -28,6 +28,7 @@ is. That marks the task asleep again and gives it its stacks.
 
 STOP leaves the return stack's pointer on the data stack, and
 jumps into the ring. ALONE? tells whether all others sleep.
+UNLINK takes the tasks between two addresses out of the ring.
 }
 ( The multiprogrammer)
 | : (WAKE)   R> 1- DUP 5 !  [ OP else ] LITERAL OVER !
@@ -39,5 +40,8 @@ jumps into the ring. ALONE? tells whether all others sleep.
 
 | : ALONE? ( - t)   STATUS  BEGIN  1+ @ DUP STATUS - WHILE
       DUP @ WAKE = UNTIL  DROP 0 EXIT  THEN  DROP -1 ;
-
+| : UNLINK ( low high)   >R >R  STATUS  BEGIN
+      DUP 1+ @ DUP STATUS - WHILE  DUP R> I OVER >R WITHIN IF
+         1+ @ OVER 1+ !  ELSE  SWAP DROP  THEN
+   REPEAT  2DROP R> R> 2DROP ;
 CREATE OPERATOR  'operator ,

@@ -4,9 +4,10 @@ use std::ops::{Range, RangeInclusive};
 
 use fourfold_blocks::SCREEN_SIZE;
 use fourfold_boards::novix::{PROM_CELLS, PROM_START};
-use fourfold_machine::{Address, Image, Machine, Symbol};
+use fourfold_machine::{Address, Image, Machine, Symbol, Symbols};
 
 use super::prom;
+use crate::guest::is_within;
 use crate::{Cue, Error, Guest, ScreenLine};
 
 /// The block in each buffer.
@@ -22,13 +23,19 @@ const FIRST_BUFFER: Address = 0x800;
 const HIGH: Address = 0x2000;
 
 const UPDATED: u32 = 0x8000;
+/// The bits of a header's name cells.
+const REMOTE: u32 = 0x8000;
+const HIDDEN: u32 = 0x2000;
+const LAST_CELL: u32 = 0x80;
+/// More than fit in memory, so that a damaged chain ends.
+const MOST_WORDS: usize = 0x4000;
 
 /// The cells that RESET fills from the PROM's table.
 const INITIALISED: RangeInclusive<Address> = 25..=35;
 /// Of those, what a program that is built in sets: H, the interrupt's code and the vocabularies' heads.
 const KEPT: [Address; 5] = [H, 32, 33, 34, 35];
 
-const CUES: [(&str, Cue); 9] = [
+const CUES: [(&str, Cue); 10] = [
     ("RESET", Cue::Reset),
     ("QUERY", Cue::Query),
     ("FURTHER", Cue::Further),
@@ -37,17 +44,35 @@ const CUES: [(&str, Cue); 9] = [
     (".OK", Cue::Prompt),
     ("abort\"", Cue::Error),
     ("ENROL", Cue::Define),
+    ("##", Cue::Transfer),
     ("BYE", Cue::Bye),
 ];
 
 pub struct CmForthGuest {
     cues: Vec<(Address, Cue)>,
+    quit: Range<Address>,
+    unbreakable: Vec<Range<Address>>,
+}
+
+/// The code's address of each word in the chain that starts at `head`. `cmforth/search.fs` gives the layout.
+fn chain(machine: &dyn Machine, head: Address) -> impl Iterator<Item = Address> {
+    let older = |&link: &Address| Some(machine.peek(link)).filter(|&header| header != 0);
+    let headers = std::iter::successors(older(&head), older).take(MOST_WORDS);
+    headers.filter(|header| machine.peek(header + 1) & HIDDEN == 0).filter_map(|header| {
+        let after = (header + 1..header + 17).find(|&cell| machine.peek(cell) & LAST_CELL != 0)? + 1;
+        Some(if machine.peek(header + 1) & REMOTE == 0 { after } else { machine.peek(after) })
+    })
 }
 
 impl CmForthGuest {
     pub fn locate(image: &Image) -> Option<Self> {
         let cues = CUES.iter().map(|&(name, cue)| Some((prom::routine(&image.symbols, name)?, cue)));
-        Some(Self { cues: cues.collect::<Option<_>>()? })
+        let quit = prom::routine(&image.symbols, "QUIT")?;
+        Some(Self {
+            cues: cues.collect::<Option<_>>()?,
+            quit: image.symbols.extents(&["QUIT"]).into_iter().find(|extent| extent.start == quit)?,
+            unbreakable: image.symbols.extents(&["EMIT", "BLOCK", "BUFFER", "FLUSH"]),
+        })
     }
 }
 
@@ -75,6 +100,23 @@ impl Guest for CmForthGuest {
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {
         let blocks = BUFFERS.map(|cell| machine.peek(cell));
         blocks.filter(|block| block & UPDATED != 0).map(|block| block ^ UPDATED).collect()
+    }
+
+    /// A header keeps three letters of a name, so the whole one has to be known already.
+    fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols {
+        let heads = [CONTEXT - 1, CONTEXT - 2].into_iter();
+        heads.flat_map(|head| chain(machine, head)).filter_map(|code| known.at(code).cloned()).collect()
+    }
+
+    fn is_interruptible(&self, machine: &dyn Machine) -> bool {
+        // A call keeps the carry in bit 15. Under the call from QUIT lies only what earlier errors have left.
+        let returns = machine.return_stack().into_iter().map(|cell| cell & 0x7FFF);
+        let calls = returns.take_while(|address| !self.quit.contains(address));
+        !is_within(&self.unbreakable, calls.chain(machine.register("P")))
+    }
+
+    fn warm_start(&self, machine: &mut dyn Machine) {
+        machine.jump(self.quit.start);
     }
 }
 

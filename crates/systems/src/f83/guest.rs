@@ -1,17 +1,26 @@
 //! Following a running F83. All that this needs is found through the image's dictionary, so it serves for ours,
 //! for the original, and for what either has saved.
 
-use fourfold_machine::{Address, Machine};
+use std::ops::Range;
 
+use fourfold_machine::{Address, Machine, Symbols};
+
+use super::dictionary;
+use crate::guest::is_within;
 use crate::threaded::Dictionary;
 use crate::{Cue, Guest, LONGEST_LINE, ScreenLine};
 
+/// The program starts with a jump for a cold start, and then has this one.
+const WARM_ENTRY: Address = 0x103;
+/// More cells than a return stack has.
+const DEEPEST: usize = 256;
 const BUFFERS: u16 = 4;
 /// A buffer's entry in the table: its block, its FCB, its address and its state.
 const ENTRY_SIZE: u16 = 8;
 /// From the table's first real entry to the first buffer.
 const TABLE_SIZE: u16 = BUFFERS * ENTRY_SIZE + 2;
 /// The user area's cells.
+const RP0: u16 = 8;
 const DP: u16 = 10;
 const OFFSET: u16 = 16;
 const FILE: u16 = 22;
@@ -29,6 +38,7 @@ pub struct F83Guest {
     current: u16,
     last: u16,
     assembler: Option<u16>,
+    unbreakable: Vec<Range<Address>>,
 }
 
 fn cell(machine: &dyn Machine, address: u16) -> u16 {
@@ -73,6 +83,7 @@ impl F83Guest {
             current: body("CURRENT")?,
             last: body("LAST")?,
             assembler: body("ASSEMBLER"),
+            unbreakable: dictionary.symbols().extents(&["(BLOCK)", "(BUFFER)", "SAVE-BUFFERS", "FLUSH"]),
         })
     }
 
@@ -134,5 +145,19 @@ impl Guest for F83Guest {
             .buffers(machine)
             .filter(|&[block, _, _, state]| state.cast_signed() < 0 && block != u16::MAX);
         updated.map(|[block, ..]| block.into()).collect()
+    }
+
+    fn words(&self, machine: &dyn Machine, _known: &Symbols) -> Symbols {
+        dictionary::read(0, (0..0x1_0000).map(|address| machine.peek(address) as u8)).symbols()
+    }
+
+    fn is_interruptible(&self, machine: &dyn Machine) -> bool {
+        let stack = machine.register("BP").unwrap_or(0) as u16..self.user(machine, RP0);
+        let returns = stack.step_by(2).take(DEEPEST).map(|address| cell(machine, address).into());
+        !is_within(&self.unbreakable, returns.chain(machine.register("SI")))
+    }
+
+    fn warm_start(&self, machine: &mut dyn Machine) {
+        machine.jump(WARM_ENTRY);
     }
 }

@@ -1,9 +1,13 @@
 //! Reading the running system's RAM. The addresses are those of `fig/rom/map.fs`.
 
-use fourfold_blocks::SCREEN_SIZE;
-use fourfold_machine::{Address, Image, Machine};
+use std::ops::Range;
 
-use super::disc;
+use fourfold_blocks::SCREEN_SIZE;
+use fourfold_boards::ww::ROM_START;
+use fourfold_machine::{Address, Image, Machine, Symbols};
+
+use super::{dictionary, disc};
+use crate::guest::is_within;
 use crate::{Cue, Guest, ScreenLine};
 
 const UP: u16 = 0x00;
@@ -13,8 +17,12 @@ const LIMIT: u16 = 0xA2;
 const B_PER_BUF: u16 = 0xA6;
 const BUFFER_SIZE: usize = 0x204;
 const UPDATED: u16 = 0x8000;
+const WARM_ENTRY: u16 = ROM_START + 4;
+/// More cells than the return stack has.
+const DEEPEST: usize = 256;
 
 /// Offsets in the user area.
+const R0: u16 = 0x08;
 pub const DP: u16 = 0x12;
 pub const VOC_LINK: u16 = 0x14;
 const BLK: u16 = 0x16;
@@ -34,6 +42,7 @@ const CUES: [(&str, Cue); 7] = [
 
 pub struct FigGuest {
     cues: Vec<(Address, Cue)>,
+    unbreakable: Vec<Range<Address>>,
 }
 
 fn cell(machine: &dyn Machine, address: u16) -> u16 {
@@ -55,7 +64,10 @@ impl FigGuest {
         // A cue is the first cell after a code field. A program that was built in may have the same names, in RAM.
         let body =
             |name| image.symbols.iter().rfind(|symbol| symbol.name == name).map(|symbol| symbol.address + 2);
-        Some(Self { cues: CUES.iter().map(|&(name, cue)| Some((body(name)?, cue))).collect::<Option<_>>()? })
+        Some(Self {
+            cues: CUES.iter().map(|&(name, cue)| Some((body(name)?, cue))).collect::<Option<_>>()?,
+            unbreakable: image.symbols.extents(&["BLOCK", "BUFFER", "FLUSH", "R/W"]),
+        })
     }
 }
 
@@ -88,5 +100,25 @@ impl Guest for FigGuest {
             .filter(|(number, _)| number & UPDATED != 0)
             .map(|(number, _)| (number ^ UPDATED).into())
             .collect()
+    }
+
+    /// The symbols of the ROM include words with no header.
+    fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols {
+        let mut space = dictionary::read(0, (0..0x1_0000).map(|address| machine.peek(address) as u8), known);
+        dictionary::add_live_words(&mut space, user(machine, VOC_LINK), ROM_START);
+        space.words.retain(|word| word.header != word.code_field);
+        space.symbols()
+    }
+
+    fn is_interruptible(&self, machine: &dyn Machine) -> bool {
+        let stack = machine.register("S").unwrap_or(0) as u16..user(machine, R0);
+        // An interrupt leaves an odd number of bytes on the stack, so count from its bottom.
+        let returns =
+            stack.rev().skip(1).step_by(2).take(DEEPEST).map(|address| cell(machine, address).into());
+        !is_within(&self.unbreakable, returns.chain(machine.register("Y")))
+    }
+
+    fn warm_start(&self, machine: &mut dyn Machine) {
+        machine.jump(WARM_ENTRY.into());
     }
 }

@@ -1,14 +1,26 @@
 //! Following a running polyFORTH, through the fixed cells of `polyforth/nucleus/low-memory.fs`.
 
-use fourfold_machine::{Address, Machine};
+use fourfold_machine::{Address, Machine, Symbol, Symbols};
 use fourfold_pfvm::{Mark, user};
 
 use crate::{Cue, Guest, ScreenLine};
 
+/// The first instruction, and the one with which a copy of memory goes on.
+const START: Address = 1;
+const RESUME: Address = 3;
 /// These point to the running task, to `PREV` and to the operator's task.
 const TASK: Address = 5;
 const PREV: Address = 6;
 pub const OPERATOR: usize = 7;
+
+const NUCLEUS_CHAINS: Address = 18;
+/// The offset of a task's chains in its user area.
+const CHAINS: Address = 31;
+/// The vocabulary's index.
+const FORTH: u32 = 1;
+const HIDDEN: u32 = 0x2000;
+/// More than fit in memory, so that a damaged chain ends.
+const MOST_WORDS: usize = 0x4000;
 
 const BUFFERS: usize = 4;
 const UPDATED: u32 = 0x8000;
@@ -39,6 +51,27 @@ fn buffers(machine: &dyn Machine) -> impl Iterator<Item = [u32; 3]> {
     entries.map(|entry| [0, 1, 3].map(|field| machine.peek(entry + field)))
 }
 
+/// The string in these cells. `mask` has the bits of its first byte that count.
+fn counted(machine: &dyn Machine, start: Address, mask: u32) -> Vec<u8> {
+    let bytes = (start..).flat_map(|cell| (machine.peek(cell) as u16).to_be_bytes());
+    bytes.skip(1).take((machine.peek(start) >> 8 & mask) as usize).collect()
+}
+
+/// The words of one of the 16 chains at `chains`. `polyforth/nucleus/interpreter.fs` gives a head's layout.
+fn chain(machine: &dyn Machine, chains: Address, index: u32) -> impl Iterator<Item = Symbol> {
+    let older = |&link: &Address| Some(machine.peek(link)).filter(|&next| next != 0);
+    let links = std::iter::successors(older(&(chains + index)), older).take(MOST_WORDS);
+    links.filter(|link| machine.peek(link + 1) & HIDDEN == 0).map(move |link| {
+        let mut name = counted(machine, link + 1, 31);
+        let length = name.len() as u32;
+        name.last_mut().into_iter().filter(|_| length % 2 == 1).for_each(|last| *last &= 0x7F);
+        let vocabulary = index.wrapping_sub(machine.peek(link + 1)) & 14;
+        let is_forth = (FORTH + machine.peek(link + 1)) & 14 == index & 14;
+        let group = if is_forth { "FORTH".into() } else { format!("x{vocabulary:X}") };
+        Symbol { address: link + 2 + length / 2, group, name: String::from_utf8_lossy(&name).into() }
+    })
+}
+
 impl Guest for PolyForthGuest {
     fn cues(&self) -> &[(Address, Cue)] {
         &CUES
@@ -58,8 +91,42 @@ impl Guest for PolyForthGuest {
         Some(ScreenLine { drive: SERIAL_DISK.contains(&absolute).into(), ..line })
     }
 
+    fn unprinted_error(&self, machine: &dyn Machine) -> Option<String> {
+        let task = Some(machine.peek(TASK)).filter(|&task| task != machine.peek(OPERATOR as Address))?;
+        let words = self.words(machine, &Symbols::default());
+        // A task's word holds its address. An error's text is in line, after the call that has come here.
+        let name =
+            words.iter().find(|word| machine.peek(word.address + 1) == task).map_or("?", |word| &word.name);
+        let text = machine.register("T").zip(machine.register("I")).and_then(|(string, caller)| {
+            (caller.wrapping_sub(machine.peek(string.checked_sub(1)?)) < 8)
+                .then(|| counted(machine, string, 255))
+        });
+        Some(format!(
+            "task {name}: {}",
+            text.map_or("aborted".into(), |text| text.escape_ascii().to_string())
+        ))
+    }
+
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {
         let updated = buffers(machine).filter(|&[high, ..]| high & UPDATED != 0 && high != EMPTY);
         updated.map(|[high, low, _]| (high ^ UPDATED) << 16 | low).collect()
+    }
+
+    fn words(&self, machine: &dyn Machine, _known: &Symbols) -> Symbols {
+        let chains = machine.peek(OPERATOR as Address) + CHAINS;
+        (0..16).flat_map(|index| chain(machine, chains, index)).collect()
+    }
+
+    fn is_interruptible(&self, machine: &dyn Machine) -> bool {
+        let index = (FORTH + u32::from(b'D')) & 14;
+        let disk = chain(machine, NUCLEUS_CHAINS, index).find(|word| word.name == "DISK");
+        disk.is_none_or(|variable| machine.peek(variable.address + 1) == 0)
+    }
+
+    /// It goes on as from a copy of memory.
+    fn warm_start(&self, machine: &mut dyn Machine) {
+        machine.poke(TASK, machine.peek(OPERATOR as Address));
+        machine.poke(START, machine.peek(RESUME));
+        machine.jump(START);
     }
 }

@@ -96,6 +96,10 @@ impl System for PolyForth {
         name.to_ascii_lowercase().ends_with(".ga")
     }
 
+    fn has_backslash_comments(&self) -> bool {
+        false
+    }
+
     fn image(&self) -> Image {
         cross_compiled!("polyforth")
     }

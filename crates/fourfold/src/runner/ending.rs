@@ -1,0 +1,51 @@
+//! What is said and saved at the end of a run, however it has ended.
+
+use super::Runner;
+use crate::failure::{Failure, say};
+use crate::{display, files};
+
+impl Runner {
+    pub(super) fn finish(&mut self) -> Result<(), Failure> {
+        self.session.flush();
+        let shown = self.show_output().and_then(|()| self.screen.finish_line());
+        if self.options.stats {
+            say(self.pace.report(self.cycles_used()));
+            self.session.machine().statistics().into_iter().for_each(say);
+        }
+        self.warn_of_unsaved_blocks();
+        shown.and(self.save_printout()).and(self.save_screenshot()).and(self.save_state())
+    }
+
+    fn warn_of_unsaved_blocks(&self) {
+        let mut blocks = self.session.unsaved_blocks();
+        blocks.sort_unstable();
+        let names: Vec<String> = blocks.iter().map(|block| format!("block {block}")).collect();
+        if !names.is_empty() {
+            say(format_args!("fourfold: warning: updated but not saved by FLUSH: {}", names.join(", ")));
+        }
+    }
+
+    fn save_printout(&mut self) -> Result<(), Failure> {
+        let printout = &self.session.outside().console.printer;
+        match &self.options.printer {
+            Some(path) => return files::write(path, printout),
+            None if printout.is_empty() => {}
+            None => say(format_args!(
+                "fourfold: warning: {} bytes went to the printer; --printer keeps them",
+                printout.len()
+            )),
+        }
+        Ok(())
+    }
+
+    fn save_screenshot(&mut self) -> Result<(), Failure> {
+        let Some(path) = &self.options.screenshot else { return Ok(()) };
+        self.session.machine_mut().set_input("page", self.options.second_page.into());
+        self.session.machine().display().map_or(Ok(()), |page| display::save(&page, path))
+    }
+
+    fn save_state(&self) -> Result<(), Failure> {
+        let state = |path| Some(files::write(path, self.session.machine().state()?.as_bytes()));
+        self.options.state.as_deref().and_then(state).unwrap_or(Ok(()))
+    }
+}

@@ -1,0 +1,247 @@
+//! Running a session: typing the script and the user's keys, showing the output and reporting errors.
+
+mod ending;
+mod prompt;
+mod report;
+#[cfg(unix)]
+mod serial;
+mod typing;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use fourfold_machine::{Cycles, DiskService};
+use fourfold_systems::{Event, Session, Voice, Want};
+
+use crate::arguments::Speed;
+use crate::failure::{Failure, say};
+use crate::pace::Pace;
+use crate::screen::Screen;
+use crate::script::{Line, Script};
+use crate::terminal::{Editor, History, Keyboard};
+
+/// The cycle limit is for the user's input, but a system that takes longer than this to start has hung.
+const LONGEST_START: Cycles = Cycles(100_000_000);
+
+#[derive(Default)]
+pub struct Options {
+    /// Show every voice, and go on after errors.
+    pub transcript: bool,
+    /// After the script, hand the keyboard to the guest.
+    pub prompt_after: bool,
+    pub history: History,
+    /// After the script, put the console on a pseudo-terminal, with the disk on its line served by us or never.
+    pub pty: Option<DiskService>,
+    pub read_only: bool,
+    pub max_cycles: Option<Cycles>,
+    pub speed: Speed,
+    pub stats: bool,
+    pub printer: Option<PathBuf>,
+    pub screenshot: Option<PathBuf>,
+    pub second_page: bool,
+    pub state: Option<PathBuf>,
+}
+
+pub struct Runner {
+    session: Session,
+    script: Script,
+    options: Options,
+    keyboard: Keyboard,
+    editor: Editor,
+    screen: Screen,
+    pace: Pace,
+    /// The line that was typed last.
+    line: Option<Line>,
+    /// The user is at the system's own prompt, and sees all that it prints.
+    at_prompt: bool,
+    has_told_keys: bool,
+    /// The user is typing to the program at a terminal, and sees its echo.
+    shows_echo: bool,
+    /// The guest was last seen looking for a key.
+    is_listening: bool,
+    /// It has been broken off, and has not looked for a key since.
+    is_recovering: bool,
+    /// A disk failed, and the user was allowed to go on.
+    disk_failed: bool,
+}
+
+/// Whether the run goes on.
+#[derive(PartialEq, Eq)]
+enum Flow {
+    Continue,
+    End,
+}
+
+impl Runner {
+    pub fn new(session: Session, script: Script, mut options: Options) -> Self {
+        Self {
+            pace: Pace::new(options.speed, session.machine().clock()),
+            editor: Editor::new(std::mem::take(&mut options.history)),
+            session,
+            script,
+            options,
+            keyboard: Keyboard::new(),
+            screen: Screen::default(),
+            line: None,
+            at_prompt: false,
+            has_told_keys: false,
+            shows_echo: false,
+            is_listening: false,
+            is_recovering: false,
+            disk_failed: false,
+        }
+    }
+
+    /// Runs until the input is used up and the guest waits for more.
+    pub fn run(mut self) -> Result<Session, Failure> {
+        let result = match self.options.pty {
+            Some(service) => self.serve_pty(service),
+            None => self.converse(),
+        };
+        result.and(self.finish())?;
+        if self.disk_failed {
+            Err(Failure::Stopped("the disk failed during the run".into()))
+        } else {
+            Ok(self.session)
+        }
+    }
+
+    #[cfg(not(unix))]
+    fn serve_pty(&mut self, _service: DiskService) -> Result<(), Failure> {
+        Err(Failure::Usage("this host has no pseudo-terminals".into()))
+    }
+
+    fn converse(&mut self) -> Result<(), Failure> {
+        // What the user types ahead is kept from now on.
+        if self.options.prompt_after && !self.script.reads_standard_input() {
+            self.keyboard.take_single_keys();
+        }
+        if self.options.prompt_after && self.script.is_empty() {
+            self.enter_prompt()?;
+        }
+        while self.turn().or_else(|failure| self.recover_from(failure))? == Flow::Continue {}
+        Ok(())
+    }
+
+    fn turn(&mut self) -> Result<Flow, Failure> {
+        let event = self.advance()?;
+        self.show_output()?;
+        let flow = self.handle(event)?;
+        self.keyboard.check()?;
+        Ok(flow)
+    }
+
+    fn cycles_used(&self) -> Cycles {
+        self.session.cycles_since_ready().unwrap_or(self.session.machine().cycles())
+    }
+
+    fn advance(&mut self) -> Result<Event, Failure> {
+        let starting = self.session.cycles_since_ready().is_none();
+        // Tasks that work while the user thinks do so at the period's pace, which leaves the host nearly idle.
+        let is_thinking = self.at_prompt && self.is_listening && self.session.reads_line();
+        self.pace.speed =
+            if is_thinking && !self.session.has_typed_ahead() { Speed::Real } else { self.options.speed };
+        self.session.outside().console.is_live =
+            self.keyboard.gives_single_keys() || self.options.pty.is_some();
+        let mut budget = self.pace.slice();
+        if let Some(limit) = self.options.max_cycles {
+            let allowed = if starting && self.session.has_cues() { LONGEST_START } else { limit };
+            if self.cycles_used() >= allowed {
+                let place = self.line.as_ref().map_or(String::new(), |line| format!(", in {line}"));
+                return Err(Failure::Stopped(format!("stopped at the limit of {limit} cycles{place}")));
+            }
+            budget = budget.min(allowed - self.cycles_used());
+        }
+        let event = self.pace.time(|| {
+            let before = self.session.machine().cycles();
+            (self.session.run(budget), self.session.machine().cycles() - before)
+        });
+        if starting && self.session.cycles_since_ready().is_some() {
+            self.pace.busy = Duration::ZERO;
+        }
+        self.is_listening = matches!(event, Event::Wants(_) | Event::Polling(_));
+        self.is_recovering &= !self.is_listening;
+        Ok(event)
+    }
+
+    /// Whether the terminal shows the machine's own display.
+    fn draws_display(&self) -> bool {
+        self.at_prompt && self.session.machine().display().is_some() && Screen::is_terminal()
+    }
+
+    fn show_output(&mut self) -> Result<(), Failure> {
+        let shows_all = self.at_prompt || self.options.transcript;
+        self.session.outside().console.notes.drain(..).for_each(say);
+        if let Some(page) = self.draws_display().then(|| self.session.machine().display()).flatten() {
+            self.session.take_output();
+            return self.screen.draw(page);
+        }
+        for (voice, bytes) in self.session.take_output() {
+            if shows_all || voice == Voice::Program || voice == Voice::Echo && self.shows_echo {
+                self.screen.show(&bytes)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn handle(&mut self, event: Event) -> Result<Flow, Failure> {
+        let is_users_turn = |want| self.at_prompt || want == Want::Key;
+        match event {
+            Event::Running => {}
+            Event::Polling(_) if self.session.has_typed_ahead() => {}
+            Event::Polling(want) if is_users_turn(want) || !self.session.has_cues() => {
+                return self.offer_key();
+            }
+            Event::Wants(want) if is_users_turn(want) => return self.give_key(),
+            // Other tasks may work while the interpreter waits for its line.
+            Event::Wants(want) | Event::Polling(want) => return self.give_line(want),
+            Event::Failed(error) if error.is_unprinted && (self.at_prompt || self.options.transcript) => {
+                self.tell(String::from_utf8_lossy(&error.message))?;
+            }
+            Event::Failed(_) if self.at_prompt => self.point_out_suspect()?,
+            Event::Failed(_) if self.options.transcript => {}
+            Event::Failed(error) => return Err(self.locate(&error)),
+            // The user's definitions are worth more than a prompt exit.
+            Event::DiskError(message) if self.options.prompt_after => {
+                self.tell(format_args!("fourfold: {message}"))?;
+                self.disk_failed = true;
+                self.enter_prompt()?;
+            }
+            Event::Halted(reason) if self.break_off() => {
+                self.tell(format_args!("fourfold: {reason}"))?;
+                self.enter_prompt()?;
+            }
+            Event::DiskError(reason) | Event::Halted(reason) => {
+                let place = self.line.as_ref().filter(|_| !self.at_prompt);
+                return Err(Failure::Stopped(
+                    place.map_or(String::new(), |line| format!("{line}: ")) + &reason,
+                ));
+            }
+            Event::Left(0) => {
+                self.options.pty = None;
+                return Ok(Flow::End);
+            }
+            Event::Left(status) => return Err(Failure::Ended(status)),
+        }
+        Ok(Flow::Continue)
+    }
+
+    /// After an error in the script: a transcript goes on, `-i` goes to the prompt, and any other run ends.
+    fn recover_from(&mut self, failure: Failure) -> Result<Flow, Failure> {
+        match failure {
+            Failure::Interrupted if self.options.prompt_after => self.answer_ctrl_c()?,
+            Failure::Program(message) if self.options.transcript => self.tell(message)?,
+            Failure::Program(message) if self.options.prompt_after => {
+                self.tell(message)?;
+                self.enter_prompt()?;
+            }
+            _ => return Err(failure),
+        }
+        Ok(Flow::Continue)
+    }
+
+    /// Says something on standard error, on a line of its own.
+    fn tell(&mut self, message: impl std::fmt::Display) -> Result<(), Failure> {
+        self.screen.finish_line().map(|()| say(message))
+    }
+}

@@ -1,0 +1,108 @@
+//! The user at the system's prompt.
+
+use fourfold_systems::Want;
+
+use super::{Flow, Runner};
+use crate::failure::Failure;
+use crate::script::Line;
+use crate::terminal::{self, Edit};
+
+impl Runner {
+    pub(super) fn enter_prompt(&mut self) -> Result<(), Failure> {
+        self.script.clear();
+        self.keyboard.take_single_keys();
+        if !std::mem::replace(&mut self.at_prompt, true) {
+            self.screen.finish_line()?;
+        }
+        if !std::mem::replace(&mut self.has_told_keys, true) {
+            self.tell_keys()?;
+        }
+        Ok(())
+    }
+
+    fn tell_keys(&mut self) -> Result<(), Failure> {
+        self.tell(if self.session.has_cues() {
+            "Ctrl-C gets back to the prompt. Ctrl-D or BYE leaves."
+        } else {
+            "Ctrl-C or Ctrl-D leaves."
+        })
+    }
+
+    /// Whether the guest's line is put together here. It then gets the whole of it, and gives its own echo.
+    pub(super) fn edits(&self) -> bool {
+        self.session.reads_line()
+            && terminal::can_draw()
+            && !self.draws_display()
+            && self.keyboard.gives_single_keys()
+    }
+
+    /// Takes the keys that are there, and with `waits` those to come, as far as the end of a line.
+    pub(super) fn edit(&mut self, waits: bool) -> Result<Flow, Failure> {
+        self.shows_echo = true;
+        loop {
+            if !self.keyboard.has_key() {
+                self.screen.show_edit(&self.editor.line)?;
+                if !waits {
+                    return Ok(Flow::Continue);
+                }
+            }
+            let was_pasting = self.keyboard.is_pasting();
+            let key = self.keyboard.wait_for_key();
+            self.keyboard.check()?;
+            match key.map_or(Edit::End, |key| self.editor.press(&key)) {
+                Edit::Going => {}
+                Edit::Complete if was_pasting || self.keyboard.is_pasting() => drop(self.editor.press(b" ")),
+                Edit::Complete => self.complete()?,
+                Edit::Line(text) if self.at_prompt => {
+                    return self.type_line(Line::implied("fourfold", text)).map(|()| Flow::Continue);
+                }
+                Edit::Line(text) => {
+                    let typed = self.session.type_line(text.as_bytes());
+                    return typed
+                        .map(|()| Flow::Continue)
+                        .map_err(|error| self.blame_line(&error.to_string()));
+                }
+                Edit::End => return Ok(Flow::End),
+            }
+        }
+    }
+
+    fn complete(&mut self) -> Result<(), Failure> {
+        let (words, before) = (self.session.words(), self.editor.line.cursor());
+        let choices = self.editor.complete(words.iter().map(|word| word.name.as_str()));
+        if self.editor.line.cursor() != before {
+            return Ok(());
+        }
+        // With nothing to complete, or with text on its heels, a tab is the blank that it is in a file.
+        if choices.is_empty() || self.keyboard.has_key() && self.keyboard.ahead()[0] > b' ' {
+            self.editor.press(b" ");
+            return Ok(());
+        }
+        self.screen.finish_line()?;
+        self.screen.show((choices.join("  ").replace(char::is_control, "?") + "\n").as_bytes())
+    }
+
+    /// At an idle prompt it only drops the line. A guest that has not come back since the last one is given up.
+    pub(super) fn answer_ctrl_c(&mut self) -> Result<(), Failure> {
+        self.keyboard.forgive();
+        let is_idle = self.at_prompt && self.is_listening && self.session.want() == Want::Line;
+        let was_empty = self.editor.line.value().is_empty();
+        self.editor.clear();
+        if is_idle && self.edits() {
+            return if was_empty { self.tell_keys() } else { Ok(()) };
+        }
+        if !self.break_off() {
+            return Err(Failure::Interrupted);
+        }
+        self.show_output()?;
+        self.tell("Interrupted.")?;
+        self.enter_prompt()
+    }
+
+    /// Sends the guest back to its prompt, if the user is there to go on and that has not just failed.
+    pub(super) fn break_off(&mut self) -> bool {
+        self.options.prompt_after
+            && !std::mem::replace(&mut self.is_recovering, true)
+            && self.session.interrupt()
+    }
+}

@@ -1,0 +1,233 @@
+//! Standard input and Ctrl-C.
+
+use std::collections::VecDeque;
+use std::io::{self, IsTerminal, Read};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::thread;
+use std::time::Duration;
+
+use fourfold_systems::text::LineEnds;
+
+use super::mode::KeyMode;
+use crate::failure::Failure;
+
+const ESCAPE: u8 = 27;
+const PASTE_START: &[u8] = b"\x1B[200~";
+const PASTE_END: &[u8] = b"\x1B[201~";
+/// The bytes of one key come closer together than this.
+const KEY_TIME: Duration = Duration::from_millis(30);
+/// A terminal is read far ahead, since a Ctrl-C behind a long paste is not seen until that has been taken.
+const READS_AHEAD: usize = 4096;
+
+/// What the reading thread has read, which is nothing at the end. Ctrl-C sends `None`, to end a wait.
+type Delivery = Option<io::Result<Vec<u8>>>;
+
+/// Standard input as keys. It is not touched until a key is wanted, and waiting for one uses no processor time.
+pub struct Keyboard {
+    deliveries: Receiver<Delivery>,
+    /// For the reading thread, until that starts.
+    sender: Option<SyncSender<Delivery>>,
+    bytes: VecDeque<u8>,
+    line_ends: LineEnds,
+    ended: bool,
+    error: Option<io::Error>,
+    interrupted: Arc<AtomicBool>,
+    mode: Option<KeyMode>,
+    /// The terminal has said that a paste is under way.
+    in_brackets: bool,
+    /// Another whole line was waiting when the last one ended.
+    was_followed: bool,
+}
+
+impl Keyboard {
+    pub fn new() -> Self {
+        let (sender, deliveries) = sync_channel(if Self::is_terminal() { READS_AHEAD } else { 1 });
+        let interrupted = Arc::new(AtomicBool::new(false));
+        let (flag, waker) = (Arc::clone(&interrupted), sender.clone());
+        // Without the handler, Ctrl-C still ends the program.
+        let _ = ctrlc::set_handler(move || {
+            flag.store(true, Ordering::SeqCst);
+            let _ = waker.try_send(None);
+        });
+        Self {
+            deliveries,
+            sender: Some(sender),
+            bytes: VecDeque::new(),
+            line_ends: LineEnds::default(),
+            ended: false,
+            error: None,
+            interrupted,
+            mode: None,
+            in_brackets: false,
+            was_followed: false,
+        }
+    }
+
+    pub fn is_terminal() -> bool {
+        io::stdin().is_terminal()
+    }
+
+    /// Has a terminal pass each key at once, and leave the echo to us. Says whether it does.
+    pub fn take_single_keys(&mut self) -> bool {
+        if self.mode.is_none() && Self::is_terminal() {
+            self.mode = KeyMode::enter();
+            self.start_reading();
+        }
+        self.gives_single_keys()
+    }
+
+    pub fn gives_single_keys(&self) -> bool {
+        self.mode.is_some()
+    }
+
+    /// Fails after Ctrl-C, or if standard input could not be read.
+    pub fn check(&mut self) -> Result<(), Failure> {
+        if self.interrupted.load(Ordering::SeqCst) {
+            return Err(Failure::Interrupted);
+        }
+        let error = self.error.take();
+        error.map_or(Ok(()), |error| Err(Failure::Usage(format!("cannot read standard input: {error}"))))
+    }
+
+    /// Goes on after Ctrl-C, without what was typed before it.
+    pub fn forgive(&mut self) {
+        while self.receive(Some(Duration::ZERO)) {}
+        self.bytes.clear();
+        (self.in_brackets, self.was_followed) = (false, false);
+        self.interrupted.store(false, Ordering::SeqCst);
+    }
+
+    /// Whether a key is there.
+    pub fn has_key(&mut self) -> bool {
+        loop {
+            self.fill(1, Some(Duration::ZERO));
+            if !self.skip_filler() {
+                return !self.bytes.is_empty();
+            }
+        }
+    }
+
+    /// Whether what waits at a terminal is part of a paste, and so is no answer to a program that polls.
+    pub fn is_pasting(&mut self) -> bool {
+        self.mode.is_some()
+            && self.has_key()
+            && (self.in_brackets || self.was_followed || self.lines_waiting() > 1)
+    }
+
+    /// Counts no further than two.
+    fn lines_waiting(&mut self) -> usize {
+        self.fill(READS_AHEAD, Some(Duration::ZERO));
+        let mut ends = self.line_ends;
+        self.bytes.iter().filter(|&&byte| ends.key(byte) == Some(b'\r')).take(2).count()
+    }
+
+    /// Waits for some bytes, and shows them.
+    pub fn ahead(&mut self) -> &[u8] {
+        self.fill(1, None);
+        self.bytes.make_contiguous()
+    }
+
+    /// The next byte, or `None` at the end of the input and after Ctrl-C.
+    pub fn wait_for_byte(&mut self) -> Option<u8> {
+        self.fill(1, None);
+        self.bytes.pop_front()
+    }
+
+    /// The same for the bytes of the next key. Any line end is a CR.
+    pub fn wait_for_key(&mut self) -> Option<Vec<u8>> {
+        self.fill(1, None);
+        while self.skip_filler() {
+            self.fill(1, None);
+        }
+        let mut key = vec![self.line_ends.key(self.bytes.pop_front()?)?];
+        while self.mode.is_some() && self.goes_on(&key) {
+            key.extend(self.bytes.pop_front());
+        }
+        if self.mode.is_some() && key == b"\r" {
+            self.was_followed = self.lines_waiting() > 0;
+        }
+        Some(key)
+    }
+
+    /// Whether the next byte is of the same key, as part of an escape sequence or of a character in UTF-8.
+    fn goes_on(&mut self, key: &[u8]) -> bool {
+        let belongs: fn(u8) -> bool = match *key {
+            [ESCAPE] => |byte| byte != ESCAPE && byte >= b' ',
+            [ESCAPE, b'[' | b'O'] | [ESCAPE, b'[', .., b' '..b'@'] => |byte| byte >= b' ',
+            [first @ 0xC0..=0xF7, ..] if key.len() < first.leading_ones() as usize => {
+                |byte| byte & 0xC0 == 0x80
+            }
+            _ => return false,
+        };
+        self.fill(1, Some(KEY_TIME));
+        self.bytes.front().is_some_and(|&byte| belongs(byte))
+    }
+
+    /// Takes away what is next if it is no key: the LF after a CR, or a mark around a paste.
+    fn skip_filler(&mut self) -> bool {
+        let mut ends = self.line_ends;
+        match self.bytes.front() {
+            Some(&byte) if ends.key(byte).is_none() => {
+                self.line_ends = ends;
+                self.bytes.pop_front().is_some()
+            }
+            Some(&ESCAPE) if self.mode.is_some() => {
+                self.fill(PASTE_END.len(), Some(if self.in_brackets { KEY_TIME } else { Duration::ZERO }));
+                let is_next = |mark: &&[u8]| self.bytes.iter().take(mark.len()).eq(*mark);
+                let Some(mark) = [PASTE_START, PASTE_END].into_iter().find(is_next) else { return false };
+                self.in_brackets = mark == PASTE_START;
+                self.bytes.drain(..mark.len());
+                true
+            }
+            _ => false,
+        }
+    }
+
+    fn start_reading(&mut self) {
+        if let Some(sender) = self.sender.take() {
+            thread::spawn(move || read_all(&sender));
+        }
+    }
+
+    /// Tries to have so many bytes at hand, and waits for them for ever unless `patience` is given.
+    fn fill(&mut self, count: usize, patience: Option<Duration>) {
+        self.start_reading();
+        while self.bytes.len() < count && !self.interrupted.load(Ordering::SeqCst) && self.receive(patience) {
+        }
+    }
+
+    fn receive(&mut self, patience: Option<Duration>) -> bool {
+        let delivery = match patience {
+            _ if self.ended => None,
+            Some(Duration::ZERO) => self.deliveries.try_recv().ok(),
+            Some(time) => self.deliveries.recv_timeout(time).ok(),
+            None => self.deliveries.recv().ok(),
+        };
+        match delivery {
+            None => return false,
+            Some(None) => {}
+            Some(Some(Ok(bytes))) => {
+                self.ended = bytes.is_empty();
+                self.bytes.extend(bytes);
+            }
+            Some(Some(Err(error))) => (self.ended, self.error) = (true, Some(error)),
+        }
+        true
+    }
+}
+
+fn read_all(sender: &SyncSender<Delivery>) {
+    let mut buffer = vec![0; 1 << 16];
+    loop {
+        let delivery = match io::stdin().read(&mut buffer) {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+            result => result.map(|length| buffer[..length].to_vec()),
+        };
+        let more = delivery.as_ref().is_ok_and(|bytes| !bytes.is_empty());
+        if sender.send(Some(delivery)).is_err() || !more {
+            return;
+        }
+    }
+}

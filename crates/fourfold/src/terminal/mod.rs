@@ -1,0 +1,22 @@
+//! The user's terminal.
+
+mod editor;
+mod history;
+mod keyboard;
+mod mode;
+#[cfg(unix)]
+mod pty;
+
+use std::io::IsTerminal;
+
+pub use self::editor::{Edit, Editor};
+pub use self::history::History;
+pub use self::keyboard::Keyboard;
+pub use self::mode::width;
+#[cfg(unix)]
+pub use self::pty::Pty;
+
+/// Whether standard output is a terminal that obeys escape sequences.
+pub fn can_draw() -> bool {
+    std::io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+}
