@@ -6,7 +6,10 @@ use serde_json::Value;
 
 use crate::entry_points::Kind;
 use crate::rom::{NodeRom, Rom, rom};
-use crate::{listing, names};
+use crate::{listing, names, source};
+
+/// In MiB. A dump of every node takes a tenth of one.
+const LARGEST_DUMP: usize = 4;
 
 /// Why a file is not a ROM dump.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -14,6 +17,9 @@ pub enum DumpError {
     /// It is not text, or holds no node.
     #[error("not a ROM dump: expected JSON, or text with a node and its 64 words")]
     Format,
+    /// It is far larger than the words of every node.
+    #[error("not a ROM dump: it is over {LARGEST_DUMP} MiB")]
+    TooLarge,
     /// It begins as JSON does, but is not.
     #[error("the ROM dump is not valid JSON: {0}")]
     Json(String),
@@ -40,7 +46,10 @@ impl Rom {
     /// A dump is JSON, `{"708": {"words": [...]}}`, or text in which each coordinate is followed by its words.
     /// A node has 64 words, from address x080.
     pub fn from_dump(bytes: &[u8]) -> Result<Self, DumpError> {
-        let text = str::from_utf8(bytes).map_err(|_| DumpError::Format)?.trim_start_matches('\u{feff}');
+        if bytes.len() > LARGEST_DUMP << 20 {
+            return Err(DumpError::TooLarge);
+        }
+        let text = source::before_end_mark(str::from_utf8(bytes).map_err(|_| DumpError::Format)?);
         let entries =
             if text.trim_start().starts_with('{') { json_entries(text)? } else { plain_entries(text) };
         if entries.is_empty() {
@@ -83,7 +92,7 @@ fn json_entries(text: &str) -> Result<Vec<Entry>, DumpError> {
 }
 
 fn plain_entries(text: &str) -> Vec<Entry> {
-    let lines = text.lines().filter_map(|line| line.split(['\\', '#']).next());
+    let lines = source::lines(text).filter_map(|line| line.split(['\\', '#']).next());
     let parts = lines.flat_map(|line| line.split(|c: char| c.is_whitespace() || c == ',' || c == ':'));
     let numbers: Vec<_> = parts.filter(|part| !part.is_empty()).map(str::to_lowercase).collect();
     numbers.chunks(1 + MEMORY_WORDS).map(|entry| (entry[0].clone(), entry[1..].to_vec())).collect()

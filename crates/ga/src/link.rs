@@ -12,6 +12,9 @@ use crate::program::NodeCode;
 use crate::source::Token;
 use crate::{entry_points, names};
 
+/// Boot code is not stored in the node, so the size of RAM does not limit it.
+const MOST_BOOT_WORDS: usize = 4096;
+
 /// Lays out the nodes of one chip, which may use each other's labels.
 pub(crate) fn link(units: Vec<Unit<'_>>) -> Result<BTreeMap<NodeId, NodeCode>> {
     let mut linker = Linker { layouts: units.iter().map(Layout::of).collect(), units };
@@ -28,6 +31,11 @@ pub(crate) fn link(units: Vec<Unit<'_>>) -> Result<BTreeMap<NodeId, NodeCode>> {
 
 /// Gives up on a node that is many times too big, before any time is spent on its layout.
 pub(crate) fn refuse_if_huge(unit: &Unit<'_>) -> Result<()> {
+    if unit.boot.len() > MOST_BOOT_WORDS {
+        return Err(unit
+            .token
+            .error(format!("node {} has over {MOST_BOOT_WORDS} words of boot code", unit.node)));
+    }
     if unit.items.len() > 8 * address::MEMORY_WORDS { Layout::of(unit).check(unit) } else { Ok(()) }
 }
 

@@ -6,8 +6,10 @@ use crate::Options;
 use crate::code::{Memory, Unit};
 use crate::compiler::{Compiler, Shared};
 use crate::error::Result;
-use crate::source::{Cursor, Token};
+use crate::source::{self, Cursor, Token};
 use crate::{link, names};
+
+const MOST_CHIPS: usize = 256;
 
 /// The nodes of one chip.
 pub(crate) struct ChipUnits<'a> {
@@ -25,6 +27,7 @@ pub(crate) fn compile<'a>(
     let mut shared = Shared::new(options.baud);
     let mut chips = vec![ChipUnits { name: "", units: Vec::new() }];
     let mut chip_names = HashMap::new();
+    let mut allowance = source::MOST_TOKENS;
     for file in files {
         let mut tokens = Cursor(file);
         while let Some(token) = tokens.take() {
@@ -35,6 +38,9 @@ pub(crate) fn compile<'a>(
                         return Err(name.error(format!("chip {} already began at {earlier}", name.word)));
                     }
                     chips.pop_if(|chip| chip.name.is_empty() && chip.units.is_empty());
+                    if chips.len() == MOST_CHIPS {
+                        return Err(name.error(format!("a program may have {MOST_CHIPS} chips at most")));
+                    }
                     chips.push(ChipUnits { name: &name.word, units: Vec::new() });
                 }
                 "node" => {
@@ -42,6 +48,10 @@ pub(crate) fn compile<'a>(
                     let length = tokens.0.iter().position(|token| matches!(&*token.word, "node" | "chip"));
                     let (body, rest) = tokens.0.split_at(length.unwrap_or(tokens.0.len()));
                     tokens = Cursor(rest);
+                    // The body is compiled once for each node of the list, so it counts as often.
+                    let cost = names::nodes(list)?.len().saturating_mul(body.len());
+                    allowance =
+                        allowance.checked_sub(cost).ok_or_else(|| source::too_many_tokens(&list.place))?;
                     if let Some(chip) = chips.last_mut() {
                         chip.add_nodes(list, body, &mut shared, memory)?;
                     }

@@ -9,7 +9,23 @@ use crate::error::{Error, Result};
 /// Limits that no real program nears. They stop includes that multiply, or that loop through a link.
 const MOST_NESTING: usize = 64;
 const MOST_INCLUDES: usize = 10_000;
-const MOST_TOKENS: usize = 1 << 20;
+const MOST_BYTES: usize = 16 << 20;
+pub(crate) const MOST_TOKENS: usize = 1 << 20;
+/// A list of all 144 nodes has 575 characters.
+const LONGEST_WORD: usize = 1000;
+
+pub(crate) fn too_many_tokens(place: &Place) -> Error {
+    place.error(format!("the program is too long for any chip: it has over {MOST_TOKENS} words of source"))
+}
+
+/// The lines of a file, which may end with LF, CR LF or CR, without a byte-order mark or what follows a ^Z.
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> {
+    before_end_mark(text).lines().flat_map(|line| line.split('\r'))
+}
+
+pub(crate) fn before_end_mark(text: &str) -> &str {
+    text.trim_start_matches('\u{feff}').split('\x1a').next().unwrap_or_default()
+}
 
 /// A file of `.ga` text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -85,7 +101,8 @@ pub(crate) fn read(
     sources: &[Source],
     includes: &mut dyn FnMut(&str) -> io::Result<String>,
 ) -> Result<Vec<Vec<Token>>> {
-    let mut reader = Reader { includes, open: Vec::new(), included: 0, tokens: Vec::new() };
+    let mut reader =
+        Reader { includes, open: Vec::new(), included: 0, bytes: 0, words: 0, tokens: Vec::new() };
     let read_one = |source: &Source| {
         reader.file(&source.name, &source.text)?;
         Ok(std::mem::take(&mut reader.tokens))
@@ -97,7 +114,10 @@ struct Reader<'a> {
     includes: &'a mut dyn FnMut(&str) -> io::Result<String>,
     /// The files being read, outermost first.
     open: Vec<PathBuf>,
+    /// How much has been read, of all the sources together.
     included: usize,
+    bytes: usize,
+    words: usize,
     tokens: Vec<Token>,
 }
 
@@ -105,9 +125,13 @@ impl Reader<'_> {
     fn file(&mut self, name: &str, text: &str) -> Result<()> {
         self.open.push(simplified(Path::new(name)));
         let file: Arc<str> = name.into();
+        self.count_bytes(&file, text)?;
         let mut open_comment: Option<Place> = None;
         let mut starts_line = true;
-        for (line, text) in (1..=u32::MAX).zip(text.strip_prefix('\u{feff}').unwrap_or(text).lines()) {
+        for (line, text) in (1..=u32::MAX).zip(lines(text)) {
+            if line == 1 && text.starts_with("#!") {
+                continue;
+            }
             starts_line |= open_comment.is_none();
             let mut words = Words { rest: text, column: 1 };
             let mut shared: Option<Arc<str>> = None;
@@ -122,16 +146,20 @@ impl Reader<'_> {
                 match word {
                     "\\" => break,
                     "(" => open_comment = (!words.skip_comment()).then(|| place(column)),
+                    _ if word.chars().nth(LONGEST_WORD).is_some() => {
+                        return Err(
+                            place(column).error(format!("this word has over {LONGEST_WORD} characters"))
+                        );
+                    }
                     _ if word.eq_ignore_ascii_case("include") => {
                         let missing = || place(column).error("`include` needs a file name after it");
                         let (column, path) = words.next().ok_or_else(missing)?;
                         self.include(name, path, &place(column))?;
                         starts_line = true;
                     }
-                    _ if self.tokens.len() == MOST_TOKENS => {
-                        return Err(place(column).error("the program is too long for any chip"));
-                    }
+                    _ if self.words == MOST_TOKENS => return Err(too_many_tokens(&place(column))),
                     _ => {
+                        self.words += 1;
                         self.tokens.push(Token {
                             word: word.to_lowercase(),
                             place: place(column),
@@ -146,6 +174,15 @@ impl Reader<'_> {
         open_comment.map_or(Ok(()), |place| Err(place.error("this comment has no `)`")))
     }
 
+    fn count_bytes(&mut self, file: &Arc<str>, text: &str) -> Result<()> {
+        self.bytes += text.len();
+        if self.bytes > MOST_BYTES {
+            let start = Place { file: file.clone(), line: 1, column: 1, text: "".into() };
+            return Err(start.error(format!("with this file, the source is over {} MiB", MOST_BYTES >> 20)));
+        }
+        Ok(())
+    }
+
     fn include(&mut self, from: &str, path: &str, place: &Place) -> Result<()> {
         let path = Path::new(from).parent().unwrap_or(Path::new("")).join(path);
         let name = path.to_string_lossy();
@@ -157,7 +194,9 @@ impl Reader<'_> {
         }
         self.included += 1;
         if self.open.len() > MOST_NESTING || self.included > MOST_INCLUDES {
-            return Err(place.error("too many includes; is there a cycle?"));
+            return Err(place.error(format!(
+                "too many includes: the limits are {MOST_INCLUDES} in all and {MOST_NESTING} deep; is there a cycle?"
+            )));
         }
         let text = (self.includes)(&name).map_err(|why| place.error(format!("cannot read {name}: {why}")))?;
         self.file(&name, &text)
