@@ -1,5 +1,6 @@
 //! Software for a machine.
 
+use crate::symbols::LARGEST_MAP;
 use crate::{MapError, Symbols};
 
 /// The contents of a ROM or a program file, with the names of its routines if we built it.
@@ -40,7 +41,11 @@ impl Image {
 
     /// Takes the symbols from `map`, if that was written for these very bytes.
     pub fn adopt_map(&mut self, map: &str) -> Result<(), MapError> {
-        let mut lines = map.lines();
+        if map.len() > LARGEST_MAP << 20 {
+            return Err(MapError::TooLarge);
+        }
+        let mut lines =
+            map.trim_start_matches('\u{feff}').split(['\r', '\n']).filter(|line| !line.is_empty());
         if lines.next() != Some(&self.map_heading()) {
             return Err(MapError::OtherImage);
         }
@@ -55,7 +60,11 @@ impl Image {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
     use super::*;
+    use crate::Symbol;
 
     fn sample() -> Image {
         Image::from_cross_compiler("data 1234 00FF\ndata 07\n1001 FORTH DUP\n1000 COMPILER IF\n").unwrap()
@@ -73,5 +82,33 @@ mod tests {
         same.adopt_map(&sample().map()).unwrap();
         assert_eq!(same, sample());
         assert_eq!(Image::foreign(vec![1]).adopt_map(&sample().map()), Err(MapError::OtherImage));
+    }
+
+    #[test]
+    fn a_map_over_4_mib_is_refused() {
+        let map = sample().map() + &"1000 A B\n".repeat(1 << 19);
+        assert_eq!(sample().adopt_map(&map), Err(MapError::TooLarge));
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(4), ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_map_reads_back_with_any_line_end(
+            symbols in prop::collection::vec((any::<u32>(), "[A-Z]{1,8}", "[!-~]{1,31}"), 0..20),
+            line_end in "\n|\r|\r\n",
+        ) {
+            let symbols = symbols.into_iter().map(|(address, group, name)| Symbol { address, group, name });
+            let (image, mut read) = (Image { bytes: vec![1], symbols: symbols.collect() }, Image::foreign(vec![1]));
+            read.adopt_map(&image.map().replace('\n', &line_end)).unwrap();
+            prop_assert_eq!(read, image);
+        }
+
+        #[test]
+        fn a_damaged_map_that_is_refused_changes_nothing(place in 0..60usize, damage in ".{1,4}") {
+            let (mut image, mut map) = (sample(), sample().map());
+            map.insert_str(place, &damage);
+            prop_assert!(image.adopt_map(&map).is_ok() || image == sample());
+        }
     }
 }

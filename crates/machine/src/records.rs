@@ -5,6 +5,9 @@ use bin_file::BinFile;
 /// The most bytes that a file of records may span.
 const LARGEST_SPAN: usize = 1 << 20;
 
+/// In MiB. The records of a 64K ROM take a fifth of one.
+const LARGEST_FILE: usize = 2;
+
 /// What an erased EPROM holds.
 pub const ERASED: u8 = 0xFF;
 
@@ -45,9 +48,15 @@ impl Records {
 
     /// Decodes a file.
     pub fn read(self, file: &[u8]) -> Result<Span, RecordError> {
+        if file.len() > LARGEST_FILE << 20 {
+            return Err(RecordError(format!(
+                "the file is over {LARGEST_FILE} MiB, which no ROM's records are"
+            )));
+        }
         let mut all = BinFile::new();
         let text = String::from_utf8_lossy(text_of(file));
-        let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+        let lines: Vec<&str> =
+            text.split(['\r', '\n']).map(str::trim).filter(|line| !line.is_empty()).collect();
         if let Some(index) = lines.iter().position(|line| !self.is_well_formed(line)) {
             return Err(RecordError(format!("record {} is damaged", index + 1)));
         }
@@ -139,6 +148,18 @@ mod tests {
         let span =
             Records::IntelHex.read(b"\r\n:0100100001EE\r\n:0100120002EB\r\n:00000001FF\r\n\x1A").unwrap();
         assert_eq!(span, Span { start: 0x10, bytes: vec![1, 0xFF, 2] });
+    }
+
+    #[test]
+    fn records_may_end_with_cr_alone() {
+        let span = Records::IntelHex.read(b":0100100001EE\r:0100110002EC\r:00000001FF").unwrap();
+        assert_eq!(span, Span { start: 0x10, bytes: vec![1, 2] });
+    }
+
+    #[test]
+    fn a_file_over_2_mib_is_refused() {
+        let error = Records::IntelHex.read(&vec![b':'; (2 << 20) + 1]).unwrap_err();
+        assert!(error.to_string().contains("over 2 MiB"), "{error}");
     }
 
     #[test]

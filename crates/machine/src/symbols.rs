@@ -6,6 +6,9 @@ use std::str::FromStr;
 
 use crate::Address;
 
+/// In MiB.
+pub(crate) const LARGEST_MAP: usize = 4;
+
 /// Why a symbol map cannot be used.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum MapError {
@@ -15,6 +18,9 @@ pub enum MapError {
     /// The checksum differs, or the file is no map.
     #[error("not this image's symbol map")]
     OtherImage,
+    /// It is far larger than any that we write.
+    #[error("the symbol map is over {LARGEST_MAP} MiB")]
+    TooLarge,
 }
 
 /// A word's name and the address of its code. As text it is `ADDRESS GROUP NAME`, the address in hexadecimal.
@@ -32,7 +38,7 @@ impl FromStr for Symbol {
     type Err = MapError;
 
     fn from_str(line: &str) -> Result<Self, MapError> {
-        let bad = || MapError::BadLine(line.into());
+        let bad = || MapError::BadLine(line.chars().take(80).collect());
         let [address, group, name] = line.split(' ').collect::<Vec<_>>()[..] else { return Err(bad()) };
         let address = Address::from_str_radix(address, 16).map_err(|_| bad())?;
         Ok(Self { address, group: group.into(), name: name.into() })
