@@ -1,6 +1,6 @@
 //! The plain board that most 6809 hobby ROMs expect: RAM, a ROM at the top, and a 6850 on IRQ.
 
-use fourfold_machine::{Address, Clock, Cycles, Machine, Outside, Stop};
+use fourfold_machine::{Address, Clock, Cycles, Machine, Outside, Register, Stop};
 use fourfold_mc6809::{Cpu, Kind, MEMORY_SIZE, Memory};
 
 use crate::chassis::{Chassis, Context, Serial, Wiring};
@@ -113,6 +113,14 @@ impl Machine for Board {
 
     fn peek(&self, address: Address) -> u32 {
         self.memory().byte(address as u16).into()
+    }
+
+    fn poke(&mut self, address: Address, value: u32) {
+        self.memory_mut().set_byte(address as u16, value as u8);
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        self.chassis.registers()
     }
 }
 

@@ -19,6 +19,6 @@ pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk, check_disk_size};
 pub use display::Display;
 pub use folder::{Folder, MemoryFolder, Metadata};
 pub use image::Image;
-pub use machine::{Address, Machine, Outside, Register, Stop};
+pub use machine::{Address, Fork, Machine, Outside, Register, Stop};
 pub use symbols::{MapError, Symbol, Symbols};
 pub use time::{Clock, Cycles};

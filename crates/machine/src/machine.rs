@@ -1,5 +1,7 @@
 //! The one trait through which everything above a computer works.
 
+use std::any::Any;
+
 use crate::{Clock, Console, Cycles, Disk, Display, Folder};
 
 /// A place in a machine's memory, in its own address units.
@@ -53,8 +55,20 @@ impl Register {
     }
 }
 
+/// Copying a machine whose type is not known.
+pub trait Fork {
+    /// A machine that will do just what this one does.
+    fn fork(&self) -> Box<dyn Machine>;
+}
+
+impl<M: Machine + Clone> Fork for M {
+    fn fork(&self) -> Box<dyn Machine> {
+        Box::new(self.clone())
+    }
+}
+
 /// An emulated computer.
-pub trait Machine {
+pub trait Machine: Any + Fork {
     /// Runs for `budget`, or a last instruction more, unless something stops it sooner.
     fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop;
 

@@ -98,6 +98,16 @@ impl Vm {
         self.registers
     }
 
+    /// Sets the registers.
+    pub fn set_registers(&mut self, registers: Registers) {
+        self.registers = registers;
+    }
+
+    /// The instruction that `EXECUTE` has taken from the stack, if that is next.
+    pub fn pending(&self) -> Option<u16> {
+        self.pending
+    }
+
     /// All of memory.
     pub fn memory(&self) -> &[u16] {
         &self.memory[..]

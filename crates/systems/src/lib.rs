@@ -37,7 +37,7 @@ pub use dialogue::{Cue, Voice, Want};
 pub use fourfold_boards::evb;
 pub use fourfold_boards::ww::{self, picture};
 pub use guest::{Guest, ScreenLine};
-pub use session::{Event, GuestError, LONGEST_LINE, Session};
+pub use session::{Event, GuestError, LONGEST_LINE, Moment, Session};
 pub use system::{Error, Format, NamedFile, OutputFile, Rebuild, Setup, System};
 
 /// Every system.

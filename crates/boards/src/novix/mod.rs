@@ -77,6 +77,11 @@ impl Board {
         &self.cpu
     }
 
+    /// The processor, to change.
+    pub fn cpu_mut(&mut self) -> &mut Cpu {
+        &mut self.cpu
+    }
+
     /// Brings the host up to date with what has passed on the line, in both directions.
     fn follow_line(&mut self, console: &mut Console) {
         let now = self.cpu.cycles();

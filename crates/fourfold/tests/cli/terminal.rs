@@ -153,3 +153,11 @@ fn a_users_own_tool_can_be_the_terminal_and_the_disk() {
     exchange(b"BYE\r", b"BYE ");
     assert!(terminal.status().success());
 }
+
+#[test]
+fn ctrl_c_works_on_the_simulated_chip() {
+    let folder = Folder::new();
+    let mut terminal = Terminal::at_prompt(&folder, &["run", "polyforth", "--engine", "chip"]);
+    terminal.send(": ANSWER 6 7 * . ; : SPIN 11 11 * . BEGIN AGAIN ; SPIN\r").expect("121 ");
+    terminal.send("\x03").expect("Interrupted").send("ANSWER\r").expect("42 ");
+}

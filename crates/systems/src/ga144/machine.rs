@@ -15,8 +15,8 @@ const EXIT: u8 = 1;
 
 #[derive(Clone)]
 pub struct Bare {
-    board: Board,
-    program: Rc<Program>,
+    pub board: Board,
+    pub program: Rc<Program>,
     serial_in: Option<SerialPort>,
     /// The start of a word, if the output is shown as words.
     word: Option<Vec<u8>>,

@@ -11,7 +11,7 @@ pub use fourfold_ga::Program;
 use fourfold_ga::{Rom, Source};
 use fourfold_machine::{Image, Machine, Outside};
 
-use self::machine::Bare;
+pub(crate) use self::machine::Bare;
 use crate::{Error, Format, Guest, NamedFile, OutputFile, Setup, System};
 
 /// How the nodes get their code.

@@ -24,8 +24,10 @@ const TYPING_TIME: Cycles = Cycles(1_000_000);
 
 #[derive(Clone)]
 pub struct OnChip {
-    board: Board,
-    program: Rc<Program>,
+    pub board: Board,
+    pub program: Rc<Program>,
+    /// The code to go on with from a memory that is loaded already.
+    without_loader: Rc<Program>,
     line: Line,
     traps: Vec<u16>,
     empty_polls: u32,
@@ -34,13 +36,14 @@ pub struct OnChip {
 }
 
 impl OnChip {
-    pub fn new(mut board: Board, program: Program, cold: bool) -> Self {
+    pub fn new(mut board: Board, program: Program, without_loader: Program, cold: bool) -> Self {
         [WILD, IDLE, POLL, BAUD]
             .into_iter()
             .for_each(|address| board.set_memory_trap(address, Trigger::Call));
         Self {
             board,
             program: program.into(),
+            without_loader: without_loader.into(),
             line: Line::new(cold),
             traps: Vec::new(),
             empty_polls: 0,
@@ -134,6 +137,19 @@ impl Machine for OnChip {
 
     fn peek(&self, address: Address) -> u32 {
         self.board.sram()[address as usize % SRAM_CELLS].into()
+    }
+
+    fn poke(&mut self, address: Address, value: u32) {
+        self.board.sram_mut()[address as usize % SRAM_CELLS] = value as u16;
+    }
+
+    /// The nodes are loaded afresh, and start at cell 1.
+    fn jump(&mut self, address: Address) {
+        if address != 1 {
+            self.poke(1, address);
+        }
+        self.board.chip.reset();
+        self.without_loader.load_into(&mut self.board.chip);
     }
 
     fn statistics(&self) -> Option<String> {

@@ -9,7 +9,7 @@ use fourfold_f18::{Chip, NodeId};
 use fourfold_ga::Program;
 use fourfold_machine::Machine;
 
-use self::machine::OnChip;
+pub(crate) use self::machine::OnChip;
 use self::microcode::Loader;
 pub use self::microcode::{async_stream, spi_stream};
 use crate::Error;
@@ -64,5 +64,7 @@ pub fn machine(
         .for_each(|(place, &cell)| *place = cell);
     board.set_oscillator(OSCILLATOR, OSCILLATOR_HERTZ);
     board.send(SerialPort::A, &serial);
-    Ok(Box::new(OnChip::new(board, program, cold)))
+    let without_loader =
+        if loader == Loader::None { program.clone() } else { microcode::program(Loader::None, user_code)? };
+    Ok(Box::new(OnChip::new(board, program, without_loader, cold)))
 }

@@ -1,9 +1,12 @@
 //! A conversation with a running system.
 
+mod moment;
+
 use std::time::Duration;
 
 use fourfold_machine::{Address, Cycles, DiskService, Image, Machine, Outside, Stop, Symbols};
 
+pub use self::moment::Moment;
 use crate::dialogue::Dialogue;
 use crate::{Cue, Error, Guest, ScreenLine, Setup, System, Voice, Want, text};
 
@@ -22,6 +25,8 @@ pub struct GuestError {
     pub is_unprinted: bool,
     /// What a number in the message means.
     pub explanation: Option<&'static str>,
+    /// When the guest began to report it.
+    pub time: Cycles,
     /// The place, if it was loading a screen.
     pub screen: Option<ScreenLine>,
 }
@@ -47,11 +52,11 @@ pub enum Event {
 
 /// A system running on its machine. It sorts what the guest prints by [`Voice`], and knows what the guest wants.
 pub struct Session {
+    system: &'static dyn System,
     image: Image,
     machine: Box<dyn Machine>,
     outside: Outside,
     guest: Option<Box<dyn Guest>>,
-    has_backslash_comments: bool,
     dialogue: Dialogue,
     output: Vec<(Voice, Vec<u8>)>,
     error: Option<GuestError>,
@@ -76,15 +81,14 @@ impl Session {
             outside.console.disk_service = DiskService::NotNow;
         }
         let dialogue = Dialogue::new(guest.is_some());
-        let (output, has_backslash_comments) = (Vec::new(), system.has_backslash_comments());
         Ok(Self {
             image,
             machine,
             outside,
             guest,
-            has_backslash_comments,
+            system,
             dialogue,
-            output,
+            output: Vec::new(),
             error: None,
             untold: None,
             ready_at: None,
@@ -115,7 +119,8 @@ impl Session {
                 }
                 Stop::Trap(address) => match self.follow_cues(address) {
                     Some(event) => event,
-                    None => continue,
+                    None if self.is_cue(address) => continue,
+                    None => Event::Running,
                 },
             };
         }
@@ -152,7 +157,7 @@ impl Session {
     /// Types a line and Return.
     pub fn type_line(&mut self, line: &[u8]) -> Result<(), Error> {
         let longest = self.guest.as_ref().map_or(LONGEST_LINE, |guest| guest.longest_line());
-        let line = text::fitted(line, longest, self.has_backslash_comments).map_err(Error::Program)?;
+        let line = text::fitted(line, longest, self.has_backslash_comments()).map_err(Error::Program)?;
         self.outside.console.typed.extend(line.iter().chain(b"\r"));
         Ok(())
     }
@@ -200,7 +205,7 @@ impl Session {
 
     /// Whether `\` starts a comment.
     pub fn has_backslash_comments(&self) -> bool {
-        self.has_backslash_comments
+        self.system.has_backslash_comments()
     }
 
     /// The words in the guest's dictionary now, where that can be known.
@@ -212,6 +217,11 @@ impl Session {
     pub fn unsaved_blocks(&self) -> Vec<u32> {
         let guest = self.guest.as_ref().filter(|_| self.ready_at.is_some());
         guest.map_or(Vec::new(), |guest| guest.unsaved_blocks(self.machine()))
+    }
+
+    /// What is running.
+    pub fn system(&self) -> &'static dyn System {
+        self.system
     }
 
     /// The machine.
@@ -232,6 +242,11 @@ impl Session {
     /// The terminal and the disks.
     pub fn outside(&mut self) -> &mut Outside {
         &mut self.outside
+    }
+
+    /// Whether the session itself has a trap there. At any other, [`Self::run`] returns early.
+    pub fn is_cue(&self, address: Address) -> bool {
+        self.guest.iter().flat_map(|guest| guest.cues()).any(|&(place, _)| place == address)
     }
 
     fn collect_output(&mut self) {
@@ -266,7 +281,10 @@ impl Session {
             }
             Cue::Error => {
                 let (explanation, screen) = (guest.explanation(machine), guest.screen_line(machine));
-                (cue, Some(GuestError { explanation, screen, ..GuestError::default() }))
+                (
+                    cue,
+                    Some(GuestError { explanation, screen, time: machine.cycles(), ..GuestError::default() }),
+                )
             }
             _ => (cue, None),
         };
