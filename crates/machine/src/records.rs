@@ -53,20 +53,13 @@ impl Records {
                 "the file is over {LARGEST_FILE} MiB, which no ROM's records are"
             )));
         }
-        let mut all = BinFile::new();
         let text = String::from_utf8_lossy(text_of(file));
         let lines: Vec<&str> =
             text.split(['\r', '\n']).map(str::trim).filter(|line| !line.is_empty()).collect();
         if let Some(index) = lines.iter().position(|line| !self.is_well_formed(line)) {
             return Err(RecordError(format!("record {} is damaged", index + 1)));
         }
-        match self {
-            Self::IntelHex => all.add_ihex(lines, false),
-            Self::Motorola => all.add_srec(lines, false),
-        }
-        .map_err(|error| RecordError(error.to_string()))?;
-
-        let segments = all.segments_list();
+        let segments = self.segments(&lines)?;
         let start = segments.iter().map(|(address, _)| *address).min();
         let end = segments.iter().map(|(address, bytes)| address + bytes.len()).max();
         let (Some(start), Some(end)) = (start, end) else {
@@ -80,6 +73,33 @@ impl Records {
             bytes[address - start..][..segment.len()].copy_from_slice(&segment);
         }
         Ok(Span { start, bytes })
+    }
+
+    /// The data of each record. The decoder gets one at a time, since its time grows as the square of the gaps.
+    fn segments(self, lines: &[&str]) -> Result<Vec<(usize, Vec<u8>)>, RecordError> {
+        let (mut segments, mut bases) = (Vec::new(), [None; 2]);
+        for &line in lines {
+            let (mut decoder, records) =
+                (BinFile::new(), Vec::from_iter(bases.into_iter().flatten().chain([line])));
+            match self {
+                Self::IntelHex => decoder.add_ihex(records, false),
+                Self::Motorola => decoder.add_srec(records, false),
+            }
+            .map_err(|error| RecordError(error.to_string()))?;
+            segments.extend(decoder.segments_list());
+            // Intel's segment and linear base addresses hold for the records that follow.
+            match (self, line.get(7..9)) {
+                (Self::IntelHex, Some("02")) => bases[0] = Some(line),
+                (Self::IntelHex, Some("04")) => bases[1] = Some(line),
+                _ => {}
+            }
+        }
+        segments.retain(|(_, bytes)| !bytes.is_empty());
+        segments.sort_by_key(|(address, _)| *address);
+        match segments.windows(2).find(|pair| pair[1].0 - pair[0].0 < pair[0].1.len()) {
+            Some(pair) => Err(RecordError(format!("two records give the byte at {:X}H", pair[1].0))),
+            None => Ok(segments),
+        }
     }
 
     /// Whether a line has the fields that its type and its count call for. The decoder panics if it does not.
@@ -160,6 +180,20 @@ mod tests {
     fn a_file_over_2_mib_is_refused() {
         let error = Records::IntelHex.read(&vec![b':'; (2 << 20) + 1]).unwrap_err();
         assert!(error.to_string().contains("over 2 MiB"), "{error}");
+    }
+
+    #[test]
+    fn a_base_address_lasts_through_a_long_file() {
+        let text = format!(":020000040001F9\n{}", Records::IntelHex.write(0, &[7; 2000]).unwrap());
+        let span = Records::IntelHex.read(text.as_bytes()).unwrap();
+        assert_eq!(span, Span { start: 0x1_0000, bytes: vec![7; 2000] });
+    }
+
+    #[test]
+    fn records_that_overlap_are_refused_however_far_apart() {
+        let text = format!(":0107000001F7\n{}", Records::IntelHex.write(0, &[7; 2000]).unwrap());
+        let error = Records::IntelHex.read(text.as_bytes()).unwrap_err();
+        assert_eq!(error.to_string(), "two records give the byte at 700H");
     }
 
     #[test]
