@@ -21,6 +21,9 @@ const DIRECTIVES: [&str; 27] = [
     "+cy", "-cy", "+p9", "-p9", "/a", "/b", "/p", "/io", "equ", "stream{", "}stream",
 ];
 
+/// Each node of a list keeps its own copy of every label.
+const LONGEST_NAME: usize = 80;
+
 /// What lasts from one node to the next.
 pub(crate) struct Shared<'a> {
     baud: u32,
@@ -80,7 +83,9 @@ fn check_name(name: &Token) -> Result<()> {
         || names::opcode(word).is_some()
         || names::port(word, names::ANY_NODE).is_some()
         || Shared::new(0).switch(word);
-    if names::integer(word).is_some() {
+    if word.chars().count() > LONGEST_NAME {
+        Err(name.error(format!("a name may have {LONGEST_NAME} characters at most")))
+    } else if names::integer(word).is_some() {
         Err(name.error(format!("`{word}` is a number, so it cannot be a name")))
     } else if reserved && !names::is_addition(word) {
         Err(name.error(format!("`{word}` is part of the language, so it cannot be a name")))

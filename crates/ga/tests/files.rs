@@ -85,6 +85,7 @@ fn source_counts_once_for_each_node_that_shares_it() {
 fn boot_code_words_and_chips_have_limits() {
     assert!(refusal(&format!("node 1 boot {}", ", 1 ".repeat(4097))).contains("4096 words of boot code"));
     assert!(refusal(&format!("node 1 : {}", "x".repeat(1001))).contains("over 1000 characters"));
+    assert!(refusal(&format!("node 1 : {}", "x".repeat(81))).contains("80 characters"));
     assert!(refusal(&(0..257).map(|n| format!("chip c{n} ")).collect::<String>()).contains("256 chips"));
 }
 
