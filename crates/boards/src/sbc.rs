@@ -1,5 +1,6 @@
 //! The plain board that most 6809 hobby ROMs expect: RAM, a ROM at the top, and a 6850 on IRQ.
 
+use fourfold_machine::stored::is_time;
 use fourfold_machine::{Address, Clock, Cycles, Machine, Outside, Register, Stop};
 use fourfold_mc6809::{Cpu, Kind, MEMORY_SIZE, Memory};
 
@@ -40,7 +41,8 @@ pub enum Error {
 }
 
 /// The computer.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Board {
     chassis: Chassis<Terminal>,
 }
@@ -124,7 +126,7 @@ impl Machine for Board {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 struct Terminal {
     base: u16,
     serial: Serial,
@@ -172,3 +174,5 @@ impl Wiring for Terminal {
         self.serial.acia.interrupts_on_receive() && self.serial.acia.rts()
     }
 }
+
+fourfold_machine::stored_if!(Board, |it| it.chassis.is_possible() && is_time(it.chassis.wiring().accesses));

@@ -3,18 +3,21 @@
 //! For boards whose software moves the pins itself. Levels here are logical: `true` is a 1-bit or an idle line.
 //! Times are in the board's own units.
 
+use fourfold_machine::stored::is_time;
+
 /// Bits in a frame: start, data and stop.
 const FRAME_BITS: u64 = 10;
 
 /// Decodes what the board sends, by sampling the middle of each bit.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Receiver {
     bit_time: u64,
     level: bool,
     arriving: Option<Arriving>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
 struct Arriving {
     start: u64,
     sampled: u64,
@@ -63,7 +66,8 @@ impl Receiver {
 }
 
 /// One byte on its way to the board.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Frame {
     byte: u8,
     start: u64,
@@ -97,6 +101,16 @@ impl Frame {
     fn slot(&self, now: u64) -> u64 {
         now.saturating_sub(self.start) / self.bit_time
     }
+}
+
+fourfold_machine::stored_if!(Receiver, |it| is_bit_time(it.bit_time)
+    && it.arriving.is_none_or(|frame| is_time(frame.start) && frame.sampled <= FRAME_BITS));
+
+fourfold_machine::stored_if!(Frame, |it| is_bit_time(it.bit_time));
+
+/// Whether a bit can last so long. The slowest, one baud on the GA144, takes 10¹⁰ ticks.
+pub(crate) fn is_bit_time(time: u64) -> bool {
+    (1..1 << 34).contains(&time)
 }
 
 #[cfg(test)]

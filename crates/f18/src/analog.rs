@@ -9,7 +9,7 @@ const SUPPLY_MILLIVOLTS: u32 = 1800;
 /// 3.6 GHz at the supply.
 const PARTS_OF_A_COUNT: u64 = 9000;
 const RATE_AT_GROUND: u32 = 5040;
-const PARTS_OF_A_CYCLE: u64 = PARTS_OF_A_COUNT << 18;
+pub(crate) const PARTS_OF_A_CYCLE: u64 = PARTS_OF_A_COUNT << 18;
 
 /// The current that a value written to io selects.
 pub(crate) fn dac_value(io: u32) -> u16 {
@@ -17,9 +17,10 @@ pub(crate) fn dac_value(io: u32) -> u16 {
 }
 
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Counter {
     pub stopped: bool,
-    parts: u64,
+    pub parts: u64,
     counted_until: u64,
 }
 

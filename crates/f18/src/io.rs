@@ -20,9 +20,10 @@ const WAKE_PIN: u8 = 17;
 
 /// The state of a node's I/O circuitry, and what the outside has been told of it.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Outputs {
     pub bus_register: u32,
-    counter: Counter,
+    pub counter: Counter,
     reported_io: u32,
     reported_bus: Option<u32>,
 }

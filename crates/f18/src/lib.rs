@@ -69,6 +69,8 @@ mod registers;
 mod scheduler;
 mod stack;
 mod state;
+#[cfg(feature = "serde")]
+mod stored;
 pub mod timing;
 mod warning;
 

@@ -9,6 +9,7 @@ use crate::warning::{Place, WarningKind};
 
 /// A multiport read that has been answered. Until it ends, a second writer collides with the first.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct MultiportRead {
     end: u64,
     ports: u8,

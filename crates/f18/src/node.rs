@@ -13,6 +13,7 @@ use crate::registers::{BETWEEN_WORDS, Registers};
 use crate::warning::{Log, Place, WarningKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) enum Operation {
     Fetch,
     Read,
@@ -21,6 +22,7 @@ pub(crate) enum Operation {
 
 /// A use of an address that the node cannot serve from its own memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Access {
     pub address: u16,
     pub operation: Operation,
@@ -36,6 +38,7 @@ impl Access {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) enum Activity {
     Running,
     /// It has come to an access, which nobody can see until its turn.
@@ -49,6 +52,7 @@ pub(crate) enum Activity {
 
 /// What is left of the words that a directly loaded node runs first, and where it goes afterwards.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Boot {
     pub words: VecDeque<u32>,
     pub entry: u16,

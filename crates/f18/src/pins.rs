@@ -6,6 +6,7 @@ use crate::grid::NodeId;
 
 /// A general-purpose pin, such as 708.17.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Pin {
     /// The node that owns it.
     pub node: NodeId,

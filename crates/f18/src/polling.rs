@@ -14,15 +14,16 @@ use crate::registers::Registers;
 
 /// A node's recent reads of io.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Watch {
     /// How many reads in a row have given `value`, with no other effect between them.
-    reads: u64,
+    pub reads: u64,
     pub value: u32,
     /// The node at one of those reads. It is taken again each time that their number doubles, which finds a
     /// loop of any length.
     registers: Registers,
-    time: u64,
-    opcodes: u64,
+    pub time: u64,
+    pub opcodes: u64,
 }
 
 impl Watch {

@@ -9,6 +9,7 @@ use crate::node::Node;
 
 /// A breach of the chip's design rules, reported once for each place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Warning {
     /// The node that did it.
     pub node: NodeId,
@@ -22,6 +23,7 @@ pub struct Warning {
 
 /// What a [`Warning`] is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum WarningKind {
     /// `+` or `+*` came straight after a change to S or T.
     UnsettledAdd,
@@ -59,6 +61,7 @@ pub(crate) type Place = (u16, u8);
 
 /// One node's warnings.
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Log {
     reported: BTreeSet<(Place, u8)>,
     pub unread: Vec<Warning>,

@@ -7,18 +7,19 @@ use fourfold_f18::{Chip, NodeId, Start, address};
 use crate::source::Place;
 
 /// The code for one chip, and for any others that the source names.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Program {
     /// The name after `chip`, in lower case; empty if there is none.
     pub chip: String,
     /// The nodes that the source mentions.
     pub nodes: BTreeMap<NodeId, NodeCode>,
     /// The source's later chips. No method loads or lists them: see [`into_chip`](Self::into_chip).
+    #[serde(skip)]
     pub other_chips: Vec<Program>,
 }
 
 /// What one node is given.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct NodeCode {
     /// RAM from address 0.
     pub words: Vec<u32>,
@@ -39,7 +40,7 @@ pub struct NodeCode {
 }
 
 /// Where a word came from.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Cell {
     /// A place for each slot that is not just filling.
     Instruction(Vec<Place>),

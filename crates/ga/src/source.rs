@@ -37,7 +37,7 @@ pub struct Source {
 }
 
 /// A position in the source. It is shown as `file:line:column`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Place {
     /// The file's name.
     pub file: Arc<str>,

@@ -9,6 +9,7 @@ use crate::timing;
 
 /// What the last instruction holds off until one more has run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) enum Shadow {
     None,
     /// After STI.

@@ -61,6 +61,8 @@ mod ports;
 mod registers;
 mod sequencer;
 mod status;
+#[cfg(feature = "serde")]
+mod stored;
 mod strings;
 mod timing;
 mod trace;

@@ -6,6 +6,7 @@ use crate::instruction::Address;
 
 /// The registers that a program can see.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Registers {
     /// The accumulator.
     pub ax: u16,

@@ -20,7 +20,7 @@ pub struct Console {
 }
 
 /// When bytes on the terminal's line may be taken for a request to the disk.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum DiskService {
     /// Whenever they have its form.
     #[default]

@@ -78,6 +78,11 @@ pub trait Disk {
         false
     }
 
+    /// Whether its contents end with the run, so that a snapshot must hold them.
+    fn is_in_memory(&self) -> bool {
+        false
+    }
+
     /// A block, with spaces for whatever lies beyond the end.
     fn read_block(&mut self, number: u32) -> io::Result<Block> {
         let offset = u64::from(number) * BLOCK_SIZE as u64;
@@ -134,6 +139,10 @@ impl Disk for MemoryDisk {
     fn truncate(&mut self, size: u64) -> io::Result<()> {
         self.bytes.truncate(size as usize);
         Ok(())
+    }
+
+    fn is_in_memory(&self) -> bool {
+        true
     }
 }
 

@@ -4,7 +4,7 @@ use crate::symbols::LARGEST_MAP;
 use crate::{MapError, Symbols};
 
 /// The contents of a ROM or a program file, with the names of its routines if we built it.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Image {
     /// As an EPROM or a file would hold them. A 16-bit address unit has its high byte first.
     pub bytes: Vec<u8>,

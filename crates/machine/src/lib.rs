@@ -11,6 +11,7 @@ mod folder;
 mod image;
 mod machine;
 pub mod records;
+pub mod stored;
 mod symbols;
 mod time;
 

@@ -19,7 +19,7 @@ pub struct Outside {
 }
 
 /// Why [`Machine::run`] returned.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Stop {
     /// The budget is used up.
     Budget,

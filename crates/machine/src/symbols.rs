@@ -24,7 +24,7 @@ pub enum MapError {
 }
 
 /// A word's name and the address of its code. As text it is `ADDRESS GROUP NAME`, the address in hexadecimal.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Symbol {
     /// Where the word's code starts.
     pub address: Address,

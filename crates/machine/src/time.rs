@@ -5,7 +5,9 @@ use std::ops::{Add, Sub};
 use std::time::Duration;
 
 /// A span of emulated time, in a machine's own clock cycles. Sums and differences saturate.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
 pub struct Cycles(pub u64);
 
 impl Add for Cycles {
@@ -31,7 +33,7 @@ impl fmt::Display for Cycles {
 }
 
 /// The rate at which the real machine ran.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Clock {
     /// Cycles a second.
     pub hertz: u64,

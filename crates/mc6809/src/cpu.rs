@@ -6,6 +6,7 @@ use crate::{Memory, Registers};
 
 /// An instruction that is waiting for an interrupt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) enum Wait {
     Sync,
     Cwai,
@@ -24,6 +25,7 @@ impl Wait {
 
 /// True means asserted, which on the pins is low.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Lines {
     pub irq: bool,
     pub firq: bool,
@@ -33,6 +35,7 @@ pub(crate) struct Lines {
 
 /// An MC6809.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Cpu {
     pub(crate) registers: Registers,
     pub(crate) cycles: u64,

@@ -64,6 +64,8 @@ mod opcodes;
 mod registers;
 mod sequencer;
 mod stack;
+#[cfg(feature = "serde")]
+mod stored;
 
 pub use cpu::Cpu;
 pub use devices::Devices;

@@ -11,6 +11,7 @@ pub const MEMORY_SIZE: usize = 1 << 16;
 
 /// What answers at an address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Kind {
     /// Memory that the processor can read and write.
     Ram,

@@ -5,6 +5,7 @@ use crate::instruction::Register;
 
 /// The registers that a program can see.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Registers {
     /// The program counter.
     pub pc: u16,

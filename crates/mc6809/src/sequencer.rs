@@ -31,6 +31,7 @@ pub enum Exit {
 
 /// The exits that the caller has yet to hear of.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Reports {
     pub cell: Option<u16>,
     pub code: Option<u16>,

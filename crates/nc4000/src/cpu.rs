@@ -13,6 +13,7 @@ const STACK_CELLS: usize = 256;
 
 /// The registers, apart from those of the ports.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Registers {
     /// The address of the next cell to fetch.
     pub p: u16,
@@ -36,6 +37,7 @@ pub struct Registers {
 
 /// The interrupt's request flag, which stays set until the handler returns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) enum Interrupt {
     Clear,
     Requested,
@@ -47,6 +49,7 @@ pub(crate) enum Interrupt {
 
 /// An NC4000 with its two stack memories.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Cpu {
     pub(crate) reg: Registers,
     pub(crate) cycles: u64,
@@ -54,7 +57,9 @@ pub struct Cpu {
     /// Register 17 has been written, so I is a count for the next instruction.
     pub(crate) repeat_pending: bool,
     pub(crate) ports: [PortRegisters; 2],
+    #[cfg_attr(feature = "serde", serde(with = "crate::stored"))]
     data: [u16; STACK_CELLS],
+    #[cfg_attr(feature = "serde", serde(with = "crate::stored"))]
     returns: [u16; STACK_CELLS],
 }
 

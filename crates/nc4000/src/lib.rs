@@ -55,6 +55,8 @@ mod execute;
 mod instruction;
 mod port;
 mod sequencer;
+#[cfg(feature = "serde")]
+mod stored;
 
 pub use bus::Bus;
 pub use cpu::{Cpu, INTERRUPT_ADDRESS, RESET_ADDRESS, Registers};

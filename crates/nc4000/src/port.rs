@@ -42,6 +42,7 @@ pub(crate) enum PortRegister {
 
 /// The four registers of a port. Bit n of each belongs to pin n.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct PortRegisters {
     /// The level of an output pin. An input pin is read through it, by exclusive or.
     pub latch: u16,

@@ -33,7 +33,8 @@ const ERASED: u8 = 0xFF;
 const CELL_TIME: u64 = 2;
 
 /// The flash. An erased block reaches the disk when it has been programmed again, or when the guest rests.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Snorkel {
     boot_area: Vec<u8>,
     /// Each block that is being changed, its bytes, and how many of them have been programmed.
@@ -190,3 +191,10 @@ impl Snorkel {
         })
     }
 }
+
+fourfold_machine::stored_if!(Snorkel, |it| {
+    let is_block = |(number, bytes, programmed): &(usize, Vec<u8>, usize)| {
+        *number < FLASH_BLOCKS && bytes.len() == BLOCK_SIZE && *programmed < BLOCK_SIZE
+    };
+    [0, DISK_START * BLOCK_SIZE].contains(&it.boot_area.len()) && it.changing.iter().all(is_block)
+});

@@ -15,7 +15,7 @@ const HEADER: usize = ATTENTION.len() + 3;
 const DRIVE: usize = 1;
 
 /// The host.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Umbilical {
     /// What may turn out to be a request.
     held: Vec<u8>,

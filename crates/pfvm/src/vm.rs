@@ -1,5 +1,7 @@
 //! The machine: its loop, and the instructions that reach outside.
 
+mod stored;
+
 use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Register, Stop};
 
 use crate::execute::{Decoded, Table};
@@ -20,7 +22,7 @@ const SELF: u16 = 0x8000;
 const PATIENCE: u32 = 50_000;
 
 /// The registers. Both stacks grow down in memory.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Registers {
     /// The next cell to execute.
     pub p: u16,

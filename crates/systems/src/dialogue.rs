@@ -28,7 +28,7 @@ pub enum Cue {
 }
 
 /// Why something was printed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Voice {
     /// The system's sign-on.
     Greeting,
@@ -43,7 +43,7 @@ pub enum Voice {
 }
 
 /// What a waiting guest wants typed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Want {
     /// A line of source. A foreign image always seems to want this.
     Line,
@@ -54,7 +54,7 @@ pub enum Want {
 }
 
 /// The state of the conversation.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Dialogue {
     pub voice: Voice,
     pub want: Want,

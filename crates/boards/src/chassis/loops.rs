@@ -3,6 +3,7 @@
 //! When the registers repeat at a device read, the next pass is a trial, taken one instruction at a time. If it
 //! brings back the same registers and memory, and no device has changed, every later pass will do the same.
 
+use fourfold_machine::stored::is_time;
 use fourfold_mc6809::{Cpu, Memory, Registers};
 
 use super::baseline::Baseline;
@@ -18,7 +19,7 @@ const MOST_READS: u64 = 4096;
 const SAMPLE_INTERVALS: (u64, u64) = (256, 131_072);
 
 /// A loop that has been proved.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
 pub struct Loop {
     /// The cycles in a pass.
     pub period: u64,
@@ -26,7 +27,7 @@ pub struct Loop {
     pub wants_key: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 struct Trial {
     registers: Registers,
     start: u64,
@@ -36,7 +37,7 @@ struct Trial {
     wants_key: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 enum Stage {
     Running,
     Trial(Trial),
@@ -44,7 +45,7 @@ enum Stage {
 }
 
 /// What is known of the program since a device last changed.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub struct LoopFinder {
     stage: Stage,
     reads: u64,
@@ -142,5 +143,22 @@ impl LoopFinder {
             let trial = Trial { registers, start, steps: 0, comparisons: 0, memory, wants_key: false };
             self.stage = Stage::Trial(trial);
         }
+    }
+}
+
+impl LoopFinder {
+    /// Whether it can be in this state at the time `now`.
+    pub fn is_possible(&self, now: u64) -> bool {
+        let stage_is_possible = match &self.stage {
+            Stage::Running => true,
+            Stage::Trial(trial) => {
+                trial.start <= now && trial.steps < LONGEST_TRIAL && trial.comparisons < MOST_COMPARISONS
+            }
+            Stage::Proved(found) => found.period > 0,
+        };
+        stage_is_possible
+            && is_time(self.reads)
+            && self.sample_interval >= SAMPLE_INTERVALS.0
+            && self.sample_interval <= SAMPLE_INTERVALS.1
     }
 }

@@ -9,6 +9,7 @@ mod serial;
 mod typist;
 mod wiring;
 
+use fourfold_machine::stored::is_time;
 use fourfold_machine::{Console, Cycles, Outside, Register, Stop};
 use fourfold_mc6809::flag::IRQ_MASK;
 use fourfold_mc6809::{Cpu, Exit, Memory, Registers};
@@ -23,7 +24,7 @@ use crate::chips::NEVER;
 /// No run goes beyond this, so that a device can add to the time without overflow.
 const END_OF_TIME: u64 = 1 << 62;
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Chassis<W> {
     cpu: Cpu,
     memory: Memory,
@@ -234,5 +235,17 @@ impl<W: Wiring> Chassis<W> {
             _ => format!("{first:02X}H"),
         };
         Stop::Halted(format!("undefined instruction at {address:04X}H, with opcode {opcode}"))
+    }
+}
+
+impl<W: Wiring> Chassis<W> {
+    /// Whether its parts agree on the time. A device that lagged would have to catch up event by event.
+    pub fn is_possible(&self) -> bool {
+        const LONGEST_LAG: u64 = 1 << 24;
+        let now = self.cpu.cycles();
+        is_time(now)
+            && self.finder.is_possible(now)
+            && self.typist.is_possible(now)
+            && now.saturating_sub(self.wiring.next_event()) < LONGEST_LAG
     }
 }

@@ -4,7 +4,7 @@ use super::{Context, Look};
 use crate::chips::NEVER;
 use crate::chips::acia::{self, Acia, status};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub struct Serial {
     pub acia: Acia,
     /// A key on the line, and the time of its arrival.

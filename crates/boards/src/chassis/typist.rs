@@ -15,7 +15,7 @@ const TIGHT_LOOP: u64 = 200;
 const AT_LAST: u64 = 10;
 
 /// Looks with nothing printed between them.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
 struct Series {
     first: u64,
     last: u64,
@@ -31,7 +31,7 @@ impl Series {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Typist {
     patience: u64,
     /// The queue has been empty, so the next key in it was not typed ahead.
@@ -88,5 +88,16 @@ impl Typist {
             console.typed.pop_front();
         }
         self.ran_dry = console.typed.is_empty();
+    }
+}
+
+impl Typist {
+    /// Whether it can be in this state at the time `now`.
+    pub fn is_possible(&self, now: u64) -> bool {
+        let has_passed =
+            |Series { first, last, count }| first <= last && last <= now && (1..1 << 48).contains(&count);
+        self.patience < 1 << 48
+            && self.first_look.is_none_or(|time| time <= now)
+            && self.series.is_none_or(has_passed)
     }
 }

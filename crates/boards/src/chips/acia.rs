@@ -1,5 +1,7 @@
 //! The Motorola 6850 serial interface. The line carries whole characters, so none has a framing or parity error.
 
+use fourfold_machine::stored::is_time;
+
 use super::NEVER;
 
 /// The offset of the control and status registers.
@@ -34,7 +36,7 @@ const RECEIVE_INTERRUPT: u8 = 0x80;
 /// Start, data, parity and stop bits in 7E2, 7O2, 7E1, 7O1, 8N2, 8N1, 8E1 and 8O1.
 const FRAME_BITS: [u64; 8] = [11, 11, 10, 10, 11, 10, 11, 11];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 enum Overrun {
     None,
     /// The good character has yet to be read.
@@ -43,7 +45,8 @@ enum Overrun {
 }
 
 /// A 6850.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Acia {
     clock_period: u64,
     control: u8,
@@ -175,3 +178,5 @@ impl Acia {
         if self.control & EIGHT_BITS != 0 { 0xFF } else { 0x7F }
     }
 }
+
+fourfold_machine::stored_if!(Acia, |it| it.clock_period < 1 << 32 && is_time(it.shifter_free_at));

@@ -53,8 +53,10 @@ impl Command {
 }
 
 /// An EF9364.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Ef9364 {
+    #[serde(with = "stored_page")]
     page: Page,
     row: usize,
     column: usize,
@@ -118,5 +120,24 @@ impl Ef9364 {
             self.page[self.row].fill(b' ');
         }
         Some(top)
+    }
+}
+
+fourfold_machine::stored_if!(Ef9364, |it| it.row < ROWS && it.column < COLUMNS);
+
+/// A page is stored as one run of bytes, row after row.
+pub(crate) mod stored_page {
+    use fourfold_machine::stored::array;
+    use serde::{Deserializer, Serializer};
+
+    use super::{COLUMNS, Page, ROWS};
+
+    pub fn serialize<S: Serializer>(page: &Page, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(page.as_flattened())
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Page, D::Error> {
+        let bytes: [u8; ROWS * COLUMNS] = array::deserialize(deserializer)?;
+        Ok(std::array::from_fn(|row| bytes.as_chunks().0[row]))
     }
 }

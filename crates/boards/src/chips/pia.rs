@@ -21,7 +21,7 @@ enum C2Mode {
 }
 
 /// One half of the chip.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Port {
     control: u8,
     direction: u8,
@@ -132,7 +132,7 @@ impl Port {
 }
 
 /// A 6821, with every register zero as after reset. Its offsets are port A, control A, port B and control B.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Pia {
     /// Port A, which reads its pins.
     pub a: Port,

@@ -3,6 +3,8 @@
 use jiff::SignedDuration;
 use jiff::civil::{DateTime, date};
 
+use fourfold_machine::stored::is_time;
+
 use super::CLOCK;
 use super::firmware::TICKS_A_DAY;
 
@@ -21,7 +23,8 @@ fn elapsed(cycles: u64) -> i64 {
 }
 
 /// A clock that the processor's cycles drive.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Calendar {
     /// Local time at cycle 0, in milliseconds since 1970.
     start: i64,
@@ -74,3 +77,5 @@ impl Stamp {
         Some(at.duration_since(EPOCH).as_secs())
     }
 }
+
+fourfold_machine::stored_if!(Calendar, |it| is_time(it.start.unsigned_abs()));

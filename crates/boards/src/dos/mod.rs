@@ -19,6 +19,7 @@ mod services;
 mod video;
 
 use fourfold_i8086::{Cpu, Exit, Memory, Registers, flag, linear};
+use fourfold_machine::stored::is_time;
 use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Register, Stop};
 
 pub use self::drive::LARGEST_FILE;
@@ -54,7 +55,8 @@ impl Default for Options {
 }
 
 /// The computer.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Board {
     cpu: Cpu,
     memory: Memory,
@@ -221,3 +223,5 @@ impl Machine for Board {
         self.system.terminal.restore(&mut console.printed);
     }
 }
+
+fourfold_machine::stored_if!(Board, |it| is_time(it.next_tick) && it.cpu.cycles() < it.next_tick + TICK);

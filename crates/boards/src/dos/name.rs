@@ -9,7 +9,7 @@ pub const SEPARATORS: &[u8] = b" \t,;=+";
 const TERMINATORS: &[u8] = b".\"/\\[]:|<>";
 
 /// A name and an extension, padded with blanks as in an FCB. A pattern has `?` for any character.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 pub struct Name(pub [u8; 11]);
 
 fn is_legal(byte: u8) -> bool {

@@ -5,7 +5,7 @@ use std::fmt;
 use fourfold_i8086::{Memory, linear};
 
 /// A segment and an offset. The offset wraps within the segment, as the processor's does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Pointer {
     pub segment: u16,
     pub offset: u16,

@@ -1,6 +1,7 @@
 //! Telling a program that waits for a key from one that only glances at the keyboard.
 
 use fourfold_i8086::{Memory, Registers, linear};
+use fourfold_machine::stored::is_time;
 
 /// A program that works between its polls is offered a key once in this many.
 const PATIENCE: u64 = 256;
@@ -9,7 +10,8 @@ const SERIES: u64 = 8;
 const SEGMENT: usize = 0x1_0000;
 
 /// The processor and the segments that it was using.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 struct State {
     registers: Registers,
     /// By linear address.
@@ -36,7 +38,8 @@ impl State {
 }
 
 /// Watches successive polls of an empty keyboard.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Watch {
     earlier: Option<State>,
     /// Polls since something was printed or typed.
@@ -82,3 +85,10 @@ impl Watch {
         self.polls >= SERIES && self.last_poll >= time
     }
 }
+
+fourfold_machine::stored_if!(State, |it| it
+    .segments
+    .iter()
+    .all(|&(start, _)| start < fourfold_i8086::MEMORY_SIZE));
+
+fourfold_machine::stored_if!(Watch, |it| is_time(it.polls));

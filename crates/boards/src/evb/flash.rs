@@ -10,14 +10,16 @@ const ERASED: u8 = 0xFF;
 
 /// A block that has been changed. It reaches the disk when the guest has programmed all of it or has come to
 /// rest, so that the disk never shows a sector half-way through being rewritten.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 struct Changed {
     bytes: Vec<u8>,
     programmed: usize,
 }
 
 /// What the flash holds.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Flash {
     /// From address 0. Changes here last as long as the run.
     boot: Vec<u8>,
@@ -25,6 +27,7 @@ pub struct Flash {
     disk_start: u32,
     changed: BTreeMap<u32, Changed>,
     /// The block that was read last.
+    #[serde(skip)]
     cached: Option<(u32, Vec<u8>)>,
     failure: Option<String>,
 }
@@ -119,3 +122,8 @@ impl Flash {
         self.note("write", number, disk.as_ref(), result);
     }
 }
+
+fourfold_machine::stored_if!(Changed, |it| it.bytes.len() == BLOCK_SIZE && it.programmed < BLOCK_SIZE);
+
+fourfold_machine::stored_if!(Flash, |it| it.boot.len() / BLOCK_SIZE >= it.disk_start as usize
+    && it.changed.keys().all(|&number| number < FLASH_SIZE / BLOCK_SIZE as u32));

@@ -26,7 +26,7 @@ pub const CLOCK: Clock = Clock { hertz: 1_000_000_000 };
 pub const TICKS_PER_CYCLE: u64 = TICKS_PER_SECOND / CLOCK.hertz;
 
 /// One of the board's USB serial ports.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum SerialPort {
     /// Node 708's, which can boot the chip.
     A,
@@ -46,7 +46,7 @@ impl SerialPort {
 }
 
 /// How the board is connected.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub struct Options {
     /// The rate of both serial ports.
     pub baud: u32,
@@ -83,7 +83,7 @@ pub enum Outcome {
 }
 
 /// The board.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Board {
     /// The GA144.
     pub chip: Chip,

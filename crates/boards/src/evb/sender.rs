@@ -1,12 +1,15 @@
 //! The host's end of a serial line into the chip. At the pin, idle and 1-bits are low.
 
+use fourfold_machine::stored::is_time;
+
 use crate::serial_line::Frame;
 
 /// Start, data and stop.
 const FRAME_BITS: u64 = 10;
 
 /// Sends a run of bytes back to back.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Sender {
     bit_time: u64,
     start: u64,
@@ -45,3 +48,7 @@ impl Sender {
         edges.take_while(|&time| time < self.end()).find(|&time| self.level(time) != self.level(now))
     }
 }
+
+fourfold_machine::stored_if!(Sender, |it| is_time(it.start)
+    && crate::serial_line::is_bit_time(it.bit_time)
+    && is_time((it.bytes.len() as u64).saturating_mul(FRAME_BITS * it.bit_time)));

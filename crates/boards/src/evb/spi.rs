@@ -21,7 +21,8 @@ const PAGE: u32 = 256;
 const HEADER: u32 = 4;
 
 /// Programming and erasing take no time, so the status never shows busy.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Spi {
     pub selected: bool,
     pub data_in: bool,
@@ -107,3 +108,5 @@ impl Spi {
         }
     }
 }
+
+fourfold_machine::stored_if!(Spi, |it| it.address < FLASH_SIZE);

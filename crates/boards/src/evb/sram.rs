@@ -10,7 +10,8 @@ const WRITE_ENABLE: u8 = 3;
 const A18: u8 = 5;
 const A19: u8 = 17;
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Sram {
     pub cells: Vec<u16>,
     /// Set by each write.
@@ -85,3 +86,5 @@ impl Sram {
         (!self.is_high(CHIP_ENABLE) && self.is_high(WRITE_ENABLE)).then(|| self.cells[self.address()])
     }
 }
+
+fourfold_machine::stored_if!(Sram, |it| it.cells.len() == SRAM_CELLS);

@@ -13,6 +13,7 @@ use std::collections::BTreeMap;
 use std::str::FromStr;
 
 use fourfold_f18::{NodeId, Pin, TICKS_PER_SECOND};
+use fourfold_machine::stored::is_time;
 
 const BUS_NODES: [u32; 2] = [7, 9];
 const ANALOG_NODES: [u32; 5] = [117, 617, 709, 713, 717];
@@ -27,7 +28,8 @@ pub struct StimulusError {
     pub reason: String,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 enum Signal {
     Steady(Option<bool>),
     /// With this half period.
@@ -35,7 +37,7 @@ enum Signal {
 }
 
 /// The changes of each pin, bus and analog input, by time.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Stimulus {
     pins: BTreeMap<(NodeId, u8), BTreeMap<u64, Signal>>,
     /// A bus's value, or millivolts.
@@ -145,3 +147,8 @@ impl FromStr for Stimulus {
         Ok(stimulus)
     }
 }
+
+fourfold_machine::stored_if!(
+    Signal,
+    |it| !matches!(*it, Signal::Square(half) if half == 0 || !is_time(half))
+);

@@ -1,7 +1,7 @@
 //! Following a virtual machine from the SRAM's pins, as a logic analyser would.
 
 /// Which reads of a cell stop the run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Trigger {
     /// All of them.
     Read,
@@ -9,7 +9,7 @@ pub enum Trigger {
     Call,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
 pub struct Traps {
     /// By address, as far as the highest trap.
     triggers: Vec<Option<Trigger>>,

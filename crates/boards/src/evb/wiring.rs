@@ -2,6 +2,7 @@
 
 use fourfold_f18::{Drive, NodeId, Pin, Pins, TICKS_PER_SECOND};
 use fourfold_machine::Outside;
+use fourfold_machine::stored::is_time;
 
 use super::flash::Flash;
 use super::sender::Sender;
@@ -21,7 +22,8 @@ const SPI_OUT: u8 = 5;
 const SPI_IN: u8 = 17;
 
 /// The board apart from the chip.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Parts {
     pub options: Options,
     pub sram: Sram,
@@ -165,3 +167,5 @@ impl Pins for Wiring<'_> {
         self.parts.traps.sprung.is_some()
     }
 }
+
+fourfold_machine::stored_if!(Parts, |it| it.oscillator.is_none_or(|(_, half)| half > 0 && is_time(half)));

@@ -12,7 +12,8 @@ const TRIES: u32 = 16;
 /// The most that a routine which times its samples would take of one bit.
 const SPARSE: u32 = 3;
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Host {
     disk: SerialDisk,
     /// The board has been reset, and has said nothing since.
@@ -78,3 +79,5 @@ impl Host {
         }
     }
 }
+
+fourfold_machine::stored_if!(Host, |it| it.tries < TRIES);

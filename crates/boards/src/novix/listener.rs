@@ -1,12 +1,13 @@
 //! Telling whether the program is ready for a byte. The board has no buffer, so one sent too soon is lost.
 
+use fourfold_machine::stored::is_time;
 use fourfold_nc4000::Cpu;
 
 /// A program that keeps reading X4 as it works is offered a key after this many cycles.
 const PATIENCE: u64 = 400_000;
 
 /// What a program is doing when it reads an idle X4.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Attention {
     /// It has come round to the same state, so it will loop until the pin changes.
     Waiting,
@@ -17,7 +18,7 @@ pub enum Attention {
 }
 
 /// Watches successive reads of an idle X4.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
 pub struct Listener {
     /// The processor at an earlier read, with nothing written since.
     earlier: Option<Cpu>,
@@ -53,4 +54,11 @@ fn same_state(a: &Cpu, b: &Cpu) -> bool {
     a.registers() == b.registers()
         && a.data_stack().eq(b.data_stack())
         && a.return_stack().eq(b.return_stack())
+}
+
+impl Listener {
+    /// Whether it can be in this state at the time `now`.
+    pub fn is_possible(&self, now: u64) -> bool {
+        is_time(self.reads) && self.series.is_none_or(|(first, last)| first <= last && last <= now)
+    }
 }

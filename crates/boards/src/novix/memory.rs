@@ -10,10 +10,12 @@ const A14: u16 = 0x4000;
 const A15: u16 = 0x8000;
 
 /// A board's RAM and PROM.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Memory {
     model: Model,
     /// What a read of each address gives. A write updates every mirror, so that a fetch needs no decoding.
+    #[serde(with = "fourfold_machine::stored::array")]
     visible: Box<[u16; CELLS]>,
     /// The kit's RAM, for as long as the PROM hides it.
     hidden: Option<Vec<u16>>,
@@ -100,6 +102,9 @@ impl Memory {
         }
     }
 }
+
+fourfold_machine::stored_if!(Memory, |it| [0, EXTRA_PAGES * CELLS].contains(&it.pages.len())
+    && it.hidden.as_ref().is_none_or(|ram| ram.len() == usize::from(A15)));
 
 #[cfg(test)]
 mod tests {

@@ -12,6 +12,7 @@ mod wiring;
 
 use std::num::NonZeroU64;
 
+use fourfold_machine::stored::is_time;
 use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Register, Stop};
 use fourfold_nc4000::{Cpu, Exit, RESET_ADDRESS, Registers};
 
@@ -28,7 +29,7 @@ pub const PROM_START: u16 = RESET_ADDRESS;
 pub const PROM_CELLS: usize = 0x1000;
 
 /// How a board is built.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Options {
     /// The design.
     pub model: Model,
@@ -39,7 +40,8 @@ pub struct Options {
 }
 
 /// The computer.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Board {
     options: Options,
     cpu: Cpu,
@@ -188,3 +190,7 @@ impl Machine for Board {
         self.host.flush(console);
     }
 }
+
+fourfold_machine::stored_if!(Board, |it| is_time(it.cpu.cycles())
+    && it.listener.is_possible(it.cpu.cycles())
+    && (it.options.interrupt_period.is_some() || it.next_interrupt == u64::MAX));

@@ -3,7 +3,7 @@
 use fourfold_machine::Clock;
 
 /// A board.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Model {
     /// The book's fully decoded board: RAM everywhere but the PROM's page.
     #[default]

@@ -12,7 +12,7 @@ const HEADER: usize = 3;
 const WRITE: u16 = 0x8000;
 const ACKNOWLEDGE: u8 = 0;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub struct SerialDisk {
     attention: u8,
     /// What may turn out to be a request.

@@ -10,16 +10,18 @@ const SEND_PIN: u16 = 1 << 0;
 const RECEIVE_PIN: u16 = 1 << 4;
 
 /// A byte on its way in, and how the program has looked at it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Incoming {
     pub frame: Frame,
     /// How often X4 was read during each data bit.
     pub samples: [u32; 8],
 }
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Wiring {
     pub memory: Memory,
+    #[serde(with = "fourfold_machine::stored::array")]
     pub traps: Box<[bool; 0x1_0000]>,
     pub receiver: Receiver,
     /// Bytes that the receiver has decoded.
@@ -106,3 +108,5 @@ impl Bus for Wiring {
         self.traps[usize::from(address)]
     }
 }
+
+fourfold_machine::stored_if!(Incoming, |it| it.samples.iter().all(|&count| count < 1 << 31));

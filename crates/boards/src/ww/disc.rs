@@ -14,7 +14,7 @@ use crate::chips::wd1793::{Density, Header, Id, Sector};
 const BLANK: u8 = b' ';
 
 /// Where the head is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 pub struct Place {
     pub side: u8,
     pub track: u8,
@@ -35,7 +35,7 @@ impl From<io::Error> for Failure {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub struct Disc {
     geometry: Geometry,
     /// The sides on which a track that is not in `tracks` has sectors from 1 in order. On others it is unformatted.

@@ -22,7 +22,8 @@ const LATCH_DRIVE: u8 = 0x03;
 const LATCH_SIDE: u8 = 0x04;
 const LATCH_DOUBLE_DENSITY: u8 = 0x08;
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Drives {
     fast: bool,
     format: Option<Geometry>,
@@ -218,3 +219,5 @@ impl Drive for Cable<'_> {
         })
     }
 }
+
+fourfold_machine::stored_if!(Drives, |it| it.heads.iter().all(|&track| track <= INNERMOST_TRACK));

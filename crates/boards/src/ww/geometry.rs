@@ -17,7 +17,8 @@ const FORMATS: [(usize, usize, Density); 4] = [
 ];
 
 /// One of the four formats, on one side or two. It is written like `128x16` or `512x10x2`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Geometry {
     pub(super) sector_size: usize,
     pub(super) sectors: usize,
@@ -82,3 +83,5 @@ impl fmt::Display for Geometry {
         write!(formatter, "{}x{}{}", self.sector_size, self.sectors, if self.sides == 2 { "x2" } else { "" })
     }
 }
+
+fourfold_machine::stored_if!(Geometry, |it| Geometry::all().any(|known| known == *it));

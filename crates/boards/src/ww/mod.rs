@@ -76,7 +76,8 @@ impl Default for Options {
 /// | `out0` to `out7` | The byte on an output port |
 /// | `lamp`, `bank0` to `bank2` | The lamp on PB0, and the parity lamps |
 /// | `motor`, `drive`, `track` | Whether the motors run, the drive in the latch, and where its head is |
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Board {
     chassis: Chassis<Peripherals>,
 }
@@ -189,3 +190,5 @@ impl Machine for Board {
             .collect()
     }
 }
+
+fourfold_machine::stored_if!(Board, |it| it.chassis.is_possible());

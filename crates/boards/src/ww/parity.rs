@@ -9,7 +9,8 @@ use super::OPEN_BUS;
 pub const BANKS: usize = 3;
 pub const BANK_SIZE: u16 = 0x4000;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Parity {
     spoilt: BTreeMap<u16, u8>,
     /// Bytes that the present instruction has written, and that are to be plain RAM again when it ends.
@@ -61,3 +62,5 @@ impl Parity {
 fn bank(address: u16) -> usize {
     usize::from(address / BANK_SIZE)
 }
+
+fourfold_machine::stored_if!(Parity, |it| it.spoilt.keys().all(|&address| bank(address) < BANKS));

@@ -45,7 +45,7 @@ impl Target {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Ports {
     pia: Pia,
     /// Whether CB2 was low after the last access.

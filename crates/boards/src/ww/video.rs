@@ -9,9 +9,10 @@ use crate::chips::ef9364::{BLANK_PAGE, Command, Ef9364, Page, ROWS, Row};
 const IS_COMMAND: u8 = 0x80;
 const WRITE_ENABLE: u8 = 0x08;
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Video {
     chip: Ef9364,
+    #[serde(with = "crate::chips::ef9364::stored_page")]
     second_page: Page,
     pub shows_second_page: bool,
     /// When the chip will have finished, if it is busy.

@@ -36,7 +36,7 @@ impl Chip {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Peripherals {
     pub serial: Option<Serial>,
     pub ports: Ports,

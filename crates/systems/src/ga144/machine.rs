@@ -13,7 +13,7 @@ use super::{Options, report};
 const WORD: u8 = 0;
 const EXIT: u8 = 1;
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Bare {
     pub board: Board,
     pub program: Rc<Program>,

@@ -1,6 +1,7 @@
 //! A conversation with a running system.
 
 mod moment;
+mod snapshot;
 
 use std::time::Duration;
 

@@ -17,7 +17,7 @@ pub enum Operation {
 }
 
 /// A command. Each flag has a meaning for some operations only.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Command(pub u8);
 
 impl Command {

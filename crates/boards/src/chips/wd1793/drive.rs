@@ -3,7 +3,7 @@
 use super::track::{Density, Header, Sector};
 
 /// The drive's status lines. True means asserted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Signals {
     /// A disc is turning at full speed.
     pub ready: bool,

@@ -58,7 +58,8 @@ const RESET_COMMAND: Command = Command(0x03);
 const DECODE_MICROSECONDS: u64 = 24;
 
 /// A WD1793.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Wd1793 {
     clock: Clock,
     command: Command,
@@ -225,3 +226,5 @@ impl Wd1793 {
         count * self.clock.hertz / 1_000_000
     }
 }
+
+fourfold_machine::stored_if!(Wd1793, |it| it.clock.hertz < 1 << 32);

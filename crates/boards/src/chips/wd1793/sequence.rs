@@ -12,7 +12,7 @@ const SEARCH_REVOLUTIONS: u64 = 5;
 const IDLE_REVOLUTIONS: u64 = 15;
 
 /// What the controller will do when its time is due.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Phase {
     Idle,
     /// A force interrupt waits for a change from these signals.

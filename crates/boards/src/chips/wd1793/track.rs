@@ -22,7 +22,7 @@ pub(super) const CRC_LENGTH: usize = 2;
 pub(super) const ID_LENGTH: usize = 7;
 
 /// The way in which bits are recorded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Density {
     /// FM.
     Single,
@@ -79,7 +79,7 @@ impl Density {
 }
 
 /// What an ID field says.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Id {
     /// The track number.
     pub track: u8,
@@ -104,7 +104,8 @@ impl Id {
 }
 
 /// All that is recorded of a sector but its data.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Header {
     /// Its ID field.
     pub id: Id,
@@ -126,7 +127,8 @@ impl Header {
 }
 
 /// A sector and its data.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Sector {
     /// Its name and place.
     pub header: Header,
@@ -156,7 +158,8 @@ pub(super) fn lay_out(sectors: &[Sector], density: Density) -> Vec<u8> {
 }
 
 /// A track that is being written.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub(super) struct Recording {
     density: Density,
     bytes: Vec<u8>,
@@ -216,3 +219,10 @@ impl Recording {
         (crc == self.density.crc(field)).then_some(field)
     }
 }
+
+fourfold_machine::stored_if!(Header, |it| it.position.max(it.gap) <= Density::Double.track_length());
+
+fourfold_machine::stored_if!(Sector, |it| it.data.len() <= it.header.id.size());
+
+fourfold_machine::stored_if!(Recording, |it| it.bytes.len() <= it.density.track_length()
+    && it.marks.iter().all(|&mark| mark < it.bytes.len()));

@@ -11,7 +11,8 @@ use crate::dos::error::DosResult;
 pub const LARGEST_FILE: u64 = 32 << 20;
 
 /// Consecutive records that the host has not yet been given.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Gathered {
     file: File,
     offset: u64,
@@ -100,3 +101,5 @@ impl Drive<'_> {
         resized.map_err(|error| self.state.fail("write", file.name(), &error))
     }
 }
+
+fourfold_machine::stored_if!(Gathered, |it| it.offset <= LARGEST_FILE);

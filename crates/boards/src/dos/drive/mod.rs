@@ -19,7 +19,8 @@ use super::name::{Name, short_name};
 pub const DRIVES: u8 = 3;
 
 /// A file or a directory that has been found. It is known by name alone.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub enum File {
     /// An attached disk, by its alias.
     Disk(String),
@@ -39,7 +40,8 @@ impl File {
 }
 
 /// What DOS remembers about the drive.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct DriveState {
     /// The default drive. 0 is A.
     pub selected: u8,
@@ -231,3 +233,11 @@ impl Drive<'_> {
         self.change("delete", &path, |folder| folder.remove_directory(&path))
     }
 }
+
+fourfold_machine::stored_if!(DriveState, |it| it.selected < DRIVES);
+
+fourfold_machine::stored_if!(File, |it| {
+    // Only what DOS could have named, so that no path leads out of the folder.
+    let is_name = |step: &str| Name::from_text(step.as_bytes()).is_some_and(|name| name.is_valid());
+    it.hosted().ok().is_none_or(|path| path.split('/').all(is_name))
+});

@@ -13,7 +13,7 @@ use crate::dos::name::Name;
 const SEARCHES_KEPT: usize = 64;
 
 /// What a directory says about a file.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Entry {
     /// In upper case.
     pub name: Name,
@@ -83,7 +83,7 @@ impl Drive<'_> {
 }
 
 /// The searches in progress. The guest holds a search's number and its place in it.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
 pub struct Searches {
     recent: VecDeque<(u32, Vec<Entry>)>,
     started: u32,

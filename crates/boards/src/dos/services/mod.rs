@@ -31,7 +31,7 @@ use super::{Options, firmware, loader};
 const DOS: u8 = 0x21;
 
 /// All that DOS and the BIOS remember outside the guest's memory.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct System {
     pub calendar: Calendar,
     pub controller: Controller,

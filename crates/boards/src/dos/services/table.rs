@@ -7,7 +7,7 @@ use crate::dos::name::Name;
 const HANDLES: usize = 20;
 
 /// What a handle reads and writes.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Target {
     Console,
     Printer,
@@ -29,7 +29,7 @@ impl Target {
 }
 
 /// An open file or device. Duplicated handles share one.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Stream {
     pub target: Target,
     pub can_read: bool,
@@ -49,7 +49,8 @@ impl Stream {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Handles {
     /// Each handle's place in `streams`. A stream that no handle has is free.
     handles: [Option<usize>; HANDLES],
@@ -110,3 +111,5 @@ impl Handles {
         }
     }
 }
+
+fourfold_machine::stored_if!(Handles, |it| it.handles.iter().flatten().all(|&place| place < HANDLES));

@@ -10,7 +10,7 @@ const FLOATING: u8 = 0xFF;
 const RETRACE: u8 = 0x09;
 
 /// The 6845's cursor address, and the status port. All other ports are empty.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
 pub struct Controller {
     selected: u8,
     cursor: [u8; 2],

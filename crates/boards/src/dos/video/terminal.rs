@@ -20,7 +20,8 @@ pub fn glyph(byte: u8) -> char {
 }
 
 /// The state of the terminal, so far as it follows from what has been sent.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct Terminal {
     shown: Vec<Cell>,
     /// Unknown after a character in the last column, where terminals differ.
@@ -143,6 +144,8 @@ impl Terminal {
         }
     }
 }
+
+fourfold_machine::stored_if!(Terminal, |it| it.shown.len() == CELLS && it.row <= CELLS / COLUMNS);
 
 #[cfg(test)]
 mod tests {

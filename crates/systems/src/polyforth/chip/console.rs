@@ -5,7 +5,7 @@ use fourfold_boards::evb::{Board, SerialPort};
 use fourfold_machine::Outside;
 use fourfold_pfvm::Umbilical;
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Line {
     pub host: Umbilical,
     /// The last byte may have arrived after the guest last looked.

@@ -22,7 +22,8 @@ const POLLS_PER_STOP: u32 = 64;
 /// A nucleus without the marks is offered a byte this often.
 const TYPING_TIME: Cycles = Cycles(1_000_000);
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(remote = "Self")]
 pub struct OnChip {
     pub board: Board,
     pub program: Rc<Program>,
@@ -164,3 +165,5 @@ impl Machine for OnChip {
         self.line.host.flush(&mut console.printed);
     }
 }
+
+fourfold_machine::stored_if!(OnChip, |it| it.empty_polls < POLLS_PER_STOP);

@@ -1,0 +1,155 @@
+//! A session as a file, from which it goes on exactly as it would have. `docs/snapshots.md` has the format.
+
+mod disks;
+mod envelope;
+mod machines;
+
+use std::collections::VecDeque;
+
+use fourfold_machine::{Console, Cycles, DiskService, Image, Outside};
+use serde::{Deserialize, Serialize};
+
+use self::disks::StoredDisk;
+use self::machines::StoredMachine;
+use super::{GuestError, Session};
+use crate::dialogue::Dialogue;
+use crate::{Cue, Error, Guest, NamedFile, ScreenLine, System, Voice};
+
+/// What a snapshot holds. A change to this, or to any type in it, needs a new [`envelope::VERSION`].
+#[derive(Serialize, Deserialize)]
+struct Contents {
+    image: Image,
+    dialogue: Dialogue,
+    ready_at: Option<Cycles>,
+    output: Vec<(Voice, Vec<u8>)>,
+    error: Option<StoredError>,
+    untold: Option<String>,
+    typed: VecDeque<u8>,
+    printed: Vec<u8>,
+    printer: Vec<u8>,
+    disk_service: DiskService,
+    disks: Vec<StoredDisk>,
+    machine: StoredMachine,
+}
+
+impl Session {
+    /// A snapshot of the present. It disturbs nothing, and only reads the disks.
+    pub fn save(&mut self) -> Result<Vec<u8>, Error> {
+        let cannot = |reason| Error::Unsuitable(format!("cannot make a snapshot: {reason}"));
+        let Console { typed, printed, printer, disk_service, .. } = self.outside.console.clone();
+        let contents = Contents {
+            image: self.image.clone(),
+            dialogue: self.dialogue,
+            ready_at: self.ready_at,
+            output: self.output.clone(),
+            error: self.error.clone().map(StoredError::from),
+            untold: self.untold.clone(),
+            typed,
+            printed,
+            printer,
+            disk_service,
+            disks: disks::record(&mut self.outside.disks).map_err(cannot)?,
+            machine: StoredMachine::of(self.machine()).map_err(cannot)?,
+        };
+        let payload = postcard::to_allocvec(&contents).map_err(|error| cannot(error.to_string()))?;
+        envelope::seal(self.system.name(), &payload).map_err(cannot)
+    }
+
+    /// The session that was saved in `file`.
+    ///
+    /// `outside` has the user's disks, in any order; those in memory give way to the snapshot's. Warnings go to its
+    /// console's notes, and whatever has been typed there follows what had been typed before.
+    pub fn restore(
+        system: &'static dyn System,
+        file: &NamedFile,
+        mut outside: Outside,
+    ) -> Result<Self, Error> {
+        let refuse = |reason| file.unsuitable(reason);
+        let payload = envelope::open(system.name(), &file.bytes).map_err(refuse)?;
+        let Contents {
+            image,
+            dialogue,
+            ready_at,
+            output,
+            error,
+            untold,
+            mut typed,
+            printed,
+            printer,
+            disk_service,
+            disks,
+            machine,
+        } = decode(&payload).map_err(refuse)?;
+        let machine = machine.load(system.name()).map_err(refuse)?;
+        let warnings = disks::put_back(disks, &mut outside.disks, system.drives()).map_err(refuse)?;
+        let (guest, console) = (system.guest(&image), &mut outside.console);
+        console.notes.extend(warnings);
+        typed.append(&mut console.typed);
+        (console.typed, console.printed, console.printer) = (typed, printed, printer);
+        console.disk_service = resumed_service(disk_service, console.disk_service, guest.as_deref());
+        let error = error.map(GuestError::from);
+        Ok(Self { system, image, machine, outside, guest, dialogue, output, error, untold, ready_at })
+    }
+}
+
+fn decode<'a, T: Deserialize<'a>>(bytes: &'a [u8]) -> Result<T, String> {
+    match postcard::take_from_bytes(bytes) {
+        Ok((value, [])) => Ok(value),
+        _ => Err("the snapshot is damaged: no machine can be in the state that it holds".into()),
+    }
+}
+
+/// Whether the user's own program is at the far end of the line is a fact of this run, not of the saved one.
+fn resumed_service(saved: DiskService, present: DiskService, guest: Option<&dyn Guest>) -> DiskService {
+    let tells_transfers =
+        guest.is_some_and(|guest| guest.cues().iter().any(|&(_, cue)| cue == Cue::Transfer));
+    match (saved, present) {
+        (_, DiskService::Never) => DiskService::Never,
+        (DiskService::Never, _) if tells_transfers => DiskService::NotNow,
+        (DiskService::Never, _) => DiskService::Always,
+        _ => saved,
+    }
+}
+
+/// An error that the guest is in the middle of reporting.
+#[derive(Serialize, Deserialize)]
+struct StoredError {
+    message: Vec<u8>,
+    is_unprinted: bool,
+    explanation: Option<String>,
+    time: Cycles,
+    screen: Option<StoredLine>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredLine(#[serde(with = "ScreenLineFields")] ScreenLine);
+
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "ScreenLine")]
+struct ScreenLineFields {
+    file: Option<String>,
+    drive: usize,
+    screen: u32,
+    line: u32,
+    text: Vec<u8>,
+}
+
+impl From<GuestError> for StoredError {
+    fn from(GuestError { message, is_unprinted, explanation, time, screen }: GuestError) -> Self {
+        Self {
+            message,
+            is_unprinted,
+            explanation: explanation.map(String::from),
+            time,
+            screen: screen.map(StoredLine),
+        }
+    }
+}
+
+impl From<StoredError> for GuestError {
+    fn from(StoredError { message, is_unprinted, explanation, time, screen }: StoredError) -> Self {
+        // An explanation lasts for ever. This loses a few words, and only of a snapshot taken during a message.
+        let explanation = explanation.map(|text| &*text.leak());
+        Self { message, is_unprinted, explanation, time, screen: screen.map(|line| line.0) }
+    }
+}
