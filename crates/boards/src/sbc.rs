@@ -1,10 +1,10 @@
 //! The plain board that most 6809 hobby ROMs expect: RAM, a ROM at the top, and a 6850 on IRQ.
 
 use fourfold_machine::stored::is_time;
-use fourfold_machine::{Address, Clock, Cycles, Machine, Outside, Register, Stop};
+use fourfold_machine::{Address, Change, Clock, Cycles, Machine, Outside, Register, Signal, Stop};
 use fourfold_mc6809::{Cpu, Kind, MEMORY_SIZE, Memory};
 
-use crate::chassis::{Chassis, Context, Serial, Wiring};
+use crate::chassis::{Chassis, Context, Probed, Serial, Wiring};
 use crate::chips::acia::{self, Acia};
 
 /// The processor's clock is the 6850's too, which divides it by 16 for 115,200 bit/s.
@@ -113,6 +113,18 @@ impl Machine for Board {
         self.memory_mut().set_trap(address as u16);
     }
 
+    fn record_signals(&mut self) -> Vec<Signal> {
+        self.chassis.record_signals()
+    }
+
+    fn take_changes(&mut self) -> Vec<Change> {
+        self.chassis.take_changes()
+    }
+
+    fn stop_recording(&mut self) -> Vec<Change> {
+        self.chassis.stop_recording()
+    }
+
     fn peek(&self, address: Address) -> u32 {
         self.memory().byte(address as u16).into()
     }
@@ -131,6 +143,12 @@ struct Terminal {
     base: u16,
     serial: Serial,
     accesses: u64,
+}
+
+impl Probed for Terminal {
+    fn serial(&self) -> Option<&Serial> {
+        Some(&self.serial)
+    }
 }
 
 impl Wiring for Terminal {

@@ -121,6 +121,21 @@ impl Node {
 }
 
 impl Chip {
+    /// What a node does to one of its pins.
+    pub fn drive(&self, pin: Pin) -> Drive {
+        Drive::of(self.nodes[pin.node].io, pin.number)
+    }
+
+    /// What a node with a parallel bus puts on it, unless it is an input.
+    pub fn bus(&self, id: NodeId) -> Option<u32> {
+        (self.nodes[id].io & BUS_OUTPUT != 0).then_some(self.nodes[id].outputs.bus_register)
+    }
+
+    /// An analog node's output, from 0 to 511.
+    pub fn dac(&self, id: NodeId) -> u16 {
+        analog::dac_value(self.nodes[id].io)
+    }
+
     /// What a node reads from io, in its turn.
     #[inline]
     pub(crate) fn read_io(&self, pins: &mut impl Pins, id: NodeId) -> u32 {

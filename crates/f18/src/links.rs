@@ -55,7 +55,7 @@ impl Node {
 impl Chip {
     /// Carries out an access if no third node can affect it, so that it need not wait for its turn.
     #[inline(always)]
-    pub(crate) fn try_single_port(&mut self, id: NodeId) -> bool {
+    pub(crate) fn try_single_port(&mut self, pins: &mut impl Pins, id: NodeId) -> bool {
         let node = &self.nodes[id];
         if !node.has_one_partner() {
             return false;
@@ -76,6 +76,8 @@ impl Chip {
         if answered {
             let time = node.time.max(partner.time);
             let word = if access.writes() { node.registers.data.t } else { partner.registers.data.t };
+            let (writer, reader) = if access.writes() { (id, other) } else { (other, id) };
+            pins.transfer(writer, reader, word, time);
             node.finish_transfer(time, word);
             partner.finish_transfer(time, word);
             self.free.push(other);
@@ -101,9 +103,9 @@ impl Chip {
                 self.try_wake_up(pins, id, time);
             }
         } else if self.nodes[id].access.writes() {
-            self.write_to_all(id, partners);
+            self.write_to_all(pins, id, partners);
         } else {
-            self.read_from_first(id, partners);
+            self.read_from_first(pins, id, partners);
         }
     }
 
@@ -133,17 +135,18 @@ impl Chip {
     }
 
     #[inline]
-    fn write_to_all(&mut self, id: NodeId, readers: u8) {
+    fn write_to_all(&mut self, pins: &mut impl Pins, id: NodeId, readers: u8) {
         let (time, word) = (self.nodes[id].time, self.nodes[id].registers.data.t);
         for port in Port::among(readers) {
             let reader = self.nodes[id].neighbour(port);
             self.note_read(reader, id, time);
+            pins.transfer(id, reader, word, time);
             self.answer(reader, time, word);
         }
         self.nodes[id].finish_access(word);
     }
 
-    fn read_from_first(&mut self, id: NodeId, writers: u8) {
+    fn read_from_first(&mut self, pins: &mut impl Pins, id: NodeId, writers: u8) {
         let neighbours = Port::among(writers).map(|port| self.nodes[id].neighbour(port));
         let Some(first) = neighbours.min_by_key(|&writer| self.nodes[writer].turn()) else { return };
         let (time, word) = (self.nodes[id].time, self.nodes[first].registers.data.t);
@@ -152,6 +155,7 @@ impl Chip {
             let writer = self.nodes[id].neighbour(port);
             self.nodes[id].check_collision(writer, port.bit(), time);
         }
+        pins.transfer(first, id, word, time);
         self.answer(first, time, word);
         self.nodes[id].finish_access(word);
     }

@@ -113,7 +113,7 @@ impl Chip {
                 return self.agenda.book(turn);
             }
             let turn = node.turn();
-            if !self.try_single_port(id) {
+            if !self.try_single_port(pins, id) {
                 if !self.free.is_empty() || self.agenda.first().is_some_and(|first| first < turn) {
                     self.nodes[id].activity = Activity::Due;
                     return self.agenda.book(turn);
@@ -207,7 +207,7 @@ impl Chip {
 
     #[inline(always)]
     fn access(&mut self, pins: &mut impl Pins, id: NodeId) {
-        if !self.try_single_port(id) {
+        if !self.try_single_port(pins, id) {
             self.access_in_turn(pins, id);
         }
     }

@@ -2,7 +2,7 @@
 
 use std::any::Any;
 
-use crate::{Clock, Console, Cycles, Disk, Display, Folder};
+use crate::{Change, Clock, Console, Cycles, Disk, Display, Folder, Signal};
 
 /// A place in a machine's memory, in its own address units.
 pub type Address = u32;
@@ -121,6 +121,27 @@ pub trait Machine: Any + Fork {
     /// What is on the machine's own screen, if it has one in use.
     fn display(&self) -> Option<Display> {
         None
+    }
+
+    /// Starts recording the pins and buses, and lists them. The list is empty if the machine has none.
+    /// Recording changes nothing that the machine does, and a copy of the machine does not record.
+    fn record_signals(&mut self) -> Vec<Signal> {
+        Vec::new()
+    }
+
+    /// The changes since the last call, in order of time. The newest may be kept for the next call.
+    fn take_changes(&mut self) -> Vec<Change> {
+        Vec::new()
+    }
+
+    /// Stops recording, and gives all the changes that are left.
+    fn stop_recording(&mut self) -> Vec<Change> {
+        Vec::new()
+    }
+
+    /// What the times of changes count.
+    fn signal_clock(&self) -> Clock {
+        self.clock()
     }
 
     /// Sets a switch or an input port. Returns false if the machine has none of that name.

@@ -95,6 +95,11 @@ impl Cpu {
         self.wait.is_some()
     }
 
+    /// Whether IRQ, FIRQ, NMI and HALT are asserted.
+    pub fn asserted_lines(&self) -> [bool; 4] {
+        [self.lines.irq, self.lines.firq, self.lines.nmi, self.lines.halt]
+    }
+
     /// Sets the level of IRQ.
     #[inline]
     pub fn set_irq(&mut self, asserted: bool) {

@@ -83,6 +83,11 @@ impl Cpu {
         self.conclude(&outside.events, memory)
     }
 
+    /// Whether the next thing that takes time is the instruction at PC, and not an interrupt or a wait.
+    pub fn fetches_next(&self) -> bool {
+        !self.lines.halt && self.wait.is_none() && self.interrupt().is_none()
+    }
+
     /// The most urgent interrupt that is not masked.
     fn interrupt(&self) -> Option<Interrupt> {
         if self.nmi_latched {

@@ -6,16 +6,19 @@
 mod baseline;
 mod loops;
 mod serial;
+mod signals;
 mod typist;
 mod wiring;
 
 use fourfold_machine::stored::is_time;
-use fourfold_machine::{Console, Cycles, Outside, Register, Stop};
+use fourfold_machine::{Console, Cycles, Outside, Recording, Register, Stop};
 use fourfold_mc6809::flag::IRQ_MASK;
 use fourfold_mc6809::{Cpu, Exit, Memory, Registers};
 
 use self::loops::LoopFinder;
 pub use self::serial::Serial;
+use self::signals::Recorder;
+pub use self::signals::{Probed, Show};
 use self::typist::Typist;
 use self::wiring::{Activity, Bus};
 pub use self::wiring::{Context, Look, Wiring};
@@ -34,6 +37,8 @@ pub struct Chassis<W> {
     /// Whether IRQ or FIRQ is asserted.
     interrupting: bool,
     has_waited: bool,
+    #[serde(skip)]
+    recorder: Recording<Recorder>,
 }
 
 impl<W: Wiring> Chassis<W> {
@@ -42,7 +47,16 @@ impl<W: Wiring> Chassis<W> {
         let mut cpu = Cpu::new();
         cpu.reset(&memory);
         let (finder, typist) = (LoopFinder::new(0), Typist::default());
-        Self { cpu, memory, wiring, finder, typist, interrupting: false, has_waited: false }
+        Self {
+            cpu,
+            memory,
+            wiring,
+            finder,
+            typist,
+            interrupting: false,
+            has_waited: false,
+            recorder: Recording::default(),
+        }
     }
 
     pub fn cpu(&self) -> &Cpu {
@@ -114,7 +128,7 @@ impl<W: Wiring> Chassis<W> {
     fn run_stretch(&mut self, end: u64, outside: &mut Outside) -> Option<Stop> {
         let sample = if self.wiring.key_would_interrupt() { self.finder.next_sample() } else { NEVER };
         let until = end.min(self.deadline()).min(sample);
-        if let Some(found) = self.finder.proved() {
+        if let Some(found) = self.finder.proved().filter(|_| self.recorder.is_none()) {
             let time = until.saturating_sub(self.cpu.cycles());
             self.cpu.spend(time - time % found.period);
         }
@@ -122,7 +136,9 @@ impl<W: Wiring> Chassis<W> {
         let mut bus = Bus { wiring: &mut self.wiring, context: Context::new(outside) };
         let stepping =
             self.cpu.cycles() < until && self.finder.prepare_step(&self.cpu, &self.memory, self.interrupting);
-        let exit = if stepping {
+        let exit = if let Some(recorder) = self.recorder.as_mut() {
+            recorder.run(&mut self.cpu, &mut self.memory, &mut bus, (!stepping).then_some(until))
+        } else if stepping {
             self.cpu.step(&mut self.memory, &mut bus)
         } else {
             self.cpu.run(&mut self.memory, &mut bus, until)

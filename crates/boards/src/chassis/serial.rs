@@ -8,7 +8,7 @@ use crate::chips::acia::{self, Acia, status};
 pub struct Serial {
     pub acia: Acia,
     /// A key on the line, and the time of its arrival.
-    coming: Option<(u8, u64)>,
+    pub(super) coming: Option<(u8, u64)>,
     /// The terminal starts no key until the last has been read, so none can arrive before this.
     earliest_arrival: u64,
 }

@@ -54,7 +54,7 @@ impl<'a> Context<'a> {
 }
 
 /// A board's devices.
-pub trait Wiring {
+pub trait Wiring: super::Probed {
     /// How long a program must keep looking, when nobody is at the keyboard, before it gets a key.
     const SCRIPT_PATIENCE: u64 = super::typist::PATIENCE;
 

@@ -162,8 +162,30 @@ impl Acia {
 
     /// The cycles that a character takes, with the present divider and frame.
     pub fn character_time(&self) -> u64 {
-        let divider = [1, 16, 64, 64][usize::from(self.control & DIVIDER)];
-        self.clock_period * divider * FRAME_BITS[usize::from(self.control >> 2 & 7)]
+        self.bit_time() * FRAME_BITS[self.word_select()]
+    }
+
+    /// The cycles that a bit takes.
+    pub fn bit_time(&self) -> u64 {
+        self.clock_period * [1, 16, 64, 64][usize::from(self.control & DIVIDER)]
+    }
+
+    /// When the last character that was written will have been sent.
+    pub fn sends_until(&self) -> u64 {
+        self.shifter_free_at
+    }
+
+    /// The levels of a character on the line, from its start bit to its last stop bit.
+    pub fn frame(&self, character: u8) -> impl Iterator<Item = bool> + use<> {
+        let (data, select) = (u32::from(character & self.data_mask()), self.word_select());
+        let has_parity = !matches!(select, 0b100 | 0b101);
+        let parity = if has_parity { (data.count_ones() + select as u32) & 1 } else { 1 };
+        let bits = ((u32::MAX << 1 | parity) << self.data_mask().count_ones() | data) << 1;
+        (0..FRAME_BITS[select]).map(move |bit| bits >> bit & 1 == 1)
+    }
+
+    fn word_select(&self) -> usize {
+        usize::from(self.control >> 2 & 7)
     }
 
     fn is_reset(&self) -> bool {

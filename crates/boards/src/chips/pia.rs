@@ -55,6 +55,11 @@ impl Port {
         self.output | !self.direction
     }
 
+    /// The pins that are outputs.
+    pub fn outputs(&self) -> u8 {
+        self.direction
+    }
+
     /// The pins that are outputs and are high.
     pub fn driven_high(&self) -> u8 {
         self.output & self.direction

@@ -4,6 +4,7 @@
 
 mod flash;
 mod sender;
+mod signals;
 mod spi;
 mod sram;
 mod stimulus;
@@ -12,9 +13,11 @@ mod wiring;
 
 pub use fourfold_f18::Pin;
 use fourfold_f18::{Chip, Exit, NodeId, TICKS_PER_SECOND};
-use fourfold_machine::{Clock, Cycles, Outside};
+use fourfold_machine::{Clock, Cycles, Outside, Recording};
 
 pub use self::flash::Flash;
+use self::signals::Recorder;
+pub use self::signals::SIGNAL_CLOCK;
 pub use self::sram::SRAM_CELLS;
 pub use self::stimulus::{Stimulus, StimulusError, pin_named};
 pub use self::traps::Trigger;
@@ -88,12 +91,14 @@ pub struct Board {
     /// The GA144.
     pub chip: Chip,
     parts: Parts,
+    #[serde(skip)]
+    recorder: Recording<Recorder>,
 }
 
 impl Board {
     /// A board around this chip.
     pub fn new(chip: Chip, options: Options, flash: Flash) -> Self {
-        Self { chip, parts: Parts::new(options, flash) }
+        Self { chip, parts: Parts::new(options, flash), recorder: Recording::default() }
     }
 
     /// The time since reset.
@@ -104,7 +109,11 @@ impl Board {
     /// Runs for `budget`, unless something stops it sooner.
     pub fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Outcome {
         let until = (self.cycles() + budget).0.saturating_mul(TICKS_PER_CYCLE);
-        let exit = self.chip.run(&mut Wiring { parts: &mut self.parts, outside }, until);
+        let mut wiring = Wiring { parts: &mut self.parts, outside };
+        let exit = match self.recorder.as_mut() {
+            None => self.chip.run(&mut wiring, until),
+            Some(recorder) => recorder.run(&mut self.chip, wiring, until),
+        };
         // A line that has come to rest stays so, which ends the frame that is on it.
         self.parts.listen_until(if exit == Exit::Quiet { u64::MAX } else { self.chip.time() });
         if exit == Exit::Quiet {

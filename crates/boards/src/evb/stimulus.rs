@@ -126,6 +126,10 @@ impl Stimulus {
         line.into_iter().chain(edge).min()
     }
 
+    pub(super) fn next_value(&self, node: NodeId, now: u64) -> Option<u64> {
+        self.values.get(&node)?.range(now + 1..).next().map(|(&time, _)| time)
+    }
+
     pub(super) fn value(&self, node: NodeId, now: u64) -> Option<u32> {
         self.values.get(&node)?.range(..=now).next_back().map(|(_, &value)| value)
     }

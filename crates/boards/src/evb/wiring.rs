@@ -63,6 +63,11 @@ impl Parts {
         self.heard.extend(self.receivers.iter_mut().filter_map(|(_, receiver)| receiver.advance(now)));
     }
 
+    /// What the SRAM drives on a node's bus.
+    pub fn sram_output(&self, node: NodeId) -> Option<u16> {
+        self.sram.output().filter(|_| node.coordinate() == SRAM_DATA)
+    }
+
     fn half_period(&self, pin: Pin) -> Option<u64> {
         self.oscillator.filter(|&(wired, _)| wired == pin).map(|(_, half)| half)
     }
@@ -138,10 +143,10 @@ impl Pins for Wiring<'_> {
     }
 
     fn read_bus(&mut self, node: NodeId, now: u64) -> u32 {
-        let Parts { sram, traps, options, .. } = &mut *self.parts;
-        let Some(cell) = sram.output().filter(|_| node.coordinate() == SRAM_DATA) else {
-            return options.stimulus.value(node, now).unwrap_or(0);
+        let Some(cell) = self.parts.sram_output(node) else {
+            return self.parts.options.stimulus.value(node, now).unwrap_or(0);
         };
+        let Parts { sram, traps, .. } = &mut *self.parts;
         traps.note_read(sram.address(), cell, std::mem::take(&mut sram.written));
         cell.into()
     }

@@ -8,18 +8,22 @@ mod listener;
 mod memory;
 mod model;
 mod serial_disk;
+mod signals;
 mod wiring;
 
 use std::num::NonZeroU64;
 
 use fourfold_machine::stored::is_time;
-use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Register, Stop};
+use fourfold_machine::{
+    Address, Change, Clock, Console, Cycles, Machine, Outside, Recording, Register, Signal, Stop,
+};
 use fourfold_nc4000::{Cpu, Exit, RESET_ADDRESS, Registers};
 
 use self::host::Host;
 use self::listener::{Attention, Listener};
 use self::memory::Memory;
 pub use self::model::Model;
+use self::signals::Recorder;
 use self::wiring::{Incoming, Wiring};
 use crate::serial_line::Frame;
 
@@ -53,6 +57,8 @@ pub struct Board {
     /// Whether the caller has a trap there too.
     reset_is_trapped: bool,
     next_interrupt: u64,
+    #[serde(skip)]
+    recorder: Recording<Recorder>,
 }
 
 impl Board {
@@ -71,6 +77,7 @@ impl Board {
             reset_routine: prom[0],
             reset_is_trapped: false,
             next_interrupt: options.interrupt_period.map_or(u64::MAX, NonZeroU64::get),
+            recorder: Recording::default(),
         }
     }
 
@@ -100,6 +107,7 @@ impl Board {
         let now = self.cpu.cycles();
         if let Some(period) = self.options.interrupt_period.filter(|_| now >= self.next_interrupt) {
             self.cpu.interrupt();
+            self.recorder.iter_mut().for_each(|recorder| recorder.pulse_interrupt(now));
             self.next_interrupt = (now - now % period).saturating_add(period.get());
         }
     }
@@ -128,7 +136,11 @@ impl Machine for Board {
         let end = (self.cycles() + budget).0;
         let mut out_of_time = Stop::Budget;
         while self.cpu.cycles() < end {
-            let exit = self.cpu.run(&mut self.wiring, end.min(self.next_interrupt));
+            let until = end.min(self.next_interrupt);
+            let exit = match self.recorder.as_mut() {
+                None => self.cpu.run(&mut self.wiring, until),
+                Some(recorder) => recorder.run(&mut self.cpu, &mut self.wiring, until),
+            };
             self.follow_line(&mut outside.console);
             self.pulse_interrupt();
             let polled = std::mem::take(&mut self.wiring.polled);
@@ -161,6 +173,18 @@ impl Machine for Board {
     fn set_trap(&mut self, address: Address) {
         self.reset_is_trapped |= address == self.reset_routine.into();
         self.wiring.traps[usize::from(address as u16)] = true;
+    }
+
+    fn record_signals(&mut self) -> Vec<Signal> {
+        self.start_recorder()
+    }
+
+    fn take_changes(&mut self) -> Vec<Change> {
+        self.drain_recorder()
+    }
+
+    fn stop_recording(&mut self) -> Vec<Change> {
+        self.stop_recorder()
     }
 
     fn peek(&self, address: Address) -> u32 {

@@ -9,10 +9,11 @@ mod font;
 mod geometry;
 mod parity;
 mod ports;
+mod signals;
 mod video;
 mod wiring;
 
-use fourfold_machine::{Address, Clock, Cycles, Display, Machine, Outside, Register, Stop};
+use fourfold_machine::{Address, Change, Clock, Cycles, Display, Machine, Outside, Register, Signal, Stop};
 use fourfold_mc6809::{Cpu, Kind, Memory};
 
 pub use self::font::picture;
@@ -134,6 +135,18 @@ impl Machine for Board {
 
     fn set_trap(&mut self, address: Address) {
         self.memory_mut().set_trap(address as u16);
+    }
+
+    fn record_signals(&mut self) -> Vec<Signal> {
+        self.chassis.record_signals()
+    }
+
+    fn take_changes(&mut self) -> Vec<Change> {
+        self.chassis.take_changes()
+    }
+
+    fn stop_recording(&mut self) -> Vec<Change> {
+        self.chassis.stop_recording()
     }
 
     fn peek(&self, address: Address) -> u32 {

@@ -47,7 +47,7 @@ impl Target {
 
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Ports {
-    pia: Pia,
+    pub pia: Pia,
     /// Whether CB2 was low after the last access.
     enabled: bool,
     pub inputs: [u8; 8],
@@ -84,13 +84,18 @@ impl Ports {
         self.pia.a.pins() & DRIVE_SELECT == 0
     }
 
+    /// What an enabled input port or the keyboard puts on port B.
+    pub fn source_of_port_b(&self) -> Option<u8> {
+        match self.target() {
+            Target::Input(port) if self.enabled => Some(self.inputs[port]),
+            Target::Keyboard if self.enabled => Some(self.key ^ KEY_TOP_BIT | KEY_UNUSED_BIT),
+            _ => None,
+        }
+    }
+
     pub fn read(&mut self, offset: u16, context: &mut Context) -> u8 {
         let source = if self.enabled { self.target() } else { Target::Nothing };
-        self.pia.b.input = match source {
-            Target::Input(port) => self.inputs[port],
-            Target::Keyboard => self.key ^ KEY_TOP_BIT | KEY_UNUSED_BIT,
-            _ => OPEN_BUS,
-        };
+        self.pia.b.input = self.source_of_port_b().unwrap_or(OPEN_BUS);
         let (before, activity) = (self.pia, &mut context.activity);
         match offset & 3 {
             CONTROL_A if !self.pia.a.c1_flag() && self.strobe_at == NEVER => activity.look = Look::Yes,

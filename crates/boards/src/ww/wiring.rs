@@ -40,7 +40,7 @@ impl Chip {
 pub struct Peripherals {
     pub serial: Option<Serial>,
     pub ports: Ports,
-    controller: Wd1793,
+    pub controller: Wd1793,
     pub drives: Drives,
     pub parity: Parity,
     /// Whether the program last looked for a key at the 6821, and not at the 6850.

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use fourfold_boards::evb::{Board, CLOCK, Outcome, SerialPort};
+use fourfold_boards::evb::{Board, CLOCK, Outcome, SIGNAL_CLOCK, SerialPort};
 use fourfold_f18::NodeId;
 use fourfold_ga::Program;
-use fourfold_machine::{Address, Clock, Cycles, Machine, Outside, Stop};
+use fourfold_machine::{Address, Change, Clock, Cycles, Machine, Outside, Signal, Stop};
 
 use super::{Options, report};
 
@@ -109,6 +109,22 @@ impl Machine for Bare {
         if let Some(node) = NodeId::all().nth(address as usize >> 10) {
             self.board.chip.set_trap(node, address as u16 & 0x3FF);
         }
+    }
+
+    fn record_signals(&mut self) -> Vec<Signal> {
+        self.board.record_signals()
+    }
+
+    fn take_changes(&mut self) -> Vec<Change> {
+        self.board.take_changes()
+    }
+
+    fn stop_recording(&mut self) -> Vec<Change> {
+        self.board.stop_recording()
+    }
+
+    fn signal_clock(&self) -> Clock {
+        SIGNAL_CLOCK
     }
 
     fn peek(&self, address: Address) -> u32 {

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use fourfold_boards::evb::{Board, CLOCK, Outcome, SRAM_CELLS, Trigger};
+use fourfold_boards::evb::{Board, CLOCK, Outcome, SIGNAL_CLOCK, SRAM_CELLS, Trigger};
 use fourfold_ga::Program;
-use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Stop};
+use fourfold_machine::{Address, Change, Clock, Console, Cycles, Machine, Outside, Signal, Stop};
 use fourfold_pfvm::{Mark, has_marks};
 
 use super::console::Line;
@@ -134,6 +134,22 @@ impl Machine for OnChip {
                 .set_memory_trap(address, if address < FIRST_CODE { Trigger::Call } else { Trigger::Read });
             self.traps.push(address);
         }
+    }
+
+    fn record_signals(&mut self) -> Vec<Signal> {
+        self.board.record_signals()
+    }
+
+    fn take_changes(&mut self) -> Vec<Change> {
+        self.board.take_changes()
+    }
+
+    fn stop_recording(&mut self) -> Vec<Change> {
+        self.board.stop_recording()
+    }
+
+    fn signal_clock(&self) -> Clock {
+        SIGNAL_CLOCK
     }
 
     fn peek(&self, address: Address) -> u32 {
