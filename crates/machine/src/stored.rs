@@ -9,7 +9,7 @@ use crate::{Symbol, Symbols};
 
 /// Whether a time or a count is small enough that adding to it cannot overflow.
 pub fn is_time(time: u64) -> bool {
-    time < 1 << 63
+    time < 1 << 61
 }
 
 /// Makes a type storable, and refuses to load a value that fails the condition.

@@ -2,6 +2,8 @@
 
 mod disks;
 mod envelope;
+#[cfg(test)]
+mod layout;
 mod machines;
 
 use std::collections::VecDeque;

@@ -1,0 +1,156 @@
+//! A program for each machine that computes, prints and, where there is one, uses the disk.
+
+use std::num::NonZeroU64;
+
+use fourfold_machine::{Cycles, Image, Outside};
+use fourfold_systems::polyforth::Engine;
+use fourfold_systems::{Event, NamedFile, Session, Setup, System, Voice, evb, find, ga144};
+
+/// The sum of the squares below 20 is 2470. It goes to the disk and back, and an error follows.
+const FORTH: &str = ": SQUARES 0 20 0 DO I I * + DUP . LOOP ;
+SQUARES 1+ 9 BLOCK ! UPDATE FLUSH EMPTY-BUFFERS 9 BLOCK @ . NONESUCH";
+
+/// A cell of its blocks holds only a byte.
+const CMFORTH: &str = ": SQUARES 0 19 FOR I I * + DUP . NEXT ;
+SQUARES 2399 - 9 BLOCK ! UPDATE FLUSH 7 BLOCK DROP 8 BLOCK DROP
+9 BLOCK @ 255 AND 2400 + . NONESUCH";
+
+/// Prints each byte that it receives, plus one.
+const SBC_ROM: [u8; 16] = [
+    0x96, 0x80, // LDA  status
+    0x44, // LSRA
+    0x24, 0xFB, // BCC  *-3
+    0x96, 0x81, // LDA  data
+    0x4C, // INCA
+    0x97, 0x81, // STA  data
+    0x20, 0xF4, // BRA  *-10
+    0, 0, 0xFF, 0xF0,
+];
+
+const PIPELINE: &str = include_str!("../../../../examples/ga144/pipeline.ga");
+const UART: &str = include_str!("../../../../examples/ga144/uart.ga");
+
+pub struct Case {
+    pub system: &'static dyn System,
+    pub image: Image,
+    pub setup: Setup,
+    pub typed: &'static str,
+    /// What the program prints if it has worked.
+    pub answer: &'static str,
+    /// The budget of each run. Where runs end is one of a machine's inputs.
+    pub stride: u64,
+}
+
+impl Case {
+    fn new(system: &str, typed: &'static str, stride: u64, setup: Setup) -> Self {
+        let system = find(system).unwrap();
+        Self { system, image: system.image(), setup, typed, answer: "2471", stride }
+    }
+
+    pub fn cmforth(board: &str) -> Self {
+        let (paging, interrupt_period) = (board == "large", NonZeroU64::new(9_973));
+        Self::new(
+            "cmforth",
+            CMFORTH,
+            20_011,
+            Setup { board: Some(board.into()), paging, interrupt_period, ..Setup::default() },
+        )
+    }
+
+    pub fn f83() -> Self {
+        Self::new("f83", FORTH, 2_003, Setup::default())
+    }
+
+    pub fn fig(video: bool) -> Self {
+        let mut case = Self::new("fig", FORTH, 5_003, Setup::default());
+        case.setup.ww.video = video;
+        case
+    }
+
+    pub fn sbc() -> Self {
+        let setup = Setup { board: Some("sbc".into()), acia: Some(0x80), ..Setup::default() };
+        Self { image: Image::foreign(SBC_ROM.into()), answer: "IBM", ..Self::new("fig", "HAL", 7, setup) }
+    }
+
+    pub fn polyforth(engine: Engine) -> Self {
+        let stride = if engine == Engine::Chip { 200_003 } else { 211 };
+        Self::new("polyforth", FORTH, stride, Setup { engine, ..Setup::default() })
+    }
+
+    pub fn ga144(boot: ga144::Boot) -> Self {
+        let source = NamedFile { name: "pipeline.ga".into(), bytes: PIPELINE.into() };
+        let program = ga144::assemble(&[source], &mut |_| Ok(UART.into()), evb::Options::default().baud);
+        let ga144 =
+            ga144::Options { program: Some(program.unwrap()), boot: Some(boot), ..Default::default() };
+        Self { answer: "81\n100\n", ..Self::new("ga144", "", 1_009, Setup { ga144, ..Setup::default() }) }
+    }
+
+    /// The same with an image of which nothing is known.
+    pub fn foreign(self) -> Self {
+        Self { image: Image::foreign(self.image.bytes), ..self }
+    }
+
+    pub fn outside(&self) -> Outside {
+        let mut outside = Outside::default();
+        self.system.add_disks(&mut outside.disks);
+        outside
+    }
+
+    pub fn start(&self, outside: Outside) -> Session {
+        let mut session = Session::start(self.system, self.image.clone(), &self.setup, outside).unwrap();
+        self.typed.lines().for_each(|line| session.type_line(line.as_bytes()).unwrap());
+        session
+    }
+
+    /// Runs so many times, or to the end of the program.
+    pub fn run(&self, session: &mut Session, runs: usize) -> Vec<Step> {
+        let mut steps = Vec::new();
+        while steps.len() < runs && !steps.last().is_some_and(Step::is_last) {
+            let event = session.run(Cycles(self.stride));
+            let notes = std::mem::take(&mut session.outside().console.notes);
+            steps.push(Step {
+                event,
+                time: session.machine().cycles(),
+                output: session.take_output(),
+                notes,
+            });
+        }
+        steps
+    }
+}
+
+/// All that one run shows.
+#[derive(Debug, PartialEq)]
+pub struct Step {
+    pub event: Event,
+    pub time: Cycles,
+    pub output: Vec<(Voice, Vec<u8>)>,
+    pub notes: Vec<String>,
+}
+
+impl Step {
+    pub fn is_last(&self) -> bool {
+        matches!(self.event, Event::Wants(_) | Event::Left(_) | Event::Halted(_) | Event::Failed(_))
+    }
+}
+
+pub fn printed(steps: &[Step]) -> String {
+    steps.iter().flat_map(|step| &step.output).map(|(_, bytes)| String::from_utf8_lossy(bytes)).collect()
+}
+
+pub fn file(bytes: Vec<u8>) -> NamedFile {
+    NamedFile { name: "work.snap".into(), bytes }
+}
+
+/// A snapshot's inflated payload, by `docs/snapshots.md`.
+pub fn payload(snapshot: &[u8]) -> Vec<u8> {
+    let body = snapshot.splitn(2, |&byte| byte == b'\n').nth(1).unwrap();
+    miniz_oxide::inflate::decompress_to_vec(body).unwrap()
+}
+
+/// A file with a good length and CRC, whatever the body.
+pub fn sealed(system: &str, body: &[u8]) -> NamedFile {
+    let heading =
+        format!("fourfold snapshot 1 {system} {} crc32 {:08X}\n", body.len(), crc32fast::hash(body));
+    file([heading.as_bytes(), body].concat())
+}
