@@ -38,11 +38,11 @@ fn ga144(source: &str, stimulus: &str) -> (Vec<u8>, Dump) {
     record(&mut start("ga144", &setup), 7_001)
 }
 
-/// A 6809 program at E000H, on the plain board with its 6850 at A000H.
+/// A 6809 program at E000H, with its IRQ handler at E020H, on the plain board with its 6850 at A000H.
 fn sbc(code: &[u8]) -> Session {
     let mut bytes = code.to_vec();
-    bytes.resize(0x1FFE, 0);
-    bytes.extend([0xE0, 0x00]);
+    bytes.resize(0x1FF8, 0);
+    bytes.extend([0xE0, 0x20, 0, 0, 0, 0, 0xE0, 0x00]);
     let (fig, setup) =
         (fourfold_systems::find("fig").unwrap(), Setup { acia: Some(0xA000), ..on_board("sbc") });
     let image: Image = fig.read_image(&[NamedFile { name: "rom".into(), bytes }], &setup).unwrap();
@@ -113,6 +113,22 @@ fn a_store_to_a_6850_is_on_the_bus_in_its_last_cycle_and_is_sent_with_parity() {
     assert_eq!([during(6, "ADDRESS"), during(6, "DATA"), during(6, "RW")], [0xA000, 1, 0].map(Some));
     assert_eq!([during(5, "ADDRESS"), during(7, "ADDRESS"), during(18, "RW")], [None, None, Some(1)]);
     assert_eq!(dump.uart("TXD", 115_200.0, 0), [0x80 | b'C']);
+}
+
+#[test]
+fn each_key_pulls_irq_low_however_the_program_waits() {
+    // SYNC, CWAI, or just the branch.
+    for wait in [&[0x13, 0x20, 0xFD][..], &[0x3C, 0xEF, 0x20, 0xFC], &[0x20, 0xFE]] {
+        // LDS #1000H  LDA #95H  STA A000H  ANDCC #EFH, and the handler is LDA A001H  STA A001H  RTI.
+        let mut code = [&[0x10, 0xCE, 0x10, 0, 0x86, 0x95, 0xB7, 0xA0, 0, 0x1C, 0xEF], wait].concat();
+        code.resize(0x20, 0);
+        code.extend([0xB6, 0xA0, 1, 0xB7, 0xA0, 1, 0x3B]);
+        let mut session = sbc(&code);
+        b"keys".iter().for_each(|&key| session.type_key(key));
+        let (_, dump) = record(&mut session, SLICE);
+        assert_eq!(["RXD", "TXD"].map(|line| text(&dump.uart(line, 115_200.0, 0))), ["keys"; 2]);
+        assert_eq!((dump.times("IRQ", 0).len(), dump.times("PC", 0xE020).len()), (4, 4));
+    }
 }
 
 #[test]
