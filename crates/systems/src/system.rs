@@ -119,13 +119,15 @@ pub struct OutputFile {
     pub bytes: Vec<u8>,
 }
 
+type FindImage = fn(&dyn Machine, &mut dyn Disk) -> Result<Vec<u8>, Error>;
+
 /// How a system compiles itself.
 #[derive(Clone, Copy, Debug)]
 pub struct Rebuild {
     /// What to type, with the system's disk attached.
     pub command: &'static str,
     /// Finds the new image's bytes in the machine or on that disk afterwards.
-    pub result: fn(&dyn Machine, &mut dyn Disk) -> Result<Vec<u8>, Error>,
+    pub result: FindImage,
 }
 
 /// A Forth system on its computer.
