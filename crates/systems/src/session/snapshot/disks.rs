@@ -22,6 +22,10 @@ impl Fingerprint {
 }
 
 fn contents(disk: &mut dyn Disk) -> Result<Vec<u8>, String> {
+    // A new disk may have no file until it is first written.
+    if disk.size() == 0 {
+        return Ok(Vec::new());
+    }
     let read = check_disk_size(disk.size()).and_then(|()| {
         let mut bytes = vec![0; disk.size() as usize];
         disk.read_at(0, &mut bytes).map(|()| bytes)
