@@ -18,6 +18,8 @@ pub enum Failure {
     /// The machine stopped.
     Stopped(String),
     Interrupted,
+    /// As with diff and grep, "no" is an answer and has no message.
+    No,
     /// Whoever read standard output has gone.
     PipeClosed,
 }
@@ -33,7 +35,7 @@ impl Failure {
             Self::Program(message) => say(message),
             Self::Ended(status) => say(format_args!("fourfold: the program ended with status {status}")),
             Self::Usage(message) | Self::Stopped(message) => say(format_args!("fourfold: {message}")),
-            Self::Interrupted | Self::PipeClosed => {}
+            Self::Interrupted | Self::No | Self::PipeClosed => {}
         }
     }
 
@@ -42,7 +44,7 @@ impl Failure {
         self.report();
         ExitCode::from(match self {
             Self::PipeClosed => 0,
-            Self::Program(_) | Self::Ended(_) => 1,
+            Self::Program(_) | Self::Ended(_) | Self::No => 1,
             Self::Usage(_) => 2,
             Self::Stopped(_) => 3,
             Self::Interrupted => 130,

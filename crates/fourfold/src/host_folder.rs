@@ -137,7 +137,6 @@ impl Folder for HostFolder {
     }
 
     fn set_size(&mut self, path: &str, size: u64) -> io::Result<()> {
-        files::survive_size_limit();
         self.for_writing(path)?.set_len(size)
     }
 

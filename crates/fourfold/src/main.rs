@@ -21,6 +21,7 @@ use std::process::ExitCode;
 use arguments::Command;
 
 fn main() -> ExitCode {
+    files::survive_size_limit();
     let result = match arguments::parse() {
         Command::Run(run) => commands::run(&run),
         Command::Build(build) => commands::build(&build),

@@ -3,6 +3,7 @@
 use clap::{Args, ValueEnum};
 use fourfold_systems::text::{Encoding, Guess};
 
+use crate::disk_file::Access;
 use crate::failure::say;
 
 #[derive(Args, Clone, Copy, Default)]
@@ -39,6 +40,14 @@ enum EncodingName {
 impl Reading {
     pub fn is_blocks(self, bytes: &[u8]) -> bool {
         self.kind.map_or_else(|| fourfold_blocks::is_block_file(bytes), |kind| kind == Kind::Blocks)
+    }
+
+    pub fn access(self, read_only: bool) -> Access {
+        match self.kind {
+            _ if read_only => Access::Read,
+            Some(Kind::Blocks) => Access::WriteAnyway,
+            _ => Access::Write,
+        }
     }
 
     /// The encoding of a text. A guess that could as well have gone the other way gets a warning.

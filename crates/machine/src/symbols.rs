@@ -68,8 +68,12 @@ impl Symbols {
 
     /// The word whose code starts at `address`.
     pub fn at(&self, address: Address) -> Option<&Symbol> {
-        let after = self.0.partition_point(|symbol| symbol.address <= address);
-        self.0[..after].last().filter(|symbol| symbol.address == address)
+        self.below(address).filter(|symbol| symbol.address == address)
+    }
+
+    /// The word that starts at `address` or nearest below it.
+    pub fn below(&self, address: Address) -> Option<&Symbol> {
+        self.0[..self.0.partition_point(|symbol| symbol.address <= address)].last()
     }
 
     /// The addresses from each word with one of these names up to the next word.

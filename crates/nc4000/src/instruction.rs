@@ -320,7 +320,7 @@ impl Compute {
 }
 
 #[inline(always)]
-fn function(word: u16) -> Function {
+pub(crate) fn function(word: u16) -> Function {
     match word >> 9 & 7 {
         0 => Function::PassA,
         1 => Function::And,

@@ -26,6 +26,7 @@ mod f83;
 mod fig;
 pub mod ga144;
 mod guest;
+pub mod lens;
 pub mod polyforth;
 mod session;
 mod source;

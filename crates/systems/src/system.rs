@@ -119,8 +119,6 @@ pub struct OutputFile {
     pub bytes: Vec<u8>,
 }
 
-type FindImage = fn(&dyn Machine, &mut dyn Disk) -> Result<Vec<u8>, Error>;
-
 /// How a system compiles itself.
 #[derive(Clone, Copy, Debug)]
 pub struct Rebuild {

@@ -19,7 +19,7 @@ use self::loops::LoopFinder;
 pub use self::serial::Serial;
 use self::signals::Recorder;
 pub use self::signals::{Probed, Show};
-use self::typist::Typist;
+use self::typist::{PATIENCE, Typist};
 use self::wiring::{Activity, Bus};
 pub use self::wiring::{Context, Look, Wiring};
 use crate::chips::NEVER;
@@ -97,7 +97,7 @@ impl<W: Wiring> Chassis<W> {
 
     pub fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
         let end = self.cpu.cycles().saturating_add(budget.0).min(END_OF_TIME);
-        if self.typist.notice(&outside.console, W::SCRIPT_PATIENCE) {
+        if self.typist.notice(&outside.console) {
             self.forget_loop();
         }
         loop {
@@ -183,7 +183,9 @@ impl<W: Wiring> Chassis<W> {
             }
         }
 
-        if look != Look::No && self.typist.glance(now, look == Look::Yes) && !self.wiring.holds_off() {
+        // A routine that a key interrupts keeps it.
+        let patience = if console.is_live || self.wiring.key_would_interrupt() { PATIENCE } else { W::SCRIPT_PATIENCE };
+        if look != Look::No && self.typist.glance(now, look == Look::Yes, patience) && !self.wiring.holds_off() {
             if self.typist.is_polled(now) {
                 self.note_wait(console);
             }

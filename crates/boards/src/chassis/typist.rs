@@ -46,8 +46,7 @@ pub struct Typist {
 
 impl Typist {
     /// A run begins. Tells whether a key has been pressed since the queue was empty.
-    pub fn notice(&mut self, console: &Console, script_patience: u64) -> bool {
-        self.patience = if console.is_live { PATIENCE } else { script_patience };
+    pub fn notice(&mut self, console: &Console) -> bool {
         let empty = console.typed.is_empty();
         let pressed = std::mem::replace(&mut self.ran_dry, empty) && !empty;
         self.fresh = pressed || self.fresh && !empty;
@@ -55,7 +54,8 @@ impl Typist {
     }
 
     /// The program has looked for a key, or if not `surely`, may have. Tells whether to send one.
-    pub fn glance(&mut self, now: u64, surely: bool) -> bool {
+    pub fn glance(&mut self, now: u64, surely: bool, patience: u64) -> bool {
+        self.patience = patience;
         if surely {
             let series = self.series.filter(|series| now - series.last < AT_LAST * PATIENCE);
             let (first, count) = series.map_or((now, 0), |series| (series.first, series.count));

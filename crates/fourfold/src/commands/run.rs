@@ -83,7 +83,7 @@ pub fn run_program(
     }
     let session = Session::start(program.system, image, setup, outside)?;
     let options =
-        Options { read_only: program.read_only, max_cycles: program.max_cycles.map(Cycles), ..options };
+        Options { access: program.reading.access(program.read_only), max_cycles: program.max_cycles.map(Cycles), ..options };
     let result = Runner::new(session, script, options).run();
 
     // A disk that is neither there nor written is a mistyped name, and the likely cause of any error.
@@ -110,7 +110,7 @@ fn attach(program: &Program, block_file: Option<&Path>) -> Result<Vec<Box<dyn Di
     }
     let mut disks: Vec<Box<dyn Disk>> = Vec::new();
     for path in paths {
-        disks.push(disk_file::attach(path, program.read_only)?);
+        disks.push(disk_file::attach(path, program.reading.access(program.read_only))?);
     }
     program.system.add_disks(&mut disks);
     Ok(disks)

@@ -21,8 +21,19 @@ use crate::files;
 /// How much of a file is looked at to tell what it is.
 const SAMPLE: u64 = 256 << 10;
 
+/// What a guest may do to a file.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Access {
+    Read,
+    /// Unless it looks like text.
+    #[default]
+    Write,
+    WriteAnyway,
+}
+
 /// A file that does not exist is made by the first write.
-pub fn attach(path: &Path, read_only: bool) -> Result<Box<dyn Disk>, Failure> {
+pub fn attach(path: &Path, access: Access) -> Result<Box<dyn Disk>, Failure> {
+    let read_only = access == Access::Read;
     let cannot_open = |error| Failure::file("open", path, &error);
     let source = Source::open(path, read_only).map_err(cannot_open)?;
     let start = source.start(SAMPLE).map_err(cannot_open)?;
@@ -32,9 +43,9 @@ pub fn attach(path: &Path, read_only: bool) -> Result<Box<dyn Disk>, Failure> {
         return Ok(Box::new(WholeScreens::new(TextForm::new(source, blocks))));
     }
     check_disk_size(source.size()).map_err(cannot_open)?;
-    if is_plain_text(&start) && !read_only {
+    if is_plain_text(&start) && access == Access::Write {
         return Err(Failure::Usage(format!(
-            "{} is text, not a block file, and writing a block would ruin it: to run it, leave out --disk",
+            "{} is text, not a block file, and writing a block would ruin it: to run it, leave out --disk; if it is blocks, say --as blocks",
             path.display()
         )));
     }

@@ -84,7 +84,6 @@ pub fn survive_size_limit() {
 ///
 /// They go to the host in one call. A kill can cut that short only between pages, and no block straddles two.
 pub fn write_in_place(mut file: &File, offset: u64, bytes: &[u8], fill: u8) -> io::Result<()> {
-    survive_size_limit();
     let size = file.metadata()?.len();
     let start = offset.min(size);
     let mut old = vec![0; (size - start).min(bytes.len() as u64) as usize];
@@ -110,7 +109,6 @@ pub enum Temporary {
 
 /// Writes a file beside `target`, with its permissions, and renames it. Returns it locked.
 pub fn replace(target: &Path, bytes: &[u8], temporary: Temporary) -> io::Result<File> {
-    survive_size_limit();
     let name = target.file_name().and_then(|name| name.to_str()).filter(|name| name.len() <= LONGEST_STEM);
     let (prefix, folder) = (format!(".{}.fourfold", name.unwrap_or_default()), folder_of(target));
     let mut builder = tempfile::Builder::new();

@@ -14,6 +14,7 @@ use fourfold_machine::{Cycles, DiskService};
 use fourfold_systems::{Event, Session, Voice, Want};
 
 use crate::arguments::Speed;
+use crate::disk_file::Access;
 use crate::failure::{Failure, say};
 use crate::pace::Pace;
 use crate::screen::Screen;
@@ -32,7 +33,7 @@ pub struct Options {
     pub history: History,
     /// After the script, put the console on a pseudo-terminal, with the disk on its line served by us or never.
     pub pty: Option<DiskService>,
-    pub read_only: bool,
+    pub access: Access,
     pub max_cycles: Option<Cycles>,
     pub speed: Speed,
     pub stats: bool,
@@ -73,7 +74,8 @@ enum Flow {
 }
 
 impl Runner {
-    pub fn new(session: Session, script: Script, mut options: Options) -> Self {
+    pub fn new(mut session: Session, script: Script, mut options: Options) -> Self {
+        session.outside().console.is_live = options.prompt_after || options.pty.is_some();
         Self {
             pace: Pace::new(options.speed, session.machine().clock()),
             editor: Editor::new(std::mem::take(&mut options.history)),
@@ -141,8 +143,6 @@ impl Runner {
         let is_thinking = self.at_prompt && self.is_listening && self.session.reads_line();
         self.pace.speed =
             if is_thinking && !self.session.has_typed_ahead() { Speed::Real } else { self.options.speed };
-        self.session.outside().console.is_live =
-            self.keyboard.gives_single_keys() || self.options.pty.is_some();
         let mut budget = self.pace.slice();
         if let Some(limit) = self.options.max_cycles {
             let allowed = if starting && self.session.has_cues() { LONGEST_START } else { limit };

@@ -59,7 +59,7 @@ impl Runner {
         match step {
             Some(Step::Type(line)) => self.type_line(line)?,
             Some(Step::Attach(drive, path)) => {
-                self.session.outside().disks[drive] = disk_file::attach(&path, self.options.read_only)?;
+                self.session.outside().disks[drive] = disk_file::attach(&path, self.options.access)?;
             }
             None if self.options.prompt_after => self.enter_prompt()?,
             None if want == Want::Further && !self.options.transcript => {

@@ -2,7 +2,7 @@
 
 mod listing;
 mod prom;
-mod ram;
+pub(crate) mod ram;
 mod source;
 
 use fourfold_boards::novix::{Board, Model, Options};

@@ -14,7 +14,7 @@ use crate::{Cue, Error, Guest, ScreenLine};
 const BUFFERS: Range<Address> = 18..20;
 const TO_IN: Address = 22;
 const BLK: Address = 23;
-const H: Address = 30;
+pub const H: Address = 30;
 const CONTEXT: Address = 36;
 const TARGET_H: Address = 43;
 const PARSED: Address = 64;
@@ -54,14 +54,24 @@ pub struct CmForthGuest {
     unbreakable: Vec<Range<Address>>,
 }
 
-/// The code's address of each word in the chain that starts at `head`. `cmforth/search.fs` gives the layout.
-fn chain(machine: &dyn Machine, head: Address) -> impl Iterator<Item = Address> {
+/// The words of a vocabulary, with `_` for each letter that the header lacks. `cmforth/search.fs` gives the layout.
+fn chain(machine: &dyn Machine, head: Address, group: &str) -> impl Iterator<Item = Symbol> {
     let older = |&link: &Address| Some(machine.peek(link)).filter(|&header| header != 0);
     let headers = std::iter::successors(older(&head), older).take(MOST_WORDS);
-    headers.filter(|header| machine.peek(header + 1) & HIDDEN == 0).filter_map(|header| {
+    headers.filter(|header| machine.peek(header + 1) & HIDDEN == 0).filter_map(move |header| {
         let after = (header + 1..header + 17).find(|&cell| machine.peek(cell) & LAST_CELL != 0)? + 1;
-        Some(if machine.peek(header + 1) & REMOTE == 0 { after } else { machine.peek(after) })
+        let address = if machine.peek(header + 1) & REMOTE == 0 { after } else { machine.peek(after) };
+        let mut bytes = (header + 1..after).flat_map(|cell| (machine.peek(cell) as u16 & 0x7F7F).to_be_bytes());
+        let length = usize::from(bytes.next()? & 0x1F);
+        let name = bytes.map(char::from).chain(std::iter::repeat('_')).take(length).collect();
+        (length > 0).then(|| Symbol { address, group: group.into(), name })
     })
+}
+
+/// The dictionary of ours or of a period cmFORTH. A word has its whole name if that is known.
+pub fn words(machine: &dyn Machine, known: &Symbols) -> Symbols {
+    let words = chain(machine, CONTEXT - 1, "FORTH").chain(chain(machine, CONTEXT - 2, "COMPILER"));
+    words.map(|word| known.at(word.address).cloned().unwrap_or(word)).collect()
 }
 
 impl CmForthGuest {
@@ -102,10 +112,8 @@ impl Guest for CmForthGuest {
         blocks.filter(|block| block & UPDATED != 0).map(|block| block ^ UPDATED).collect()
     }
 
-    /// A header keeps three letters of a name, so the whole one has to be known already.
     fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols {
-        let heads = [CONTEXT - 1, CONTEXT - 2].into_iter();
-        heads.flat_map(|head| chain(machine, head)).filter_map(|code| known.at(code).cloned()).collect()
+        words(machine, known)
     }
 
     fn is_interruptible(&self, machine: &dyn Machine) -> bool {

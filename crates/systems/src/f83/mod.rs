@@ -1,6 +1,6 @@
 //! F83 on an 8086 with DOS. Its Forth source is in this crate's `f83` folder.
 
-mod dictionary;
+pub(crate) mod dictionary;
 mod guest;
 
 use fourfold_boards::dos::{Board, Options, short_name};

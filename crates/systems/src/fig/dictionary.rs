@@ -10,7 +10,7 @@ const DUMMY_HEADER: u16 = 0x81A0;
 /// More than fit in memory, so that a damaged chain ends.
 const MOST_WORDS: usize = 0x4000;
 
-static MODEL: Model = Model {
+pub static MODEL: Model = Model {
     cell: u16::from_be_bytes,
     inline: &[
         ("LIT", Inline::Number),

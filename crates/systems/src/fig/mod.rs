@@ -1,6 +1,6 @@
 //! FIG-Forth on the Wireless World 6809 computer. Its Forth source is in this crate's `fig` folder.
 
-mod dictionary;
+pub(crate) mod dictionary;
 mod disc;
 mod guest;
 mod rom;

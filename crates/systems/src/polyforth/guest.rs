@@ -9,7 +9,7 @@ use crate::{Cue, Guest, ScreenLine};
 const START: Address = 1;
 const RESUME: Address = 3;
 /// These point to the running task, to `PREV` and to the operator's task.
-const TASK: Address = 5;
+pub const TASK: Address = 5;
 const PREV: Address = 6;
 pub const OPERATOR: usize = 7;
 

@@ -1,7 +1,7 @@
 //! polyFORTH on the GA144's virtual machine. Its Forth and F18 source is in this crate's `polyforth` folder.
 
 pub mod chip;
-mod guest;
+pub(crate) mod guest;
 mod listing;
 
 use fourfold_machine::{BLOCK_SIZE, Disk, Image, Machine, MemoryDisk, Outside};

@@ -5,7 +5,7 @@ mod snapshot;
 
 use std::time::Duration;
 
-use fourfold_machine::{Address, Cycles, DiskService, Image, Machine, Outside, Stop, Symbols};
+use fourfold_machine::{Address, Cycles, DiskService, Image, Machine, Outside, Register, Stop, Symbols};
 
 pub use self::moment::Moment;
 use crate::dialogue::Dialogue;
@@ -63,6 +63,8 @@ pub struct Session {
     error: Option<GuestError>,
     /// A disk failed while the guest was being broken off.
     untold: Option<String>,
+    /// The registers when the interpreter last asked for a line.
+    at_query: Vec<Register>,
     /// When the guest first waited for input.
     ready_at: Option<Cycles>,
 }
@@ -91,7 +93,7 @@ impl Session {
             dialogue,
             output: Vec::new(),
             error: None,
-            untold: None,
+            untold: None, at_query: Vec::new(),
             ready_at: None,
         })
     }
@@ -204,6 +206,11 @@ impl Session {
         self.dialogue.voice == Voice::Echo
     }
 
+    /// While the interpreter reads a line: the registers as they were before it began to.
+    pub fn registers_at_prompt(&self) -> Option<&[Register]> {
+        (self.reads_line() && self.want() != Want::Key).then_some(&self.at_query)
+    }
+
     /// Whether `\` starts a comment.
     pub fn has_backslash_comments(&self) -> bool {
         self.system.has_backslash_comments()
@@ -265,6 +272,9 @@ impl Session {
     fn follow_cues(&mut self, address: Address) -> Option<Event> {
         let (guest, machine) = (self.guest.as_deref()?, self.machine.as_ref());
         let &(_, cue) = guest.cues().iter().find(|(place, _)| *place == address)?;
+        if cue == Cue::Query {
+            self.at_query = machine.registers();
+        }
         let (cue, error) = match cue {
             Cue::Define => {
                 self.image.symbols.push(guest.new_word(machine)?);

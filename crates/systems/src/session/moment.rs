@@ -1,6 +1,6 @@
 //! A copy of a session as it is now, to come back to. The disks are not part of it.
 
-use fourfold_machine::{Console, Cycles, Machine, Symbols};
+use fourfold_machine::{Console, Cycles, Machine, Register, Symbols};
 
 use super::{GuestError, Session};
 use crate::dialogue::Dialogue;
@@ -12,6 +12,7 @@ pub struct Moment {
     symbols: Symbols,
     dialogue: Dialogue,
     error: Option<GuestError>,
+    at_query: Vec<Register>,
     ready_at: Option<Cycles>,
 }
 
@@ -31,16 +32,18 @@ impl Session {
             symbols: self.image.symbols.clone(),
             dialogue: self.dialogue,
             error: self.error.clone(),
+            at_query: self.at_query.clone(),
             ready_at: self.ready_at,
         }
     }
 
     /// Makes a moment of this session the present. Output that has not been taken is dropped.
     pub fn return_to(&mut self, moment: &Moment) {
-        let Moment { machine, console, symbols, dialogue, error, ready_at } = moment;
+        let Moment { machine, console, symbols, dialogue, error, at_query, ready_at } = moment;
         (self.machine, self.outside.console, self.image.symbols) =
             (machine.fork(), console.clone(), symbols.clone());
         (self.dialogue, self.error, self.ready_at) = (*dialogue, error.clone(), *ready_at);
+        self.at_query.clone_from(at_query);
         self.output.clear();
     }
 }

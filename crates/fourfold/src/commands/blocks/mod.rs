@@ -27,7 +27,6 @@ pub enum Blocks {
 }
 
 pub fn blocks(command: &Blocks) -> Result<(), Failure> {
-    files::survive_size_limit();
     let is_yes = match command {
         Blocks::List(command) => return list::list(command),
         Blocks::Unpack(command) => return convert::unpack(command),
@@ -35,6 +34,5 @@ pub fn blocks(command: &Blocks) -> Result<(), Failure> {
         Blocks::Diff(command) => diff::are_same(command)?,
         Blocks::Grep(command) => grep::finds(command)?,
     };
-    // As with diff and grep, "no" is an answer and has no message.
-    if is_yes { Ok(()) } else { std::process::exit(1) }
+    if is_yes { Ok(()) } else { Err(Failure::No) }
 }

@@ -1,0 +1,87 @@
+//! What the debugger needs of the program that it is part of.
+
+use std::collections::VecDeque;
+
+use fourfold_systems::{Event, Session, Voice, Want};
+
+/// The owner of a session.
+pub trait Host {
+    /// The session.
+    fn session(&self) -> &Session;
+
+    /// The session, to run.
+    fn session_mut(&mut self) -> &mut Session;
+
+    /// Keeps a line until the guest wants one.
+    fn queue(&mut self, line: &str);
+
+    /// Types the next line to the session, if there is one. The error says why it cannot be typed.
+    fn feed(&mut self, want: Want) -> Result<bool, String>;
+
+    /// The guest has printed this.
+    fn show(&mut self, _voice: Voice, _bytes: &[u8]) {}
+
+    /// Words for an error, or for the end of the run.
+    fn describe(&mut self, event: &Event) -> String {
+        match event {
+            Event::Failed(error) => String::from_utf8_lossy(error.message.trim_ascii()).into(),
+            Event::DiskError(reason) | Event::Halted(reason) => reason.clone(),
+            _ => "The program has ended.".into(),
+        }
+    }
+
+    /// Whether the user has asked to stop since this was last asked.
+    fn is_interrupted(&mut self) -> bool {
+        false
+    }
+
+    /// Stores a snapshot of the session under this name.
+    fn save(&mut self, _name: &str) -> Result<(), String> {
+        Err("there is nowhere to keep a snapshot".into())
+    }
+
+    /// Replaces the session by the snapshot of this name.
+    fn restore(&mut self, name: &str) -> Result<(), String> {
+        Err(format!("there is no snapshot {name}"))
+    }
+}
+
+/// A session and the lines for it, and no more.
+pub struct PlainHost {
+    /// The session.
+    pub session: Session,
+    /// What has yet to be typed.
+    pub lines: VecDeque<String>,
+    /// What the user's program has printed.
+    pub printed: Vec<u8>,
+}
+
+impl PlainHost {
+    /// A host with no lines yet.
+    pub fn new(session: Session) -> Self {
+        Self { session, lines: VecDeque::new(), printed: Vec::new() }
+    }
+}
+
+impl Host for PlainHost {
+    fn session(&self) -> &Session {
+        &self.session
+    }
+
+    fn session_mut(&mut self) -> &mut Session {
+        &mut self.session
+    }
+
+    fn queue(&mut self, line: &str) {
+        self.lines.push_back(line.into());
+    }
+
+    fn feed(&mut self, _want: Want) -> Result<bool, String> {
+        let Some(line) = self.lines.pop_front() else { return Ok(false) };
+        self.session.type_line(line.as_bytes()).map(|()| true).map_err(|error| error.to_string())
+    }
+
+    fn show(&mut self, voice: Voice, bytes: &[u8]) {
+        self.printed.extend(bytes.iter().filter(|_| voice == Voice::Program));
+    }
+}

@@ -1,0 +1,110 @@
+//! One debugger for all of Fourfold's machines. It speaks Forth, shows the machine, and goes backwards.
+//!
+//! ```
+//! use fourfold_debug::{Debugger, PlainHost};
+//! use fourfold_machine::Outside;
+//! use fourfold_systems::{Session, Setup};
+//!
+//! let system = fourfold_systems::find("f83").unwrap();
+//! let session = Session::start(system, system.image(), &Setup::default(), Outside::default())?;
+//! let mut debugger = Debugger::new(PlainHost::new(session));
+//! for command in ["type : SQ DUP * ;", "continue", "break SQ", "type 12 SQ .", "continue", "step 2", "back"] {
+//!     debugger.execute(command)?;
+//! }
+//! assert_eq!(debugger.execute("stack")?, "<2> 12 12");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod command;
+mod expression;
+mod frames;
+mod host;
+mod inspect;
+mod journal;
+mod listing;
+mod meter;
+mod motion;
+mod points;
+mod profile;
+mod reverse;
+mod subject;
+mod timeline;
+mod view;
+
+use std::collections::BTreeSet;
+
+use fourfold_machine::Cycles;
+use fourfold_systems::lens;
+
+pub use self::command::COMMANDS;
+pub use self::host::{Host, PlainHost};
+pub use self::listing::Piece;
+pub use self::meter::{Detail, Meter};
+use self::points::Point;
+pub use self::profile::Profile;
+use self::subject::Subject;
+use self::timeline::Timeline;
+pub use self::view::View;
+
+/// Why a command cannot be done. The message is for the user.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(pub String);
+
+fn refuse<T>(message: impl Into<String>) -> Result<T, Error> {
+    Err(Error(message.into()))
+}
+
+/// A debugger, attached to its host's session.
+pub struct Debugger<H> {
+    host: H,
+    timeline: Timeline,
+    /// The processors that have been looked at.
+    subjects: Vec<Subject>,
+    /// The one that commands refer to.
+    focus: usize,
+    points: Vec<Point>,
+    points_made: u32,
+    /// The times from which the user has stepped, which need not be between words.
+    origins: BTreeSet<Cycles>,
+    /// When the guest began to report each error.
+    errors: BTreeSet<Cycles>,
+}
+
+impl<H: Host> Debugger<H> {
+    /// The history starts here.
+    pub fn new(mut host: H) -> Self {
+        let timeline = Timeline::start(host.session_mut());
+        let subjects = Self::subjects_of(&host);
+        let (origins, errors) = Default::default();
+        Self { host, timeline, subjects, focus: 0, points: Vec::new(), points_made: 0, origins, errors }
+    }
+
+    fn subjects_of(host: &H) -> Vec<Subject> {
+        Subject::all(host.session(), lens::lenses(host.session()))
+    }
+
+    /// The host. What it does to the machine is not in the history.
+    pub fn host(&mut self) -> &mut H {
+        &mut self.host
+    }
+
+    /// Lets go of the session, at the furthest time that it has reached.
+    pub fn detach(mut self) -> H {
+        self.timeline.end(self.host.session_mut());
+        self.host
+    }
+
+    fn now(&self) -> Cycles {
+        self.host.session().machine().cycles()
+    }
+
+    fn subject(&self) -> &Subject {
+        &self.subjects[self.focus]
+    }
+
+    /// Brings the names up to date, after the machine has moved.
+    fn read_names(&mut self) {
+        self.subjects[self.focus].read_names(self.host.session());
+    }
+}

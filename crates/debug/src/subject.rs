@@ -1,0 +1,156 @@
+//! A processor that is being looked at, with the names in its memory.
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use fourfold_machine::{Address, Machine, Symbol, Symbols};
+use fourfold_systems::Session;
+use fourfold_systems::lens::{Cursor, Definition, Lens};
+
+/// No word's code is taken to be longer.
+const LONGEST_WORD: Address = 0x1000;
+
+pub struct Subject {
+    pub lens: Rc<dyn Lens>,
+    /// The live dictionary, with the headless words of our own system.
+    pub words: Symbols,
+    /// The symbols of our own image.
+    ours: Rc<Symbols>,
+    /// The dictionary's end when it was read.
+    here: Address,
+    /// The addresses near that end for which it has been read again.
+    checked: HashSet<Address>,
+    /// Where a word may start that was unfinished then.
+    newest: Address,
+}
+
+impl Subject {
+    pub fn all(session: &Session, lenses: Vec<Rc<dyn Lens>>) -> Vec<Self> {
+        let is_forth = lenses.iter().all(|lens| lens.node().is_none());
+        let ours = Rc::new(if is_forth { session.system().image().symbols } else { Symbols::default() });
+        let subject = |lens| {
+            let (words, checked) = Default::default();
+            let mut subject = Self { lens, words, ours: Rc::clone(&ours), here: 0, checked, newest: 0 };
+            subject.read_names(session);
+            subject
+        };
+        lenses.into_iter().map(subject).collect()
+    }
+
+    pub fn read_names(&mut self, session: &Session) {
+        let (machine, known) = (session.machine(), &session.image().symbols);
+        let live = self.lens.words(machine, known);
+        // Before it has started, a system's dictionary is not yet where it will be.
+        let witness = if live.iter().any(|word| word.name == "QUIT") { &live } else { known };
+        let is_ours = self.ours.iter().any(|word| word.name == "QUIT" && witness.at(word.address) == Some(word));
+        let headless = self.ours.iter().filter(|word| is_ours && live.at(word.address).is_none());
+        self.words = headless.chain(live.iter()).cloned().collect();
+        self.here = self.lens.here(machine);
+        self.newest = self.words.below(self.here).map_or(0, |word| word.address);
+    }
+
+    /// Reads the names again if the machine has come to a word that may be newer than they are.
+    #[inline]
+    pub fn keep_up(&mut self, session: &Session, cursor: &Cursor) {
+        let here = self.lens.here(session.machine());
+        if here < self.here {
+            self.checked.clear();
+            self.read_names(session);
+        } else if here > self.here {
+            let mut places = [Some(cursor.site), cursor.callee].into_iter().flatten();
+            if places.any(|place| (self.newest..here).contains(&place) && self.checked.insert(place)) {
+                self.read_names(session);
+            }
+        }
+    }
+
+    /// The word that an address is in.
+    #[inline]
+    pub fn owner(&self, address: Address) -> Option<&Symbol> {
+        let is_within = |word: &&Symbol| address - word.address < LONGEST_WORD && !(word.address..=address).contains(&self.here);
+        self.words.below(address).filter(is_within)
+    }
+
+    /// Where the next word starts.
+    pub fn end_of(&self, word: Address) -> Address {
+        let starts = self.words.iter().map(|next| next.address).chain([self.here, word + LONGEST_WORD]);
+        starts.filter(|&start| start > word).min().unwrap_or(word).min(self.lens.layout().size.max(word + 1))
+    }
+
+    pub fn definition(&self, machine: &dyn Machine, word: Address) -> Definition {
+        self.lens.definition(machine, word, self.end_of(word), &self.words)
+    }
+
+    pub fn is_built_in(&self, word: &Symbol) -> bool {
+        self.ours.at(word.address) == Some(word)
+    }
+
+    /// The word that the guest would most likely find by this name.
+    pub fn find(&self, name: &str) -> Option<&Symbol> {
+        // A cmFORTH header lacks the later letters.
+        let is_short_for = |kept: &str| {
+            let start = kept.trim_end_matches('_');
+            kept.len() == name.len() && start.len() >= 3 && name.to_uppercase().starts_with(start)
+        };
+        let rank = |word: &&Symbol| {
+            let is_main = ["FORTH", "RAM"].contains(&&*word.group);
+            (word.name == name, is_main, !self.is_built_in(word), word.address)
+        };
+        let named = self.words.iter().filter(|word| word.name.eq_ignore_ascii_case(name) || is_short_for(&word.name));
+        named.max_by_key(rank)
+    }
+
+    /// An address, in a form that can be typed back.
+    pub fn hex(&self, address: Address) -> String {
+        let digits = if self.lens.node().is_some() { 2 } else { 4 };
+        format!("${address:0digits$X}")
+    }
+
+    /// The word that starts at an address, or else as [`Self::place`].
+    pub fn name(&self, address: Address) -> String {
+        self.words.at(address).map_or_else(|| self.place(address), |word| word.name.clone())
+    }
+
+    /// `SQ+2`, or the address where it is in no word.
+    pub fn place(&self, address: Address) -> String {
+        match self.owner(address) {
+            Some(word) if word.address == address => word.name.clone(),
+            Some(word) => format!("{}+{}", word.name, address - word.address),
+            None => self.hex(address),
+        }
+    }
+
+    pub fn mask(&self) -> u32 {
+        (1 << self.lens.layout().cell_bits) - 1
+    }
+
+    /// A cell as a signed number.
+    pub fn signed(&self, cell: u32) -> i64 {
+        let spare = 64 - self.lens.layout().cell_bits;
+        i64::from(cell) << spare >> spare
+    }
+
+    /// The user's data stack from its top. At the prompt, that is without what the system has there.
+    pub fn stack(&self, session: &Session) -> Vec<u32> {
+        self.lens.data_stack(session.machine()).into_iter().skip(self.hidden_items(session)).collect()
+    }
+
+    pub fn hidden_items(&self, session: &Session) -> usize {
+        session.registers_at_prompt().map_or(0, |earlier| self.lens.pushed_since(session.machine(), earlier))
+    }
+
+    /// The return stack from its top: each cell, and the call that it is the return from, if it seems to be one.
+    pub fn returns(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
+        let is_threaded = self.lens.layout().unit_bits == 8;
+        let is_call = |&site: &Address| {
+            self.owner(site).is_some() && (!is_threaded || self.words.at(self.lens.cell(machine, site)).is_some())
+        };
+        let mut cells: Vec<_> =
+            self.lens.return_stack(machine).into_iter().map(|(cell, site)| (cell, site.filter(is_call))).collect();
+        // Below QUIT lies only what earlier errors have left.
+        let is_quit = |site: Address| self.owner(site).is_some_and(|word| word.name == "QUIT");
+        let bottom = cells.iter().position(|(_, site)| site.is_some_and(is_quit));
+        cells.truncate(bottom.map_or(usize::MAX, |index| index + 1));
+        cells
+    }
+}

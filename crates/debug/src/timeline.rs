@@ -1,0 +1,255 @@
+//! A session's history: some copies of it, and all that it was given. Any time between them is reached by replay.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use fourfold_machine::{Cycles, Machine};
+use fourfold_systems::{Event, Moment, Session, Voice};
+
+use crate::journal::{Journal, Mark};
+
+const MOST_CHECKPOINTS: usize = 16;
+/// The most bytes of input and of disk answers. Beyond this, the oldest part of the history goes.
+const HEAVIEST: usize = 32 << 20;
+/// So much of the terminal's text is kept.
+const TRANSCRIPT: usize = 8192;
+
+pub type Edit = Rc<dyn Fn(&mut dyn Machine)>;
+
+enum Input {
+    /// With whether the guest had been seen to wait for it.
+    Typed(Vec<u8>, bool),
+    Edit(Edit),
+}
+
+/// What the timeline itself knows of the present.
+#[derive(Clone, Default)]
+struct Place {
+    next_input: usize,
+    /// The event that the guest would only give again: it waits, or has ended.
+    rest: Option<Event>,
+    transcript: VecDeque<u8>,
+}
+
+struct Checkpoint {
+    moment: Moment,
+    place: Place,
+    mark: Mark,
+}
+
+pub struct Timeline {
+    /// In order of time.
+    checkpoints: Vec<Checkpoint>,
+    /// The furthest time that has been reached, while the present is before it.
+    frontier: Option<Checkpoint>,
+    inputs: VecDeque<(Cycles, Input)>,
+    /// How many of them have been forgotten, and the bytes in the rest.
+    first_input: usize,
+    input_weight: usize,
+    journal: Journal,
+    place: Place,
+    /// What the guest has printed in the last run.
+    pub printed: Vec<(Voice, Vec<u8>)>,
+}
+
+/// How far to run without a look at the outside, or a checkpoint. A GA144's cycle is work for many processors.
+pub fn stride(session: &Session) -> Cycles {
+    Cycles(if session.machine().clock().hertz < 100_000_000 { 4_000_000 } else { 250_000 })
+}
+
+impl Timeline {
+    pub fn start(session: &mut Session) -> Self {
+        let (checkpoints, inputs, journal, place, printed) = Default::default();
+        let mut timeline =
+            Self { checkpoints, frontier: None, inputs, first_input: 0, input_weight: 0, journal, place, printed };
+        timeline.journal.insert(session.outside());
+        timeline.checkpoint(session);
+        timeline
+    }
+
+    /// Leaves the session at the furthest time that it has reached, with its own disks.
+    pub fn end(&mut self, session: &mut Session) {
+        self.return_to_frontier(session);
+        self.abandon(session);
+    }
+
+    /// Leaves the session as it is, with its own disks.
+    pub fn abandon(&mut self, session: &mut Session) {
+        self.journal.withdraw(session.outside());
+    }
+
+    /// Whether the guest waits, or has come to a proper end.
+    pub fn is_at_rest(&self) -> bool {
+        !self.is_in_past() && matches!(self.place.rest, Some(Event::Wants(_) | Event::Left(_)))
+    }
+
+    pub fn is_in_past(&self) -> bool {
+        self.frontier.is_some()
+    }
+
+    pub fn beginning(&self) -> Cycles {
+        self.checkpoints[0].moment.time()
+    }
+
+    pub fn transcript(&self) -> impl Iterator<Item = u8> {
+        self.place.transcript.iter().copied()
+    }
+
+    /// Lets `action` at the session's own disks, and records what it types.
+    pub fn lend<O, T>(&mut self, owner: &mut O, session: fn(&mut O) -> &mut Session, action: impl FnOnce(&mut O) -> T) -> T {
+        let before = session(owner).outside().console.typed.len();
+        self.journal.withdraw(session(owner).outside());
+        let result = action(owner);
+        let session = session(owner);
+        self.journal.insert(session.outside());
+        let typed: Vec<u8> = session.outside().console.typed.iter().skip(before).copied().collect();
+        if !typed.is_empty() && !self.is_in_past() {
+            let has_waited = self.place.rest.take_if(|event| matches!(event, Event::Wants(_))).is_some();
+            self.record(session, Input::Typed(typed, has_waited));
+        }
+        result
+    }
+
+    /// Changes the machine. What has happened after the present is forgotten.
+    pub fn edit(&mut self, session: &mut Session, edit: Edit) {
+        let now = session.machine().cycles();
+        if self.frontier.take().is_some() {
+            let forgotten = self.inputs.drain(self.place.next_input - self.first_input..);
+            self.input_weight -= forgotten.map(|(_, input)| input.weight()).sum::<usize>();
+            let next_input = self.place.next_input;
+            self.checkpoints.retain(|kept| kept.moment.time() <= now && kept.place.next_input <= next_input);
+            self.journal.forget_future();
+        }
+        edit(session.machine_mut());
+        self.record(session, Input::Edit(edit));
+    }
+
+    /// Lets a machine that has ended try again.
+    pub fn revive(&mut self) {
+        self.place.rest.take_if(|event| !matches!(event, Event::Wants(_)));
+    }
+
+    fn record(&mut self, session: &Session, input: Input) {
+        self.input_weight += input.weight();
+        self.inputs.push_back((session.machine().cycles(), input));
+        self.place.next_input += 1;
+    }
+
+    /// Runs for at most about `budget`. In the past, the guest gets what it got before, and is not seen to wait.
+    #[inline]
+    pub fn run(&mut self, session: &mut Session, budget: Cycles) -> Event {
+        if let Some(frontier) = &self.frontier {
+            return self.replay(session, budget, frontier.moment.time());
+        }
+        self.printed.clear();
+        if let Some(event) = &self.place.rest {
+            return event.clone();
+        }
+        let last = self.checkpoints.last().map_or(Cycles(0), |last| last.moment.time());
+        if session.machine().cycles() - last >= stride(session) {
+            self.checkpoint(session);
+        }
+        self.advance(session, budget)
+    }
+
+    #[inline]
+    fn advance(&mut self, session: &mut Session, budget: Cycles) -> Event {
+        let event = session.run(budget);
+        self.printed = session.take_output();
+        for (_, bytes) in &self.printed {
+            let transcript = &mut self.place.transcript;
+            transcript.extend(bytes);
+            transcript.drain(..transcript.len().saturating_sub(TRANSCRIPT));
+        }
+        self.place.rest = matches!(event, Event::Wants(_) | Event::Left(_) | Event::Halted(_)).then(|| event.clone());
+        event
+    }
+
+    fn replay(&mut self, session: &mut Session, budget: Cycles, frontier: Cycles) -> Event {
+        let now = session.machine().cycles();
+        self.give_inputs(session, true);
+        let next = self.inputs.get(self.place.next_input - self.first_input).map_or(frontier, |(time, _)| *time);
+        let event = self.advance(session, budget.min(next - now).max(Cycles(1)));
+        let given = self.give_inputs(session, false);
+        let then = session.machine().cycles();
+        let is_stuck = then == now && self.place.rest.is_some() && then < next && !given;
+        if then >= frontier || is_stuck {
+            self.return_to_frontier(session);
+        }
+        if matches!(event, Event::Wants(_) | Event::Polling(_)) { Event::Running } else { event }
+    }
+
+    /// An edit is made on arriving at its time, and typing on leaving it. Says whether there was any.
+    fn give_inputs(&mut self, session: &mut Session, is_leaving: bool) -> bool {
+        let (now, first) = (session.machine().cycles(), self.place.next_input);
+        while let Some((time, input)) = self.inputs.get(self.place.next_input - self.first_input) {
+            match input {
+                _ if *time > now => break,
+                Input::Edit(edit) => edit(session.machine_mut()),
+                // The guest finds that it has to wait in no time, and that too must be repeated.
+                Input::Typed(_, true) if self.place.rest.is_none() && *time == now => break,
+                Input::Typed(..) if !is_leaving => break,
+                Input::Typed(bytes, _) => session.outside().console.typed.extend(bytes),
+            }
+            self.place.next_input += 1;
+        }
+        self.place.next_input > first
+    }
+
+    fn return_to_frontier(&mut self, session: &mut Session) {
+        if let Some(frontier) = self.frontier.take() {
+            session.return_to(&frontier.moment);
+            self.journal.go_to(&frontier.mark, false);
+            self.place = frontier.place;
+        }
+    }
+
+    fn present(&self, session: &Session) -> Checkpoint {
+        Checkpoint { moment: session.moment(), place: self.place.clone(), mark: self.journal.mark() }
+    }
+
+    /// Goes to the first instruction at or after a time that has been reached before.
+    pub fn seek(&mut self, session: &mut Session, time: Cycles) {
+        let now = session.machine().cycles();
+        let nearest = self.checkpoints.partition_point(|kept| kept.moment.time() <= time).saturating_sub(1);
+        if time < now || self.is_in_past() && self.checkpoints[nearest].moment.time() > now {
+            self.frontier = self.frontier.take().or_else(|| Some(self.present(session)));
+            let Checkpoint { moment, place, mark } = &self.checkpoints[nearest];
+            session.return_to(moment);
+            self.journal.go_to(mark, true);
+            self.place = place.clone();
+            self.give_inputs(session, false);
+        }
+        while self.is_in_past() && session.machine().cycles() < time {
+            self.run(session, time - session.machine().cycles());
+        }
+        session.outside().console.notes.clear();
+    }
+
+    /// Keeps a copy of the present. Those that are kept lie closest together near it.
+    pub fn checkpoint(&mut self, session: &Session) {
+        let now = session.machine().cycles();
+        let Err(index) = self.checkpoints.binary_search_by_key(&now, |kept| kept.moment.time()) else { return };
+        self.checkpoints.insert(index, self.present(session));
+        if self.checkpoints.len() > MOST_CHECKPOINTS {
+            let time = |index: usize| self.checkpoints[index].moment.time().0;
+            let loss = |&index: &usize| (time(index + 1) - time(index - 1)) as f64 / time(index).abs_diff(now.0) as f64;
+            let spare = (1..MOST_CHECKPOINTS).min_by(|a, b| loss(a).total_cmp(&loss(b)));
+            self.checkpoints.remove(spare.unwrap_or(1));
+        }
+        while !self.is_in_past() && self.checkpoints.len() > 1 && self.journal.weight() + self.input_weight > HEAVIEST {
+            self.checkpoints.remove(0);
+            let oldest = &self.checkpoints[0];
+            self.journal.forget_before(&oldest.mark);
+            let forgotten = self.inputs.drain(..oldest.place.next_input - self.first_input);
+            self.input_weight -= forgotten.map(|(_, input)| input.weight()).sum::<usize>();
+            self.first_input = oldest.place.next_input;
+        }
+    }
+}
+
+impl Input {
+    fn weight(&self) -> usize {
+        size_of::<(Cycles, Self)>() + if let Self::Typed(bytes, _) = self { bytes.len() } else { 0 }
+    }
+}

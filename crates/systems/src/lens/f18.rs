@@ -1,0 +1,227 @@
+//! The nodes of the GA144.
+
+use std::any::Any;
+use std::rc::Rc;
+
+use fourfold_f18::{Chip, Direction, Instruction as Word, NodeId, NodeState, Opcode, Port, WaitKind, address};
+use fourfold_ga::Program;
+use fourfold_machine::{Address, Machine, Register, Symbol, Symbols};
+
+use super::{Cursor, Definition, Depth, Instruction, Layout, Lens, board_mut, name_of};
+use crate::Session;
+use crate::ga144::Bare;
+use crate::polyforth::chip::OnChip;
+
+/// polyFORTH's instructions are fetched here.
+const BITSY: u32 = 105;
+
+fn parts(machine: &dyn Machine) -> Option<(&Chip, &Program)> {
+    let any: &dyn Any = machine;
+    let bare = any.downcast_ref::<Bare>().map(|bare| (&bare.board.chip, &*bare.program));
+    bare.or_else(|| any.downcast_ref::<OnChip>().map(|own| (&own.board.chip, &*own.program)))
+}
+
+fn chip(machine: &dyn Machine) -> &Chip {
+    parts(machine).expect(super::OWN_MACHINE).0
+}
+
+fn chip_mut(machine: &mut dyn Machine) -> &mut Chip {
+    if (&*machine as &dyn Any).is::<Bare>() {
+        return &mut board_mut::<Bare>(machine).board.chip;
+    }
+    &mut board_mut::<OnChip>(machine).board.chip
+}
+
+/// What a node is doing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NodeStatus {
+    /// Its coordinate.
+    pub node: u32,
+    /// "runs", "polls", "reads", "writes", "fetches", "hangs", or "idles" if it waits for code from all sides.
+    pub verb: &'static str,
+    /// Whether it waits for the north, the east, the south and the west.
+    pub sides: [bool; 4],
+}
+
+/// Every node from 000 on, or none if the machine is no GA144.
+pub fn grid(machine: &dyn Machine) -> Vec<NodeStatus> {
+    let Some((chip, _)) = parts(machine) else { return Vec::new() };
+    let status = |id: NodeId| {
+        let wait = chip.waiting(id);
+        let ports: Vec<Port> = wait.iter().flat_map(|wait| Port::selected_by(wait.address)).collect();
+        let verb = match wait.map(|wait| wait.kind) {
+            None => "runs",
+            Some(WaitKind::Fetch) if ports.len() > 1 => "idles",
+            Some(WaitKind::Fetch) => "fetches",
+            Some(WaitKind::Read) => "reads",
+            Some(WaitKind::Write) => "writes",
+            Some(WaitKind::Polling) => "polls",
+            Some(WaitKind::Hung) => "hangs",
+        };
+        let sides = Direction::ALL.map(|side| verb != "polls" && ports.contains(&id.port_towards(side)));
+        NodeStatus { node: id.coordinate(), verb, sides }
+    };
+    NodeId::all().map(status).collect()
+}
+
+/// The program's nodes, with first that which has the first line of its source.
+pub fn lenses(session: &Session) -> Vec<Rc<dyn Lens>> {
+    let programs = parts(session.machine()).into_iter().flat_map(|(_, program)| &program.nodes);
+    let mut nodes: Vec<(u32, Option<u32>)> =
+        programs.map(|(id, code)| (id.coordinate(), code.place(code.start, 0).map(|place| place.line))).collect();
+    let is_polyforth = (session.machine() as &dyn Any).is::<OnChip>();
+    nodes.sort_by_key(|&(node, line)| (is_polyforth && node != BITSY, line.is_none(), line));
+    let boot_node = nodes.is_empty().then_some(708);
+    nodes.into_iter().map(|(node, _)| node).chain(boot_node).filter_map(|node| lens(session, node)).collect()
+}
+
+pub fn lens(session: &Session, coordinate: u32) -> Option<Rc<dyn Lens>> {
+    parts(session.machine())?;
+    let has_our_rom = session.image().bytes.is_empty() || (session.machine() as &dyn Any).is::<OnChip>();
+    Some(Rc::new(NodeLens { id: NodeId::from_coordinate(coordinate)?, has_our_rom }))
+}
+
+struct NodeLens {
+    id: NodeId,
+    has_our_rom: bool,
+}
+
+impl NodeLens {
+    fn state(&self, machine: &dyn Machine) -> NodeState {
+        chip(machine).node(self.id)
+    }
+}
+
+/// The opcode that is next, unless its word has yet to come from a port.
+fn next_opcode(state: &NodeState) -> Option<Opcode> {
+    let opcode = Word::decode(state.instruction).opcodes().get(usize::from(state.slot)).copied();
+    opcode.filter(|_| state.slot > 0 || !address::is_io(state.address))
+}
+
+/// Where the opcode in a slot of the word at `at` jumps to.
+fn target(word: u32, at: u16, slot: usize) -> Address {
+    let word = Word::decode(word);
+    let literals = word.opcodes()[..slot].iter().filter(|opcode| matches!(opcode, Opcode::FetchP | Opcode::StoreP));
+    address::canonical(word.target(slot, literals.fold(address::increment(at), |p, _| address::increment(p)))).into()
+}
+
+impl Lens for NodeLens {
+    fn node(&self) -> Option<u32> {
+        Some(self.id.coordinate())
+    }
+
+    fn layout(&self) -> Layout {
+        Layout { unit_bits: 18, cell_bits: 18, is_big_endian: true, size: 0x200 }
+    }
+
+    fn registers(&self, machine: &dyn Machine) -> Vec<Register> {
+        let NodeState { p, a, b, io, carry, data: [t, s, ..], returns: [r, ..], .. } = self.state(machine);
+        let words = Register::all(18, [("T", t), ("S", s), ("R", r), ("A", a), ("IO", io)]);
+        [Register::all(10, [("P", p), ("B", b)]), words, Register::all(1, [("CARRY", carry)])].concat()
+    }
+
+    fn set_register(&self, machine: &mut dyn Machine, name: &str, value: u32) {
+        if let Some(register) = fourfold_f18::Register::from_name(name) {
+            chip_mut(machine).set_register(self.id, register, value);
+        }
+    }
+
+    fn peek(&self, machine: &dyn Machine, address: Address) -> u32 {
+        chip(machine).memory(self.id, address as u16).unwrap_or(0)
+    }
+
+    fn poke(&self, machine: &mut dyn Machine, address: Address, value: u32) {
+        if address < address::ROM.into() {
+            chip_mut(machine).set_ram(self.id, address as u16, value);
+        }
+    }
+
+    fn pc(&self, machine: &dyn Machine) -> Address {
+        address::canonical(self.state(machine).address).into()
+    }
+
+    /// A word is followed by its literals. One from a port is that which the node has now.
+    fn instruction(&self, machine: &dyn Machine, at: Address, words: &Symbols) -> Instruction {
+        let word = chip(machine).memory(self.id, at as u16).unwrap_or_else(|| self.state(machine).instruction);
+        let opcodes = Word::decode(word).opcodes().to_vec();
+        let mut text = fourfold_f18::disassemble(word, at as u16, |to| name_of(words, address::canonical(to).into()));
+        let literals = opcodes.iter().filter(|&&opcode| opcode == Opcode::FetchP && !address::is_io(at as u16)).count();
+        for literal in (at + 1..).take(literals) {
+            text += &format!("  ( {})", self.peek(machine, literal));
+        }
+        let last = opcodes.len() - 1;
+        let target = (opcodes[last].has_address() && opcodes[last] != Opcode::Call).then(|| target(word, at as u16, last));
+        let ends = matches!(opcodes[last], Opcode::Return | Opcode::Jump);
+        Instruction { text, length: 1 + literals as Address, cycles: None, target, ends }
+    }
+
+    fn source(&self, machine: &dyn Machine) -> Option<String> {
+        let state = self.state(machine);
+        let place = parts(machine)?.1.nodes.get(&self.id)?.place(state.address, state.slot)?;
+        Some(format!("{}:{}: {}", place.file, place.line, place.text.trim()))
+    }
+
+    fn cursor(&self, machine: &dyn Machine) -> Option<Cursor> {
+        use Opcode::*;
+        let state = self.state(machine);
+        let opcode = next_opcode(&state);
+        let change = match opcode {
+            Some(Call | ToR) => 1,
+            Some(Return | RFrom) => -1,
+            Some(Next | Unext) if state.returns[0] == 0 => -1,
+            _ => 0,
+        };
+        // An opcode that waits has been counted already, but only a jump can lead straight to itself.
+        let jumps = opcode.is_some_and(|opcode| opcode.has_address() || matches!(opcode, Unext | Return | Execute));
+        let serial = if jumps { state.opcodes << 12 } else { 0 } | u64::from(state.address) << 2 | u64::from(state.slot);
+        Some(Cursor {
+            site: address::canonical(state.address).into(),
+            slot: state.slot,
+            callee: (opcode == Some(Call)).then(|| target(state.instruction, state.address, state.slot.into())),
+            depth: Depth::Change(change),
+            serial,
+        })
+    }
+
+    fn can_trap(&self) -> bool {
+        false
+    }
+
+    fn data_stack(&self, machine: &dyn Machine) -> Vec<u32> {
+        self.state(machine).data.into()
+    }
+
+    fn set_item(&self, machine: &mut dyn Machine, index: usize, value: u32) {
+        ["T", "S"].get(index).into_iter().for_each(|name| self.set_register(machine, name, value));
+    }
+
+    /// A call's literals lie between it and the address that it returns to.
+    fn return_stack(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
+        let is_call = |at: &Address| Word::decode(self.peek(machine, *at)).opcodes().last() == Some(&Opcode::Call);
+        let site = |cell: u32| {
+            let after = Some(Address::from(address::canonical(cell as u16))).filter(|_| cell < 0x400)?;
+            let leads_here = |at: &Address| at + self.instruction(machine, *at, &Symbols::default()).length == after;
+            (after.saturating_sub(3)..after).filter(is_call).find(leads_here)
+        };
+        self.state(machine).returns.into_iter().map(|cell| (cell, site(cell))).collect()
+    }
+
+    fn here(&self, machine: &dyn Machine) -> Address {
+        parts(machine).and_then(|(_, program)| program.nodes.get(&self.id)).map_or(0, |code| code.words.len() as Address)
+    }
+
+    fn words(&self, machine: &dyn Machine, _known: &Symbols) -> Symbols {
+        let own = parts(machine).and_then(|(_, program)| program.nodes.get(&self.id)).map(|code| code.labels.clone());
+        let rom = self.has_our_rom.then(|| fourfold_ga::rom().labels(self.id).to_vec());
+        let ports = (0x100..0x200).filter_map(|at| Some((address::name(at)?.to_owned(), at))).collect();
+        let group = |group: &'static str, labels: Option<Vec<(String, u16)>>| {
+            let symbol = move |(name, at)| Symbol { address: address::canonical(at).into(), group: group.into(), name };
+            labels.into_iter().flatten().map(symbol)
+        };
+        group("RAM", own).chain(group("ROM", rom)).chain(group("PORT", Some(ports))).collect()
+    }
+
+    fn definition(&self, _machine: &dyn Machine, word: Address, _end: Address, _words: &Symbols) -> Definition {
+        if address::is_io(word as u16) { Definition::Constant(word) } else { Definition::Code(word) }
+    }
+}

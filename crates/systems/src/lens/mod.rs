@@ -1,0 +1,255 @@
+//! How a debugger reads a processor, and the Forth on it. A lens has no state of its own.
+
+mod f18;
+mod nc4000;
+mod pfvm;
+mod processors;
+mod threaded;
+
+use std::any::Any;
+use std::rc::Rc;
+
+use fourfold_boards::{dos, novix, sbc, ww};
+use fourfold_machine::{Address, Machine, Register, Symbols};
+pub use fourfold_nc4000::Field;
+
+pub use self::f18::{NodeStatus, grid};
+use crate::Session;
+
+/// The sizes of things.
+#[derive(Clone, Copy, Debug)]
+pub struct Layout {
+    /// The bits at an address.
+    pub unit_bits: u8,
+    /// The bits in a stack's cell.
+    pub cell_bits: u8,
+    /// Whether a cell of two units has its high one first.
+    pub is_big_endian: bool,
+    /// How many addresses there are.
+    pub size: Address,
+}
+
+/// How deep the return stack is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Depth {
+    /// In cells, from any origin.
+    Cells(i32),
+    /// The same, as a pointer that wraps.
+    Ring(u8),
+    /// What the next step will add to it.
+    Change(i32),
+}
+
+/// The place of a machine that is about to run a word, or in native code an instruction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cursor {
+    /// The cell that is run.
+    pub site: Address,
+    /// The opcode's place in that cell.
+    pub slot: u8,
+    /// The word that it calls.
+    pub callee: Option<Address>,
+    /// The return stack, before that.
+    pub depth: Depth,
+    /// It differs from that of the step before.
+    pub serial: u64,
+}
+
+/// A machine instruction.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Instruction {
+    /// In assembler, or as a Forth phrase.
+    pub text: String,
+    /// In address units.
+    pub length: Address,
+    /// Where a figure can be given.
+    pub cycles: Option<u64>,
+    /// Where it may jump to, if that is plain.
+    pub target: Option<Address>,
+    /// The next instruction does not follow it.
+    pub ends: bool,
+}
+
+/// A cell of threaded code, with what it keeps in line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Token {
+    /// As it would be written.
+    Word(String),
+    /// A jump if the top of the stack is 0.
+    If(Address),
+    /// A jump.
+    Jump(Address),
+    /// A return.
+    Exit,
+}
+
+/// What a word is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Definition {
+    /// Tokens, each with its address.
+    Colon(Vec<(Address, Token)>),
+    /// Machine code from this address.
+    Code(Address),
+    /// A word with data at this address.
+    Variable(Address),
+    /// A number.
+    Constant(u32),
+    /// A vector to this word.
+    Deferred(Address),
+    /// One instruction of a virtual machine.
+    Primitive,
+}
+
+/// One processor of a machine. Each method must be given that machine, or a fork of it.
+pub trait Lens {
+    /// The node's coordinate, on a chip that has many.
+    fn node(&self) -> Option<u32> {
+        None
+    }
+
+    /// The sizes of things.
+    fn layout(&self) -> Layout;
+
+    /// The registers.
+    fn registers(&self, machine: &dyn Machine) -> Vec<Register> {
+        machine.registers()
+    }
+
+    /// Sets one of those.
+    fn set_register(&self, machine: &mut dyn Machine, name: &str, value: u32);
+
+    /// An address unit.
+    fn peek(&self, machine: &dyn Machine, address: Address) -> u32 {
+        machine.peek(address)
+    }
+
+    /// Stores one.
+    fn poke(&self, machine: &mut dyn Machine, address: Address, value: u32) {
+        machine.poke(address, value);
+    }
+
+    /// The address of the next machine instruction.
+    fn pc(&self, machine: &dyn Machine) -> Address;
+
+    /// The instruction at an address.
+    fn instruction(&self, machine: &dyn Machine, address: Address, words: &Symbols) -> Instruction;
+
+    /// The fields of the next instruction, where they are worth seeing.
+    fn fields(&self, _machine: &dyn Machine) -> Vec<Field> {
+        Vec::new()
+    }
+
+    /// The source of the next instruction, where it is known.
+    fn source(&self, _machine: &dyn Machine) -> Option<String> {
+        None
+    }
+
+    /// The place, if a word is about to run.
+    fn cursor(&self, machine: &dyn Machine) -> Option<Cursor>;
+
+    /// The cell that is being run, even in the middle of it.
+    fn site(&self, machine: &dyn Machine) -> Address {
+        self.pc(machine)
+    }
+
+    /// Whether a trap stops the machine each time that it comes to a site.
+    fn can_trap(&self) -> bool {
+    }
+
+    /// The data stack, from its top.
+    fn data_stack(&self, machine: &dyn Machine) -> Vec<u32>;
+
+    /// How many items have been pushed since the registers were these.
+    fn pushed_since(&self, _machine: &dyn Machine, _earlier: &[Register]) -> usize {
+        0
+    }
+
+    /// Sets an item of it, counted from 0 at the top. On an F18, only the first two can be set.
+    fn set_item(&self, machine: &mut dyn Machine, index: usize, value: u32);
+
+    /// The return stack from its top: each cell, and the site of the call that it may be the return from.
+    fn return_stack(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)>;
+
+    /// The end of the dictionary.
+    fn here(&self, machine: &dyn Machine) -> Address;
+
+    /// The words that can be found by name. `known` has the session's symbols.
+    fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols;
+
+    /// What the word at an address is. It ends before `end`.
+    fn definition(&self, machine: &dyn Machine, word: Address, end: Address, words: &Symbols) -> Definition;
+
+    /// A cell of memory.
+    fn cell(&self, machine: &dyn Machine, address: Address) -> u32 {
+        let Layout { unit_bits, cell_bits, is_big_endian, .. } = self.layout();
+        let [first, second] = [address, address.wrapping_add(1)].map(|at| move || self.peek(machine, at));
+        match is_big_endian {
+            _ if unit_bits == cell_bits => first(),
+            true => first() << unit_bits | second(),
+            false => second() << unit_bits | first(),
+        }
+    }
+
+    /// Stores one.
+    fn set_cell(&self, machine: &mut dyn Machine, address: Address, value: u32) {
+        let Layout { unit_bits, cell_bits, is_big_endian, .. } = self.layout();
+        let units = Address::from(cell_bits / unit_bits);
+        for index in 0..units {
+            let place = if is_big_endian { units - 1 - index } else { index };
+            self.poke(machine, address.wrapping_add(place), value >> (index * u32::from(unit_bits)));
+        }
+    }
+}
+
+/// A lens for each processor that has work to do, the likeliest to be wanted first.
+pub fn lenses(session: &Session) -> Vec<Rc<dyn Lens>> {
+    let machine: &dyn Any = session.machine();
+    let lens: Rc<dyn Lens> = if machine.is::<novix::Board>() {
+        Rc::new(nc4000::Nc4000Lens)
+    } else if machine.is::<fourfold_pfvm::Vm>() {
+        Rc::new(pfvm::VmLens::new())
+    } else if machine.is::<dos::Board>() {
+        Rc::new(threaded::ThreadedLens::f83(session.image()))
+    } else if machine.is::<ww::Board>() || machine.is::<sbc::Board>() {
+        Rc::new(threaded::ThreadedLens::fig(session.image(), machine.is::<ww::Board>()))
+    } else {
+        return f18::lenses(session);
+    };
+    vec![lens]
+}
+
+/// The lens of any node, if the machine has that one.
+pub fn node_lens(session: &Session, coordinate: u32) -> Option<Rc<dyn Lens>> {
+    f18::lens(session, coordinate)
+}
+
+const OWN_MACHINE: &str = "a lens is used with its own machine";
+
+fn board<B: Any>(machine: &dyn Machine) -> &B {
+    (machine as &dyn Any).downcast_ref().expect(OWN_MACHINE)
+}
+
+fn board_mut<B: Any>(machine: &mut dyn Machine) -> &mut B {
+    (machine as &mut dyn Any).downcast_mut().expect(OWN_MACHINE)
+}
+
+/// By how much a register has grown.
+fn growth(machine: &dyn Machine, earlier: &[Register], name: &str) -> i32 {
+    let then = earlier.iter().find(|register| register.name == name);
+    machine.register(name).zip(then).map_or(0, |(now, then)| now as i32 - then.value as i32)
+}
+
+/// The text whose count is in the high byte of the cell at `address`, and the cells that it takes.
+fn packed_text(machine: &dyn Machine, address: Address) -> (String, Address) {
+    let count = machine.peek(address) >> 8;
+    let bytes = (address..).flat_map(|cell| (machine.peek(cell) as u16).to_be_bytes());
+    (printable(bytes.skip(1).take(count as usize)), count / 2 + 1)
+}
+
+fn printable(bytes: impl Iterator<Item = u8>) -> String {
+    String::from_utf8_lossy(&bytes.collect::<Vec<_>>()).replace(char::is_control, "?")
+}
+
+fn name_of(words: &Symbols, address: Address) -> Option<String> {
+    words.at(address).map(|word| word.name.clone())
+}

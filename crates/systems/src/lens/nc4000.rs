@@ -1,0 +1,120 @@
+//! The NC4000, whose instructions are Forth already.
+
+use fourfold_boards::novix::Board;
+use fourfold_machine::{Address, Machine, Register, Symbols};
+use fourfold_nc4000::{disassemble, fields};
+
+use super::{
+    Cursor, Definition, Depth, Field, Instruction, Layout, Lens, board, board_mut, growth, name_of, packed_text,
+};
+use crate::cmforth::ram;
+
+/// A call is its address, and leaves the carry in this bit of the return address.
+const TOP_BIT: u32 = 0x8000;
+/// The instruction that `CREATE` lays down.
+const DATA_FOLLOWS: u32 = 0o147342;
+const RETURN: u32 = 0o40;
+/// The stacks are rings. More than this many cells are taken for an underflow.
+const DEEPEST: u8 = 200;
+
+pub struct Nc4000Lens;
+
+impl Lens for Nc4000Lens {
+    fn layout(&self) -> Layout {
+        Layout { unit_bits: 16, cell_bits: 16, is_big_endian: true, size: 0x1_0000 }
+    }
+
+    fn set_register(&self, machine: &mut dyn Machine, name: &str, value: u32) {
+        let cpu = board_mut::<Board>(machine).cpu_mut();
+        let mut registers = cpu.registers();
+        match name {
+            "P" => registers.p = value as u16,
+            "T" => registers.t = value as u16,
+            "N" => registers.n = value as u16,
+            "I" => registers.i = value as u16,
+            "MD" => registers.md = value as u16,
+            "SR" => registers.sr = value as u16,
+            "J" => registers.j = value as u8,
+            "K" => registers.k = value as u8,
+            _ => registers.carry = value & 1 != 0,
+        }
+        cpu.set_registers(registers);
+    }
+
+    fn pc(&self, machine: &dyn Machine) -> Address {
+        board::<Board>(machine).cpu().registers().p.into()
+    }
+
+    fn instruction(&self, machine: &dyn Machine, address: Address, words: &Symbols) -> Instruction {
+        let (cell, after) = (machine.peek(address), address + 1);
+        let found = disassemble(address as u16, cell as u16, machine.peek(after) as u16, |to| name_of(words, to.into()));
+        let class = cell >> 12;
+        let is_branch = (0o11..=0o13).contains(&class);
+        let mut instruction = Instruction {
+            target: is_branch.then_some(after & 0xF000 | cell & 0o7777),
+            ends: class == 0o13 || class >= 0o10 && !is_branch && cell & RETURN != 0,
+            text: found.text,
+            length: found.cells.into(),
+            cycles: Some(found.cycles),
+        };
+        if ["dot\"", "abort\"", "dot_", "abo___"].contains(&&*instruction.text) {
+            let (text, cells) = packed_text(machine, after);
+            instruction.text += &format!(" {text}\"");
+            instruction.length += cells;
+        }
+        instruction
+    }
+
+    fn fields(&self, machine: &dyn Machine) -> Vec<Field> {
+        fields(machine.peek(self.pc(machine)) as u16)
+    }
+
+    fn cursor(&self, machine: &dyn Machine) -> Option<Cursor> {
+        let cpu = board::<Board>(machine).cpu();
+        let (site, depth) = (cpu.registers().p.into(), Depth::Ring(cpu.registers().j));
+        let callee = Some(machine.peek(site)).filter(|cell| cell & TOP_BIT == 0);
+        Some(Cursor { site, slot: 0, callee, depth, serial: cpu.cycles() })
+    }
+
+    /// The chip knows no depth, but its pointer starts at 0.
+    fn data_stack(&self, machine: &dyn Machine) -> Vec<u32> {
+        let cpu = board::<Board>(machine).cpu();
+        let depth = Some(cpu.registers().k).filter(|&depth| depth <= DEEPEST).unwrap_or(2);
+        cpu.data_stack().take(depth.into()).map(u32::from).collect()
+    }
+
+    fn pushed_since(&self, machine: &dyn Machine, earlier: &[Register]) -> usize {
+        (growth(machine, earlier, "K") as u8).into()
+    }
+
+    fn set_item(&self, machine: &mut dyn Machine, index: usize, value: u32) {
+        let cpu = board_mut::<Board>(machine).cpu_mut();
+        let above: Vec<u16> = (0..=index).map(|_| cpu.pop_data()).collect();
+        cpu.push_data(value as u16);
+        above[..index].iter().rev().for_each(|&item| cpu.push_data(item));
+    }
+
+    fn return_stack(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
+        let cpu = board::<Board>(machine).cpu();
+        let site = |cell: u32| (cell & !TOP_BIT).checked_sub(1).filter(|&site| machine.peek(site) & TOP_BIT == 0);
+        cpu.return_stack().take(cpu.registers().j.into()).map(|cell| (cell.into(), site(cell.into()))).collect()
+    }
+
+    fn here(&self, machine: &dyn Machine) -> Address {
+        machine.peek(ram::H)
+    }
+
+    fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols {
+        ram::words(machine, known)
+    }
+
+    fn definition(&self, machine: &dyn Machine, word: Address, _end: Address, words: &Symbols) -> Definition {
+        let (first, phrase) = (machine.peek(word), self.instruction(machine, word, words).text);
+        // A word that DOES has changed calls the middle of its defining word.
+        if first == DATA_FOLLOWS || first & TOP_BIT == 0 && words.at(first).is_none() {
+            return Definition::Variable(word + 1);
+        }
+        let number = phrase.strip_suffix(" ;").and_then(|number| number.parse::<i16>().ok());
+        number.map_or(Definition::Code(word), |number| Definition::Constant(number.cast_unsigned().into()))
+    }
+}

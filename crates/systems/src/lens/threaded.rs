@@ -1,0 +1,229 @@
+//! Indirect-threaded code, and the machine code of any other program on the same processors.
+
+use fourfold_machine::{Address, Image, Machine, Register, Symbols};
+
+use super::processors::{I8086, MC6809, Processor};
+use super::{Cursor, Definition, Depth, Instruction, Layout, Lens, Token, growth, name_of, printable};
+use crate::threaded::Inline;
+use crate::{f83, fig};
+
+/// Offsets in the user area, which both models share.
+const S0: Address = 6;
+const R0: Address = 8;
+const DEEPEST: usize = 1024;
+/// So much of a stack is shown where its bottom is not known.
+const SAMPLE: usize = 8;
+const LONGEST_INSTRUCTION: Address = 12;
+
+/// The words of the source, for those that they compile.
+const WRITTEN: [(&str, &str); 9] = [
+    ("(DO)", "DO"),
+    ("(?DO)", "?DO"),
+    ("(LOOP)", "LOOP"),
+    ("(+LOOP)", "+LOOP"),
+    ("(LEAVE)", "LEAVE"),
+    ("(\")", "\""),
+    ("(.\")", ".\""),
+    ("(ABORT\")", "ABORT\""),
+    ("(IS)", "IS"),
+];
+
+struct Forth {
+    /// The cell that points to the user area.
+    up: Address,
+    /// The first task's cell for the end of the dictionary.
+    dp: Address,
+    words: fn(&dyn Machine) -> Symbols,
+}
+
+pub struct ThreadedLens {
+    processor: &'static Processor,
+    forth: Option<Forth>,
+}
+
+fn memory(machine: &dyn Machine) -> impl Iterator<Item = u8> {
+    (0..0x1_0000).map(|address| machine.peek(address) as u8)
+}
+
+impl ThreadedLens {
+    pub fn f83(image: &Image) -> Self {
+        const DP: Address = 0x0A;
+        let space = f83::dictionary::read(0x100, image.bytes.iter().copied());
+        let up = space.word("FORTH", "UP").map(|up| up.body());
+        let words = |machine: &dyn Machine| f83::dictionary::read(0, memory(machine)).symbols();
+        Self { processor: &I8086, forth: up.map(|up| Forth { up: up.into(), dp: Address::from(space.cell(up)) + DP, words }) }
+    }
+
+    pub fn fig(image: &Image, is_own_board: bool) -> Self {
+        const QUIT: &[u8] = b"\x84QUI\xD4";
+        const DP: Address = 0x22;
+        const VOC_LINK: u16 = 0x14;
+        let words = |machine: &dyn Machine| {
+            let mut space = fig::dictionary::read(0, memory(machine), &Symbols::default());
+            let voc_link = space.cell(space.cell(0).wrapping_add(VOC_LINK));
+            fig::dictionary::add_live_words(&mut space, voc_link, u16::MAX);
+            space.symbols()
+        };
+        let is_forth = is_own_board && image.bytes.windows(QUIT.len()).any(|bytes| bytes == QUIT);
+        Self { processor: &MC6809, forth: is_forth.then_some(Forth { up: 0, dp: DP, words }) }
+    }
+
+    fn user_area(&self, machine: &dyn Machine) -> Option<Address> {
+        Some(self.cell(machine, self.forth.as_ref()?.up))
+    }
+
+    /// The cells from `top` up to where a user variable says.
+    fn stack(&self, machine: &dyn Machine, top: u16, bottom: Address) -> Vec<u32> {
+        let bottom = self.user_area(machine).map(|area| self.cell(machine, area + bottom));
+        let depth = bottom.map_or(SAMPLE, |bottom| bottom.saturating_sub(top.into()) as usize / 2);
+        (Address::from(top)..).step_by(2).take(depth.min(DEEPEST)).map(|at| self.cell(machine, at)).collect()
+    }
+
+    fn own_pointer(&self, machine: &dyn Machine) -> u16 {
+        machine.register(self.processor.own_pointer).unwrap_or(0) as u16
+    }
+
+    fn starts_with(&self, machine: &dyn Machine, address: Address, mnemonics: &[&str]) -> bool {
+        let text = self.instruction(machine, address, &Symbols::default()).text.to_uppercase();
+        mnemonics.iter().any(|mnemonic| text.starts_with(mnemonic))
+    }
+
+    /// The token at an address, its length, and whether the thread ends there for certain.
+    fn token(&self, machine: &dyn Machine, address: Address, words: &Symbols) -> (Token, Address, bool) {
+        let name = |cell| name_of(words, cell).unwrap_or_else(|| format!("[ {cell} , ]"));
+        let (word, after) = (name(self.cell(machine, address)), address + 2);
+        let (operand, count) = (self.cell(machine, after), machine.peek(after));
+        let inline = self.processor.model.inline.iter().find(|(name, _)| *name == word).map(|&(_, inline)| inline);
+        let written = WRITTEN.iter().find(|(compiled, _)| *compiled == word).map_or(&*word, |(_, written)| written);
+        let target = if inline == Some(Inline::Distance) { (after + operand) & 0xFFFF } else { operand };
+        let (token, length) = match (inline, &*word) {
+            (_, "UNNEST" | ";S" | "EXIT") => (Token::Exit, 0),
+            (_, "BRANCH") => (Token::Jump(target), 2),
+            (_, "?BRANCH" | "0BRANCH") => (Token::If(target), 2),
+            (Some(Inline::Number), _) => (Token::Word((operand as i16).to_string()), 2),
+            (Some(Inline::Byte), _) => (Token::Word(count.to_string()), 1),
+            (Some(Inline::Word), _) => (Token::Word(format!("{written} {}", name(operand))), 2),
+            (Some(Inline::Address | Inline::Distance), _) => (Token::Word(written.into()), 2),
+            (Some(Inline::Text), _) => {
+                let text = printable((after + 1..).take(count as usize).map(|at| machine.peek(at) as u8));
+                (Token::Word(format!("{written} {text}\"")), 1 + count)
+            }
+            (Some(Inline::End) | None, _) => (Token::Word(written.into()), 0),
+        };
+        (token, 2 + length, inline == Some(Inline::End))
+    }
+
+    fn thread(&self, machine: &dyn Machine, start: Address, end: Address, words: &Symbols) -> Vec<(Address, Token)> {
+        /// The call of `DODOES` that follows what F83's `DOES>` compiles.
+        const CALL: u32 = 0xE8;
+        let (mut tokens, mut address, mut furthest) = (Vec::new(), start, start);
+        while address < end && (tokens.is_empty() || words.at(self.cell(machine, address)).is_some()) {
+            let (mut token, mut length, mut is_last) = self.token(machine, address, words);
+            match &token {
+                Token::If(target) | Token::Jump(target) => furthest = furthest.max(*target),
+                Token::Exit => is_last |= address >= furthest,
+                Token::Word(name) if name == "(;CODE)" && machine.peek(address + 2) == CALL => {
+                    (token, length, is_last) = (Token::Word("DOES>".into()), 5, false);
+                }
+                Token::Word(_) => {}
+            }
+            tokens.push((address, token));
+            address = if is_last { end } else { address + length };
+        }
+        tokens
+    }
+}
+
+impl Lens for ThreadedLens {
+    fn layout(&self) -> Layout {
+        Layout { unit_bits: 8, cell_bits: 16, is_big_endian: self.processor.is_big_endian, size: self.processor.size }
+    }
+
+    fn set_register(&self, machine: &mut dyn Machine, name: &str, value: u32) {
+        (self.processor.set_register)(machine, name, value as u16);
+    }
+
+    fn pc(&self, machine: &dyn Machine) -> Address {
+        (self.processor.pc)(machine)
+    }
+
+    fn instruction(&self, machine: &dyn Machine, address: Address, words: &Symbols) -> Instruction {
+        let bytes: Vec<u8> = (address..address + LONGEST_INSTRUCTION).map(|at| machine.peek(at) as u8).collect();
+        // The disassembler asks for the name of each address that the instruction refers to.
+        let target = std::cell::Cell::new(None);
+        let name = |to: u16| {
+            target.set(Some(to.into()));
+            name_of(words, to.into())
+        };
+        let native = (self.processor.model.disassemble)(&bytes, address as u16, &name);
+        let ends = self.processor.exits.iter().any(|exit| native.text.to_uppercase().starts_with(exit));
+        let (length, cycles) = (native.length.max(1) as Address, Some(native.cycles));
+        Instruction { text: native.text, length, cycles, target: target.get(), ends }
+    }
+
+    fn cursor(&self, machine: &dyn Machine) -> Option<Cursor> {
+        let pc = self.pc(machine);
+        let (site, callee, pointer) = if self.forth.is_none() {
+            (pc, self.starts_with(machine, pc, self.processor.calls).then_some(Address::MAX), self.own_pointer(machine))
+        } else if machine.peek(pc) == self.processor.dispatch[0] && machine.peek(pc + 1) == self.processor.dispatch[1] {
+            let inner = (self.processor.inner)(machine);
+            (inner.ip.wrapping_sub(2).into(), Some(inner.w.into()), inner.rp)
+        } else {
+            return None;
+        };
+        Some(Cursor { site, slot: 0, callee, depth: Depth::Cells(-i32::from(pointer / 2)), serial: machine.cycles().0 })
+    }
+
+    fn site(&self, machine: &dyn Machine) -> Address {
+        let in_thread = |_| (self.processor.inner)(machine).ip.wrapping_sub(2).into();
+        self.forth.as_ref().map_or_else(|| self.pc(machine), in_thread)
+    }
+
+    fn data_stack(&self, machine: &dyn Machine) -> Vec<u32> {
+        self.stack(machine, (self.processor.inner)(machine).sp, S0)
+    }
+
+    fn pushed_since(&self, machine: &dyn Machine, earlier: &[Register]) -> usize {
+        (-growth(machine, earlier, self.processor.data_pointer) / 2).max(0) as usize
+    }
+
+    fn set_item(&self, machine: &mut dyn Machine, index: usize, value: u32) {
+        let top = Address::from((self.processor.inner)(machine).sp);
+        self.set_cell(machine, top + 2 * index as Address, value);
+    }
+
+    fn return_stack(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
+        let top = if self.forth.is_some() { (self.processor.inner)(machine).rp } else { self.own_pointer(machine) };
+        self.stack(machine, top, R0).into_iter().map(|cell| (cell, cell.checked_sub(2))).collect()
+    }
+
+    fn here(&self, machine: &dyn Machine) -> Address {
+        self.forth.as_ref().map_or(0, |forth| self.cell(machine, forth.dp))
+    }
+
+    fn words(&self, machine: &dyn Machine, _known: &Symbols) -> Symbols {
+        self.forth.as_ref().map(|forth| (forth.words)(machine)).unwrap_or_default()
+    }
+
+    /// A word's kind is that of the system's own word with the same code field.
+    fn definition(&self, machine: &dyn Machine, word: Address, end: Address, words: &Symbols) -> Definition {
+        let (routine, body) = (self.cell(machine, word), word + 2);
+        let is_like = |name: &str| {
+            let mut named = words.iter().filter(|word| word.name == name);
+            let own = if self.processor.is_big_endian { named.next_back() } else { named.next() };
+            own.is_some_and(|own| self.cell(machine, own.address) == routine)
+        };
+        let (first, area) = (self.cell(machine, body), self.user_area(machine).unwrap_or(0));
+        match self.processor.is_big_endian {
+            _ if (body..end).contains(&routine) || is_like("NOOP") => Definition::Code(routine),
+            _ if is_like("QUIT") => Definition::Colon(self.thread(machine, body, end, words)),
+            _ if is_like("BASE") => Definition::Variable(area + first),
+            _ if is_like("BL") => Definition::Constant(first),
+            false if is_like("STATUS") => Definition::Deferred(first),
+            false if is_like("EMIT") => Definition::Deferred(self.cell(machine, area + first)),
+            true if is_like("FIRST") => Definition::Constant(self.cell(machine, first)),
+            true if is_like("FORTH") => Definition::Variable(body + 2),
+            _ => Definition::Variable(body),
+        }
+    }
+}
