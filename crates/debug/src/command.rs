@@ -12,8 +12,8 @@ use crate::subject::Subject;
 use crate::timeline::{Edit, Timeline};
 use crate::{Debugger, Error, Host, refuse};
 
-/// Each command's name, its short name, its arguments and what it does.
-pub const COMMANDS: [(&str, &str, &str, &str); 25] = [
+/// Each command's name, its short name, its arguments and what it does. The last two are for the host to do.
+pub const COMMANDS: [(&str, &str, &str, &str); 27] = [
     ("type", "t", "TEXT", "Queue a line for the guest"),
     ("continue", "c", "", "Run until a stop, or until the guest waits"),
     ("step", "s", "[N]", "Run one word, going into it"),
@@ -39,6 +39,8 @@ pub const COMMANDS: [(&str, &str, &str, &str); 25] = [
     ("node", "", "[N]", "GA144: choose a node; alone, list the busy ones"),
     ("save", "", "FILE", "Write a snapshot"),
     ("restore", "", "FILE", "Go on from a snapshot"),
+    ("detach", "", "", "Let the guest run on without the debugger"),
+    ("quit", "q", "", "Leave"),
 ];
 const LONGEST_DUMP: Address = 0x1_0000;
 

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use fourfold_machine::Cycles;
 use fourfold_systems::{Event, Session, Voice, Want};
 
 /// The owner of a session.
@@ -28,6 +29,11 @@ pub trait Host {
             Event::DiskError(reason) | Event::Halted(reason) => reason.clone(),
             _ => "The program has ended.".into(),
         }
+    }
+
+    /// The most to run between calls of [`Self::is_interrupted`].
+    fn longest_run(&self) -> Cycles {
+        Cycles(u64::MAX)
     }
 
     /// Whether the user has asked to stop since this was last asked.

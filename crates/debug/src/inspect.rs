@@ -17,7 +17,7 @@ impl<H: Host> Debugger<H> {
     }
 
     /// The place, what is next there, and the top of the stack.
-    pub(crate) fn location(&self) -> String {
+    pub fn location(&self) -> String {
         const SHOWN: usize = 6;
         let (subject, machine) = (self.subject(), self.host.session().machine());
         let (site, next) = match self.cursor() {
@@ -87,6 +87,12 @@ impl<H: Host> Debugger<H> {
         let line = |address| self.subject().line(self.host.session().machine(), address);
         let lines = std::iter::successors(Some(line(start)), |(_, next)| Some(line(*next)));
         lines.take(count).map(|(piece, _)| piece.text).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The names that a command may refer to.
+    pub fn names(&mut self) -> Vec<String> {
+        self.read_names();
+        self.subject().words.iter().map(|word| word.name.clone()).collect()
     }
 
     /// The newest first.

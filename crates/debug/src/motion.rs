@@ -120,7 +120,7 @@ impl<H: Host> Debugger<H> {
                 continue;
             }
             let before = self.now();
-            self.advance(stride(self.host.session()), Motion::Free)?;
+            self.advance(stride(self.host.session()).min(self.host.longest_run()), Motion::Free)?;
             if self.points.is_empty() {
                 continue;
             }

@@ -10,12 +10,16 @@ use clap::{ArgMatches, Args, CommandFactory, FromArgMatches, Parser, Subcommand,
 use fourfold_systems::{Format, SYSTEMS, System};
 
 use crate::commands::Blocks;
+use crate::failure::Failure;
+use crate::files;
 use crate::hardware::Hardware;
+use crate::measures::Measures;
 use crate::reading::Reading;
 
 const EXAMPLES: &str = "Examples:
   fourfold run cmforth                          the prompt
   fourfold run cmforth app.fs -e '10 PASSES'    a file, then a line
+  fourfold debug f83 app.fs -x 'break MAIN'     the debugger
   fourfold build cmforth app.fs -o rom.hex      a PROM with the file compiled in";
 
 /// Classic Forth computers, emulated exactly
@@ -30,6 +34,8 @@ struct Arguments {
 pub enum Command {
     /// Run files and text in the order given; with neither, read standard input
     Run(Box<Run>),
+    /// The same under the debugger; with -x and no terminal, run the commands and exit
+    Debug(Box<Debug>),
     /// Write an image, with files compiled in, and its symbol map
     Build(Build),
     /// List, search, compare and convert block files and disc images
@@ -90,6 +96,22 @@ pub struct Program {
 }
 
 impl Program {
+    /// Fails if one of these is a file that it reads, or is given twice.
+    pub fn refuse_as_outputs<'a>(&'a self, outputs: impl Iterator<Item = &'a PathBuf>) -> Result<(), Failure> {
+        let sources = self.sources.iter().filter_map(|source| match source {
+            Source::File(path) => Some(path),
+            Source::Text(_) => None,
+        });
+        let mut taken: Vec<&PathBuf> = sources.chain(&self.disks).collect();
+        for path in outputs.filter(|path| !files::is_device(path)) {
+            if taken.iter().any(|other| files::is_same(other, path)) {
+                return Err(Failure::Usage(format!("{} is an input or another output", path.display())));
+            }
+            taken.push(path);
+        }
+        Ok(())
+    }
+
     fn order_sources(&mut self, matches: &ArgMatches) {
         let places = |id: &str| matches.indices_of(id).into_iter().flatten();
         let files = places("files").zip(self.files.drain(..).map(Source::File));
@@ -131,8 +153,34 @@ pub struct Run {
     /// Afterwards, put the console on a new pseudo-terminal. Without a disk, it carries the serial disk too
     #[arg(long, conflicts_with = "interactive")]
     pub pty: bool,
+    /// Write a snapshot at the end
+    #[arg(long, value_name = "FILE")]
+    pub save: Option<PathBuf>,
+    /// Go on from this snapshot
+    #[arg(long, value_name = "FILE", conflicts_with = "images")]
+    pub restore: Option<PathBuf>,
+    #[command(flatten)]
+    pub measures: Measures,
     #[command(flatten)]
     pub hardware: Hardware,
+}
+
+#[derive(Args)]
+pub struct Debug {
+    #[command(flatten)]
+    pub run: Run,
+    /// Do this command; `-x help` lists them
+    #[arg(short = 'x', long = "execute", value_name = "COMMAND", help_heading = "Debugger")]
+    pub commands: Vec<String>,
+    /// First do the commands in this file
+    #[arg(long, value_name = "FILE", help_heading = "Debugger")]
+    pub script: Option<PathBuf>,
+    /// Keep the files and texts for the first `continue`, instead of running them at the start
+    #[arg(long, help_heading = "Debugger")]
+    pub hold: bool,
+    /// At a terminal, give a prompt and not the full screen
+    #[arg(long, help_heading = "Debugger")]
+    pub plain: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -232,6 +280,7 @@ pub fn parse() -> Command {
     let mut command = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
     let program = match &mut command {
         Command::Run(run) => Some(&mut run.program),
+        Command::Debug(debug) => Some(&mut debug.run.program),
         Command::Build(build) => Some(&mut build.program),
         _ => None,
     };

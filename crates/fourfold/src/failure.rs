@@ -18,8 +18,10 @@ pub enum Failure {
     /// The machine stopped.
     Stopped(String),
     Interrupted,
-    /// As with diff and grep, "no" is an answer and has no message.
-    No,
+    /// The user has pressed the key that calls the debugger.
+    BreakIn,
+    /// All that there is to say has been said.
+    Status(u8),
     /// Whoever read standard output has gone.
     PipeClosed,
 }
@@ -29,26 +31,35 @@ impl Failure {
         Self::Usage(format!("cannot {verb} {}: {error}", path.display()))
     }
 
+    pub fn message(&self) -> Option<String> {
+        match self {
+            Self::Program(message) => Some(message.clone()),
+            Self::Ended(status) => Some(format!("fourfold: the program ended with status {status}")),
+            Self::Usage(message) | Self::Stopped(message) => Some(format!("fourfold: {message}")),
+            Self::Interrupted | Self::BreakIn | Self::Status(_) | Self::PipeClosed => None,
+        }
+    }
+
+    pub fn status(&self) -> u8 {
+        match self {
+            Self::PipeClosed => 0,
+            Self::Program(_) | Self::Ended(_) => 1,
+            Self::Usage(_) => 2,
+            Self::Stopped(_) => 3,
+            Self::Interrupted | Self::BreakIn => 130,
+            Self::Status(status) => *status,
+        }
+    }
+
     /// Tells the user.
     pub fn report(&self) {
-        match self {
-            Self::Program(message) => say(message),
-            Self::Ended(status) => say(format_args!("fourfold: the program ended with status {status}")),
-            Self::Usage(message) | Self::Stopped(message) => say(format_args!("fourfold: {message}")),
-            Self::Interrupted | Self::No | Self::PipeClosed => {}
-        }
+        self.message().into_iter().for_each(say);
     }
 
     /// Tells the user, and gives the status to leave with.
     pub fn exit(&self) -> ExitCode {
         self.report();
-        ExitCode::from(match self {
-            Self::PipeClosed => 0,
-            Self::Program(_) | Self::Ended(_) | Self::No => 1,
-            Self::Usage(_) => 2,
-            Self::Stopped(_) => 3,
-            Self::Interrupted => 130,
-        })
+        self.status().into()
     }
 }
 

@@ -3,12 +3,14 @@
 mod arguments;
 mod assembly;
 mod commands;
+mod debugger;
 mod disk_file;
 mod display;
 mod failure;
 mod files;
 mod hardware;
 mod host_folder;
+mod measures;
 mod pace;
 mod reading;
 mod runner;
@@ -23,7 +25,8 @@ use arguments::Command;
 fn main() -> ExitCode {
     files::survive_size_limit();
     let result = match arguments::parse() {
-        Command::Run(run) => commands::run(&run),
+        Command::Run(run) => commands::run(&run, None),
+        Command::Debug(debug) => commands::debug(&debug),
         Command::Build(build) => commands::build(&build),
         Command::Blocks(blocks) => commands::blocks(&blocks),
         Command::Rebuild(rebuild) => commands::rebuild(&rebuild),

@@ -62,7 +62,7 @@ impl Screen {
     /// Shows a line that is being edited, after the output. One that does not fit there slides sideways.
     pub fn show_edit(&mut self, line: &Input) -> Result<(), Failure> {
         const LEAST_ROOM: usize = 10;
-        let width = terminal::width();
+        let width = usize::from(terminal::size().0);
         if self.column % width > width.saturating_sub(LEAST_ROOM) && !line.value().is_empty() {
             self.show(b"\n")?;
         }
@@ -84,6 +84,12 @@ impl Screen {
             Some(added) if old_cursor == old.width() => print(format!("{added}{rest}").as_bytes()),
             _ => print(format!("{}{text}\x1B[K{rest}", back(old_cursor)).as_bytes()),
         }
+    }
+
+    /// Prints lines of our own, after ending the guest's.
+    pub fn show_lines(&mut self, text: &str) -> Result<(), Failure> {
+        let start = if self.column > 0 { "\n" } else { "" };
+        if text.is_empty() { Ok(()) } else { self.show(format!("{start}{text}\n").as_bytes()) }
     }
 
     /// At a terminal, ends an unfinished line, so that a message or the shell's prompt starts its own.

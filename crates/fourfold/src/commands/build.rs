@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use fourfold_systems::{Setup, ga144};
+use fourfold_systems::{Session, Setup, ga144};
 
 use super::run::run_program;
 use crate::arguments::{Build, Source};
@@ -25,7 +25,7 @@ fn image_files(
     }
     let mut image = system.image();
     if !script.is_empty() {
-        let session = run_program(program, image, setup, script, Options::default())?;
+        let session = run_program(program, |outside| Ok(Session::start(system, image, setup, outside)?), script, Options::default())?;
         image = system.capture(session.image(), session.machine())?;
     }
 
@@ -52,19 +52,6 @@ pub fn build(command: &Build) -> Result<(), Failure> {
         }
     };
 
-    let sources = program.sources.iter().filter_map(|source| match source {
-        Source::File(path) => Some(path),
-        Source::Text(_) => None,
-    });
-    let mut taken: Vec<&PathBuf> = sources.chain(&program.disks).collect();
-    for (path, _) in &outputs {
-        if taken.iter().any(|other| files::is_same(other, path)) {
-            return Err(Failure::Usage(format!(
-                "{} is an input or another output of this build",
-                path.display()
-            )));
-        }
-        taken.push(path);
-    }
+    program.refuse_as_outputs(outputs.iter().map(|(path, _)| path))?;
     outputs.iter().try_for_each(|(path, bytes)| files::write(path, bytes))
 }

@@ -10,7 +10,7 @@ use fourfold_systems::Setup;
 pub use self::blocks::{Blocks, blocks};
 pub use self::build::build;
 pub use self::rebuild::rebuild;
-pub use self::run::run;
+pub use self::run::{debug, run};
 use crate::arguments::{Disassemble, Disk};
 use crate::failure::Failure;
 use crate::{files, screen};

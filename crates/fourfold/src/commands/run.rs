@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use fourfold_machine::{Cycles, Disk, DiskService, Image, Outside};
+use fourfold_machine::{Cycles, Disk, DiskService, Outside};
 use fourfold_systems::ga144::Boot;
-use fourfold_systems::{Session, Setup};
+use fourfold_systems::{Session, text};
 
-use crate::arguments::{Program, Run, Source};
+use crate::arguments::{Debug, Program, Run, Source};
+use crate::debugger::Plan;
 use crate::disk_file;
 use crate::failure::{Failure, say};
 use crate::host_folder::HostFolder;
@@ -15,7 +16,21 @@ use crate::script::Script;
 use crate::terminal::{History, Keyboard};
 use crate::{assembly, files};
 
-pub fn run(command: &Run) -> Result<(), Failure> {
+pub fn debug(command: &Debug) -> Result<(), Failure> {
+    if command.run.measures.are_wanted() || command.run.pty {
+        return Err(Failure::Usage("--profile, --flame-graph, --trace, --vcd and --pty are options of run".into()));
+    }
+    let script = command.script.as_deref().map(files::read).transpose()?;
+    let lines = script.iter().flat_map(|file| {
+        let text = text::decoded(&file.bytes, command.run.program.reading.encoding(&file.name, &file.bytes));
+        let placed = |(number, line): (usize, &str)| (format!("{}:{number}", file.name), line.to_owned());
+        (1..).zip(text.lines()).map(placed).collect::<Vec<_>>()
+    });
+    let commands = lines.chain(command.commands.iter().map(|line| ("-x".into(), line.clone()))).collect();
+    run(&command.run, Some(Plan { commands, holds: command.hold, is_plain: command.plain }))
+}
+
+pub fn run(command: &Run, debugger: Option<Plan>) -> Result<(), Failure> {
     let program = &command.program;
     let (system, mut sources) = (program.system, program.sources.clone());
     let mut setup = command.hardware.setup(&command.images, program.baud)?;
@@ -24,17 +39,18 @@ pub fn run(command: &Run) -> Result<(), Failure> {
     let has_prompt = !system.assembles("");
     if !has_prompt
         && sources.is_empty()
+        && command.restore.is_none()
         && setup.ga144.stream.is_none()
         && setup.ga144.boot != Some(Boot::Spi)
     {
-        if Keyboard::is_terminal() {
+        if Keyboard::is_terminal() || debugger.is_some() {
             return Err(Failure::Usage(format!("{} has no prompt: give it a .ga file", system.name())));
         }
         sources.push(Source::File("-".into()));
     }
     (setup.ga144.program, sources) = assembly::split(program, &sources)?;
     let mut script = Script::read(system, &sources, program.reading)?;
-    let goes_on = (command.interactive || sources.is_empty()) && !command.pty;
+    let goes_on = (command.interactive || sources.is_empty()) && !command.pty && debugger.is_none();
     let prompt_after = goes_on && Keyboard::is_terminal() && (has_prompt || setup.ga144.serial_in.is_some());
     if goes_on && !prompt_after {
         script.add_standard_input();
@@ -56,16 +72,23 @@ pub fn run(command: &Run) -> Result<(), Failure> {
         screenshot: command.hardware.screenshot.clone(),
         state: command.hardware.state.clone(),
         second_page: command.hardware.second_page,
+        snapshot: command.save.clone(),
+        measures: command.measures.clone(),
+        debugger,
         ..Options::default()
     };
-    run_program(program, image, &setup, script, options).map(drop)
+    program.refuse_as_outputs(options.outputs())?;
+    let start = |outside| match &command.restore {
+        Some(path) => Ok(Session::restore(system, &files::read(path)?, outside)?),
+        None => Ok(Session::start(system, image, &setup, outside)?),
+    };
+    run_program(program, start, script, options).map(drop)
 }
 
 /// Attaches the program's disks and runs its script.
 pub fn run_program(
     program: &Program,
-    image: Image,
-    setup: &Setup,
+    start: impl FnOnce(Outside) -> Result<Session, Failure>,
     script: Script,
     options: Options,
 ) -> Result<Session, Failure> {
@@ -81,7 +104,7 @@ pub fn run_program(
     if at_prompt {
         missing().for_each(|path| say(format_args!("{} is new: the first write makes it.", path.display())));
     }
-    let session = Session::start(program.system, image, setup, outside)?;
+    let session = start(outside)?;
     let options =
         Options { access: program.reading.access(program.read_only), max_cycles: program.max_cycles.map(Cycles), ..options };
     let result = Runner::new(session, script, options).run();

@@ -1,14 +1,16 @@
 //! Reading and writing whole files.
 
+mod output;
 mod writing;
 
 use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use fourfold_machine::Image;
 use fourfold_systems::{NamedFile, Setup, System};
 
+pub use self::output::Output;
 pub use self::writing::{
     Identity, Stamp, Temporary, check_writable, folder_of, follow_links, lock, replace, survive_size_limit,
     write_in_place,
@@ -41,20 +43,9 @@ pub fn read_up_to(reader: impl Read, count: u64, bytes: &mut Vec<u8>) -> io::Res
 
 /// Writes under a temporary name and renames, so that a failure leaves the old file whole.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
-    let write = || -> io::Result<()> {
-        if is_device(path) {
-            return fs::write(path, bytes);
-        }
-        let target = follow_links(path);
-        // A run that has the old file as its disk would lose its writes.
-        let old = File::open(&target).ok();
-        if let Some(old) = &old {
-            check_writable(&old.metadata()?)?;
-            lock(old)?;
-        }
-        replace(&target, bytes, Temporary::Fresh).map(drop)
-    };
-    write().map_err(|error| Failure::file("write", path, &error))
+    let mut output = Output::create(path)?;
+    output.write_all(bytes).map_err(|error| Failure::file("write", path, &error))?;
+    output.finish()
 }
 
 /// Whether the name leads to a terminal, a pipe or the like.

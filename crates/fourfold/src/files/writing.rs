@@ -5,6 +5,8 @@ use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use tempfile::NamedTempFile;
+
 /// As many links as Linux follows.
 const MOST_LINKS: usize = 40;
 /// Leaves room for a temporary name within the usual 255 bytes.
@@ -109,6 +111,18 @@ pub enum Temporary {
 
 /// Writes a file beside `target`, with its permissions, and renames it. Returns it locked.
 pub fn replace(target: &Path, bytes: &[u8], temporary: Temporary) -> io::Result<File> {
+    let mut new = beside(target, temporary)?;
+    new.as_file_mut().write_all(bytes)?;
+    put_in_place(new, target)
+}
+
+pub fn put_in_place(new: NamedTempFile, target: &Path) -> io::Result<File> {
+    new.as_file().sync_all()?;
+    new.persist(target).map_err(|error| error.error)
+}
+
+/// An empty, locked file to take the place of `target`.
+pub fn beside(target: &Path, temporary: Temporary) -> io::Result<NamedTempFile> {
     let name = target.file_name().and_then(|name| name.to_str()).filter(|name| name.len() <= LONGEST_STEM);
     let (prefix, folder) = (format!(".{}.fourfold", name.unwrap_or_default()), folder_of(target));
     let mut builder = tempfile::Builder::new();
@@ -117,7 +131,7 @@ pub fn replace(target: &Path, bytes: &[u8], temporary: Temporary) -> io::Result<
         builder.rand_bytes(0);
     }
     let new = builder.prefix(&prefix).make_in(folder, |name| File::create_new(name))?;
-    let mut file = new.as_file();
+    let file = new.as_file();
     lock(file)?;
     if let Ok(old) = fs::metadata(target) {
         // Only some users may give a file away, and only some file systems have permissions.
@@ -128,7 +142,5 @@ pub fn replace(target: &Path, bytes: &[u8], temporary: Temporary) -> io::Result<
         }
         file.set_permissions(old.permissions()).ok();
     }
-    file.write_all(bytes)?;
-    file.sync_all()?;
-    new.persist(target).map_err(|error| error.error)
+    Ok(new)
 }

@@ -12,8 +12,11 @@ impl Runner {
             say(self.pace.report(self.cycles_used()));
             self.session.machine().statistics().into_iter().for_each(say);
         }
-        self.warn_of_unsaved_blocks();
-        shown.and(self.save_printout()).and(self.save_screenshot()).and(self.save_state())
+        let measured = std::mem::take(&mut self.instruments).finish(&mut self.session);
+        if self.options.snapshot.is_none() {
+            self.warn_of_unsaved_blocks();
+        }
+        shown.and(self.save_printout()).and(self.save_screenshot()).and(self.save_state()).and(self.save_snapshot()).and(measured)
     }
 
     fn warn_of_unsaved_blocks(&self) {
@@ -42,6 +45,10 @@ impl Runner {
         let Some(path) = &self.options.screenshot else { return Ok(()) };
         self.session.machine_mut().set_input("page", self.options.second_page.into());
         self.session.machine().display().map_or(Ok(()), |page| display::save(&page, path))
+    }
+
+    fn save_snapshot(&mut self) -> Result<(), Failure> {
+        self.options.snapshot.as_deref().map_or(Ok(()), |path| files::write(path, &self.session.save()?))
     }
 
     fn save_state(&self) -> Result<(), Failure> {

@@ -1,6 +1,7 @@
 //! Running a session: typing the script and the user's keys, showing the output and reporting errors.
 
 mod ending;
+mod host;
 mod prompt;
 mod report;
 #[cfg(unix)]
@@ -13,9 +14,12 @@ use std::time::Duration;
 use fourfold_machine::{Cycles, DiskService};
 use fourfold_systems::{Event, Session, Voice, Want};
 
+pub use self::host::Lent;
 use crate::arguments::Speed;
+use crate::debugger::{self, Ending, Plan};
 use crate::disk_file::Access;
 use crate::failure::{Failure, say};
+use crate::measures::{Instruments, Measures};
 use crate::pace::Pace;
 use crate::screen::Screen;
 use crate::script::{Line, Script};
@@ -23,6 +27,9 @@ use crate::terminal::{Editor, History, Keyboard};
 
 /// The cycle limit is for the user's input, but a system that takes longer than this to start has hung.
 const LONGEST_START: Cycles = Cycles(100_000_000);
+
+/// A run that is over sooner leaves the terminal alone, and what is typed ahead to the shell.
+const PATIENCE: Duration = Duration::from_secs(1);
 
 #[derive(Default)]
 pub struct Options {
@@ -41,6 +48,17 @@ pub struct Options {
     pub screenshot: Option<PathBuf>,
     pub second_page: bool,
     pub state: Option<PathBuf>,
+    pub snapshot: Option<PathBuf>,
+    pub measures: Measures,
+    /// Start under the debugger.
+    pub debugger: Option<Plan>,
+}
+
+impl Options {
+    /// The files that the run will write.
+    pub fn outputs(&self) -> impl Iterator<Item = &PathBuf> {
+        [&self.printer, &self.screenshot, &self.state, &self.snapshot].into_iter().flatten().chain(self.measures.outputs())
+    }
 }
 
 pub struct Runner {
@@ -51,6 +69,7 @@ pub struct Runner {
     editor: Editor,
     screen: Screen,
     pace: Pace,
+    instruments: Instruments,
     /// The line that was typed last.
     line: Option<Line>,
     /// The user is at the system's own prompt, and sees all that it prints.
@@ -84,6 +103,7 @@ impl Runner {
             options,
             keyboard: Keyboard::new(),
             screen: Screen::default(),
+            instruments: Instruments::default(),
             line: None,
             at_prompt: false,
             has_told_keys: false,
@@ -96,9 +116,11 @@ impl Runner {
 
     /// Runs until the input is used up and the guest waits for more.
     pub fn run(mut self) -> Result<Session, Failure> {
-        let result = match self.options.pty {
-            Some(service) => self.serve_pty(service),
-            None => self.converse(),
+        self.instruments = Instruments::start(&self.options.measures, &mut self.session)?;
+        let result = match (self.options.debugger.take(), self.options.pty) {
+            (Some(plan), _) => self.debug(&plan).and_then(|flow| if flow == Flow::End { Ok(()) } else { self.converse() }),
+            (None, Some(service)) => self.serve_pty(service),
+            (None, None) => self.converse(),
         };
         result.and(self.finish())?;
         if self.disk_failed {
@@ -123,6 +145,17 @@ impl Runner {
         }
         while self.turn().or_else(|failure| self.recover_from(failure))? == Flow::Continue {}
         Ok(())
+    }
+
+    /// Lends the run to the debugger.
+    fn debug(&mut self, plan: &Plan) -> Result<Flow, Failure> {
+        self.keyboard.forgive();
+        self.screen.finish_line()?;
+        if debugger::run(Lent::new(self), plan)? == Ending::Quit {
+            return Ok(Flow::End);
+        }
+        self.options.prompt_after |= self.script.is_empty() && Keyboard::is_terminal() && self.session.has_cues();
+        Ok(Flow::Continue)
     }
 
     fn turn(&mut self) -> Result<Flow, Failure> {
@@ -154,8 +187,12 @@ impl Runner {
         }
         let event = self.pace.time(|| {
             let before = self.session.machine().cycles();
-            (self.session.run(budget), self.session.machine().cycles() - before)
+            (self.instruments.run(&mut self.session, budget), self.session.machine().cycles() - before)
         });
+        self.instruments.write(&mut self.session)?;
+        if self.pace.busy > PATIENCE {
+            self.keyboard.listen_for_break_in();
+        }
         if starting && self.session.cycles_since_ready().is_some() {
             self.pace.busy = Duration::ZERO;
         }
@@ -229,6 +266,7 @@ impl Runner {
     /// After an error in the script: a transcript goes on, `-i` goes to the prompt, and any other run ends.
     fn recover_from(&mut self, failure: Failure) -> Result<Flow, Failure> {
         match failure {
+            Failure::BreakIn => return self.debug(&Plan { holds: true, ..Plan::default() }),
             Failure::Interrupted if self.options.prompt_after => self.answer_ctrl_c()?,
             Failure::Program(message) if self.options.transcript => self.tell(message)?,
             Failure::Program(message) if self.options.prompt_after => {

@@ -22,7 +22,7 @@ impl Runner {
 
     fn tell_keys(&mut self) -> Result<(), Failure> {
         self.tell(if self.session.has_cues() {
-            "Ctrl-C gets back to the prompt. Ctrl-D or BYE leaves."
+            "Ctrl-C gets back to the prompt. Ctrl-] calls the debugger. Ctrl-D or BYE leaves."
         } else {
             "Ctrl-C or Ctrl-D leaves."
         })

@@ -57,10 +57,7 @@ impl Runner {
         let step = self.script.next(&mut self.keyboard);
         self.keyboard.check()?;
         match step {
-            Some(Step::Type(line)) => self.type_line(line)?,
-            Some(Step::Attach(drive, path)) => {
-                self.session.outside().disks[drive] = disk_file::attach(&path, self.options.access)?;
-            }
+            Some(step) => self.take(step)?,
             None if self.options.prompt_after => self.enter_prompt()?,
             None if want == Want::Further && !self.options.transcript => {
                 return Err(self.blame_line("the input ends inside a definition"));
@@ -68,6 +65,15 @@ impl Runner {
             None => return Ok(Flow::End),
         }
         Ok(Flow::Continue)
+    }
+
+    pub(super) fn take(&mut self, step: Step) -> Result<(), Failure> {
+        match step {
+            Step::Type(line) => self.type_line(line),
+            Step::Attach(drive, path) => {
+                disk_file::attach(&path, self.options.access).map(|disk| self.session.outside().disks[drive] = disk)
+            }
+        }
     }
 
     /// Source is looked over first. A program's data, and what a foreign image gets, are not.

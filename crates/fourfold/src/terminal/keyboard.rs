@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal, Read};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
@@ -14,6 +14,8 @@ use super::mode::KeyMode;
 use crate::failure::Failure;
 
 const ESCAPE: u8 = 27;
+/// Ctrl-].
+const BREAK_IN: u8 = 29;
 const PASTE_START: &[u8] = b"\x1B[200~";
 const PASTE_END: &[u8] = b"\x1B[201~";
 /// The bytes of one key come closer together than this.
@@ -34,6 +36,8 @@ pub struct Keyboard {
     ended: bool,
     error: Option<io::Error>,
     interrupted: Arc<AtomicBool>,
+    /// That was by Ctrl-], which the reading thread looks for at a terminal.
+    breaks_in: Arc<AtomicBool>,
     mode: Option<KeyMode>,
     /// The terminal has said that a paste is under way.
     in_brackets: bool,
@@ -59,6 +63,7 @@ impl Keyboard {
             ended: false,
             error: None,
             interrupted,
+            breaks_in: Arc::default(),
             mode: None,
             in_brackets: false,
             was_followed: false,
@@ -78,6 +83,14 @@ impl Keyboard {
         self.gives_single_keys()
     }
 
+    /// Takes single keys, if the run has the terminal to itself.
+    pub fn listen_for_break_in(&mut self) {
+        static CAN: LazyLock<bool> = LazyLock::new(|| io::stdout().is_terminal() && KeyMode::is_in_foreground());
+        if *CAN {
+            self.take_single_keys();
+        }
+    }
+
     pub fn gives_single_keys(&self) -> bool {
         self.mode.is_some()
     }
@@ -85,7 +98,7 @@ impl Keyboard {
     /// Fails after Ctrl-C, or if standard input could not be read.
     pub fn check(&mut self) -> Result<(), Failure> {
         if self.interrupted.load(Ordering::SeqCst) {
-            return Err(Failure::Interrupted);
+            return Err(if self.breaks_in.load(Ordering::SeqCst) { Failure::BreakIn } else { Failure::Interrupted });
         }
         let error = self.error.take();
         error.map_or(Ok(()), |error| Err(Failure::Usage(format!("cannot read standard input: {error}"))))
@@ -93,9 +106,16 @@ impl Keyboard {
 
     /// Goes on after Ctrl-C, without what was typed before it.
     pub fn forgive(&mut self) {
-        while self.receive(Some(Duration::ZERO)) {}
-        self.bytes.clear();
+        if !self.interrupted.load(Ordering::SeqCst) {
+            return;
+        }
+        // Keys that follow Ctrl-] are for the debugger.
+        if !self.breaks_in.load(Ordering::SeqCst) {
+            while self.receive(Some(Duration::ZERO)) {}
+            self.bytes.clear();
+        }
         (self.in_brackets, self.was_followed) = (false, false);
+        self.breaks_in.store(false, Ordering::SeqCst);
         self.interrupted.store(false, Ordering::SeqCst);
     }
 
@@ -187,7 +207,8 @@ impl Keyboard {
 
     fn start_reading(&mut self) {
         if let Some(sender) = self.sender.take() {
-            thread::spawn(move || read_all(&sender));
+            let flags = Self::is_terminal().then(|| [&self.breaks_in, &self.interrupted].map(Arc::clone));
+            thread::spawn(move || read_all(&sender, flags.as_ref()));
         }
     }
 
@@ -218,15 +239,23 @@ impl Keyboard {
     }
 }
 
-fn read_all(sender: &SyncSender<Delivery>) {
+/// `flags` are set by Ctrl-].
+fn read_all(sender: &SyncSender<Delivery>, flags: Option<&[Arc<AtomicBool>; 2]>) {
     let mut buffer = vec![0; 1 << 16];
     loop {
-        let delivery = match io::stdin().read(&mut buffer) {
+        let mut delivery = match io::stdin().read(&mut buffer) {
             Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
             result => result.map(|length| buffer[..length].to_vec()),
         };
         let more = delivery.as_ref().is_ok_and(|bytes| !bytes.is_empty());
-        if sender.send(Some(delivery)).is_err() || !more {
+        if let (Some(flags), Ok(bytes)) = (flags, &mut delivery)
+            && bytes.contains(&BREAK_IN)
+        {
+            bytes.retain(|&byte| byte != BREAK_IN);
+            flags.iter().for_each(|flag| flag.store(true, Ordering::SeqCst));
+        }
+        let is_news = !more || delivery.as_ref().is_ok_and(|bytes| !bytes.is_empty());
+        if sender.send(is_news.then_some(delivery)).is_err() || !more {
             return;
         }
     }

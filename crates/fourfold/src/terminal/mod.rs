@@ -12,7 +12,7 @@ use std::io::IsTerminal;
 pub use self::editor::{Edit, Editor};
 pub use self::history::History;
 pub use self::keyboard::Keyboard;
-pub use self::mode::width;
+pub use self::mode::{FullScreen, size};
 #[cfg(unix)]
 pub use self::pty::Pty;
 

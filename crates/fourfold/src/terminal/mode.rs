@@ -1,11 +1,38 @@
 //! Having the terminal on standard input pass each key at once, without echo, and undoing that at every exit.
 
-#[cfg(not(unix))]
-pub use self::other::{KeyMode, width};
-#[cfg(unix)]
-pub use self::unix::{KeyMode, width};
+use std::sync::atomic::{AtomicBool, Ordering};
 
-const USUAL_WIDTH: usize = 80;
+use crate::failure::Failure;
+use crate::screen;
+
+#[cfg(not(unix))]
+pub use self::other::{KeyMode, size};
+#[cfg(unix)]
+pub use self::unix::{KeyMode, size};
+
+const ALTERNATE_SCREEN: &[u8] = b"\x1B[?1049h\x1B[2J";
+const MAIN_SCREEN: &[u8] = b"\x1B[?1049l\x1B[?25h";
+const USUAL_SIZE: (u16, u16) = (80, 24);
+
+/// Whether the terminal shows its alternate screen, for us.
+static IS_FULL_SCREEN: AtomicBool = AtomicBool::new(false);
+
+/// The terminal's alternate screen, for as long as this lasts.
+pub struct FullScreen(());
+
+impl FullScreen {
+    pub fn enter() -> Result<Self, Failure> {
+        IS_FULL_SCREEN.store(true, Ordering::SeqCst);
+        screen::print(ALTERNATE_SCREEN).map(|()| Self(()))
+    }
+}
+
+impl Drop for FullScreen {
+    fn drop(&mut self) {
+        IS_FULL_SCREEN.store(false, Ordering::SeqCst);
+        let _ = screen::print(MAIN_SCREEN);
+    }
+}
 
 #[cfg(unix)]
 mod unix {
@@ -34,6 +61,11 @@ mod unix {
             apply(SAVED.lock().unwrap_or_else(PoisonError::into_inner).insert(saved));
             Some(Self(()))
         }
+
+        /// A job in the background would be stopped for changing the mode.
+        pub fn is_in_foreground() -> bool {
+            rustix::termios::tcgetpgrp(stdin()).is_ok_and(|group| group == rustix::process::getpgrp())
+        }
     }
 
     impl Drop for KeyMode {
@@ -48,18 +80,19 @@ mod unix {
         mode.input_modes -= InputModes::IXON | InputModes::ICRNL;
         mode.special_codes[SpecialCodeIndex::VMIN] = 1;
         mode.special_codes[SpecialCodeIndex::VTIME] = 0;
-        set(&mode, b"\x1B[?2004h");
+        set(&mode, b"\x1B[?2004h", super::ALTERNATE_SCREEN);
     }
 
     fn restore(saved: &Termios) {
-        set(saved, b"\x1B[?2004l");
+        set(saved, b"\x1B[?2004l", super::MAIN_SCREEN);
     }
 
     /// `brackets` asks the terminal to mark pasted text, or no longer. If it has gone, there is nothing to do.
-    fn set(mode: &Termios, brackets: &[u8]) {
+    fn set(mode: &Termios, brackets: &[u8], screen: &[u8]) {
         let _ = tcsetattr(stdin(), OptionalActions::Now, mode);
         if crate::terminal::can_draw() {
-            let _ = rustix::io::write(stdout(), brackets);
+            let screen = if super::IS_FULL_SCREEN.load(super::Ordering::SeqCst) { screen } else { b"" };
+            let _ = rustix::io::write(stdout(), &[brackets, screen].concat());
         }
     }
 
@@ -77,10 +110,10 @@ mod unix {
         });
     }
 
-    /// The columns of standard output's terminal.
-    pub fn width() -> usize {
-        let columns = tcgetwinsize(stdout()).map(|size| size.ws_col.into());
-        columns.ok().filter(|&columns| columns > 1).unwrap_or(super::USUAL_WIDTH)
+    /// The columns and rows of standard output's terminal.
+    pub fn size() -> (u16, u16) {
+        let size = tcgetwinsize(stdout()).map(|size| (size.ws_col, size.ws_row));
+        size.ok().filter(|&(columns, rows)| columns > 1 && rows > 0).unwrap_or(super::USUAL_SIZE)
     }
 }
 
@@ -93,9 +126,13 @@ mod other {
         pub fn enter() -> Option<Self> {
             None
         }
+
+        pub fn is_in_foreground() -> bool {
+            false
+        }
     }
 
-    pub fn width() -> usize {
-        super::USUAL_WIDTH
+    pub fn size() -> (u16, u16) {
+        super::USUAL_SIZE
     }
 }

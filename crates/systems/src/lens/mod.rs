@@ -154,6 +154,7 @@ pub trait Lens {
 
     /// Whether a trap stops the machine each time that it comes to a site.
     fn can_trap(&self) -> bool {
+        true
     }
 
     /// The data stack, from its top.

@@ -8,7 +8,7 @@ mod machines;
 
 use std::collections::VecDeque;
 
-use fourfold_machine::{Console, Cycles, DiskService, Image, Outside};
+use fourfold_machine::{Console, Cycles, DiskService, Image, Outside, Register};
 use serde::{Deserialize, Serialize};
 
 use self::disks::StoredDisk;
@@ -22,6 +22,7 @@ use crate::{Cue, Error, Guest, NamedFile, ScreenLine, System, Voice};
 struct Contents {
     image: Image,
     dialogue: Dialogue,
+    at_query: Vec<u32>,
     ready_at: Option<Cycles>,
     output: Vec<(Voice, Vec<u8>)>,
     error: Option<StoredError>,
@@ -42,6 +43,7 @@ impl Session {
         let contents = Contents {
             image: self.image.clone(),
             dialogue: self.dialogue,
+            at_query: self.at_query.iter().map(|register| register.value).collect(),
             ready_at: self.ready_at,
             output: self.output.clone(),
             error: self.error.clone().map(StoredError::from),
@@ -66,11 +68,23 @@ impl Session {
         file: &NamedFile,
         mut outside: Outside,
     ) -> Result<Self, Error> {
+        Self::restore_with(system, file, &mut outside)
+    }
+
+    /// Becomes the session that was saved in `file`, with the same disks. After an error it is as it was.
+    pub fn replace_by(&mut self, file: &NamedFile) -> Result<(), Error> {
+        let typed = std::mem::take(&mut self.outside.console.typed);
+        let restored = Self::restore_with(self.system, file, &mut self.outside);
+        restored.map(|session| *self = session).inspect_err(|_| self.outside.console.typed = typed)
+    }
+
+    fn restore_with(system: &'static dyn System, file: &NamedFile, outside: &mut Outside) -> Result<Self, Error> {
         let refuse = |reason| file.unsuitable(reason);
         let payload = envelope::open(system.name(), &file.bytes).map_err(refuse)?;
         let Contents {
             image,
             dialogue,
+            at_query,
             ready_at,
             output,
             error,
@@ -90,7 +104,10 @@ impl Session {
         (console.typed, console.printed, console.printer) = (typed, printed, printer);
         console.disk_service = resumed_service(disk_service, console.disk_service, guest.as_deref());
         let error = error.map(GuestError::from);
-        Ok(Self { system, image, machine, outside, guest, dialogue, output, error, untold, ready_at })
+        let registers = machine.registers().into_iter().zip(at_query);
+        let at_query = registers.map(|(register, value)| Register { value, ..register }).collect();
+        let outside = std::mem::take(outside);
+        Ok(Self { system, image, machine, outside, guest, dialogue, output, error, untold, at_query, ready_at })
     }
 }
 

@@ -34,5 +34,6 @@ pub fn blocks(command: &Blocks) -> Result<(), Failure> {
         Blocks::Diff(command) => diff::are_same(command)?,
         Blocks::Grep(command) => grep::finds(command)?,
     };
-    if is_yes { Ok(()) } else { Err(Failure::No) }
+    // As with diff and grep, "no" is an answer and has no message.
+    if is_yes { Ok(()) } else { Err(Failure::Status(1)) }
 }
