@@ -128,6 +128,8 @@ pub struct Rebuild {
     pub result: FindImage,
 }
 
+type FindImage = fn(&dyn Machine, &mut dyn Disk) -> Result<Vec<u8>, Error>;
+
 /// A Forth system on its computer.
 pub trait System: Sync {
     /// Its name on the command line.

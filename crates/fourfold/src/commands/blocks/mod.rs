@@ -10,7 +10,6 @@ mod reading;
 use clap::Subcommand;
 
 use crate::failure::Failure;
-use crate::files;
 
 #[derive(Subcommand)]
 pub enum Blocks {
