@@ -36,7 +36,7 @@ pub const COMMANDS: [(&str, &str, &str, &str); 27] = [
     ("words", "", "[TEXT]", "The names, or those with TEXT in them"),
     ("print", "p", "PHRASE", "A value"),
     ("set", "", "PLACE|REGISTER|tos PHRASE", "Change a cell, a register or the top item"),
-    ("node", "", "[N]", "GA144: choose a node; alone, list the busy ones"),
+    ("node", "", "[N]", "GA144: choose a node, or list the busy ones"),
     ("save", "", "FILE", "Write a snapshot"),
     ("restore", "", "FILE", "Go on from a snapshot"),
     ("detach", "", "", "Let the guest run on without the debugger"),
@@ -70,17 +70,22 @@ impl<H: Host> Debugger<H> {
             return Ok(help());
         }
         let found = COMMANDS.iter().find(|&&(name, short, ..)| name == word || short == word);
-        let Some(&(name, _, usage, _)) = found else { return refuse(format!("there is no command {word}; try help")) };
+        let Some(&(name, _, usage, _)) = found else {
+            return refuse(format!("there is no command {word}; try help"));
+        };
         self.read_names();
         let arguments: Vec<&str> = rest.split_whitespace().collect();
-        self.dispatch(name, &arguments, rest).unwrap_or_else(|| refuse(format!("usage: {name} {usage}").trim_end()))
+        self.dispatch(name, &arguments, rest)
+            .unwrap_or_else(|| refuse(format!("usage: {name} {usage}").trim_end()))
     }
 
     /// `None` if the arguments do not suit the command.
     fn dispatch(&mut self, name: &str, arguments: &[&str], rest: &str) -> Option<Result<String, Error>> {
-        let (target, test) = arguments.iter().position(|word| *word == "if").filter(|&at| at > 0).map_or((arguments, None), |at| {
-            (&arguments[..at], Some(&arguments[at + 1..]))
-        });
+        let (target, test) = arguments
+            .iter()
+            .position(|word| *word == "if")
+            .filter(|&at| at > 0)
+            .map_or((arguments, None), |at| (&arguments[..at], Some(&arguments[at + 1..])));
         Some(match (name, arguments) {
             ("type", _) => {
                 self.host.queue(rest);
@@ -98,15 +103,21 @@ impl<H: Host> Debugger<H> {
             ("where", []) => Ok(self.backtrace()),
             ("regs", []) => Ok(self.registers()),
             ("dump", [_] | [_, _]) => self.range(arguments, 64).map(|addresses| self.dump(addresses)),
-            ("disassemble", []) => Ok(self.disassemble(self.subject().lens.pc(self.host.session().machine()), 8)),
-            ("disassemble", [_] | [_, _]) => self.range(arguments, 8).map(|range| self.disassemble(range.start, range.len())),
+            ("disassemble", []) => {
+                Ok(self.disassemble(self.subject().lens.pc(self.host.session().machine()), 8))
+            }
+            ("disassemble", [_] | [_, _]) => {
+                self.range(arguments, 8).map(|range| self.disassemble(range.start, range.len()))
+            }
             ("see", [word]) => self.see(word),
             ("words", [] | [_]) => Ok(self.words(rest.trim())),
             ("print", [_, ..]) => self.value(arguments).map(|value| {
                 let (subject, cell) = (self.subject(), value as u32 & self.subject().mask());
                 format!("{}  ${cell:X}", subject.signed(cell))
             }),
-            ("set", [place, "=", value @ ..] | [place, value @ ..]) if !value.is_empty() => self.set(place, value),
+            ("set", [place, "=", value @ ..] | [place, value @ ..]) if !value.is_empty() => {
+                self.set(place, value)
+            }
             ("node", [] | [_]) => self.choose_node(arguments.first().copied()),
             ("save", [_, ..]) => self.save(rest.trim()),
             ("restore", [_, ..]) => self.restore(rest.trim()),
@@ -128,6 +139,7 @@ impl<H: Host> Debugger<H> {
         };
         let message = match stop {
             Stop::Arrived => String::new(),
+            Stop::Failed(message) => return message,
             Stop::Other(message) if self.timeline.is_at_rest() => return message,
             Stop::Other(message) => message + "\n",
             Stop::Hit(hit) => {
@@ -140,7 +152,8 @@ impl<H: Host> Debugger<H> {
     }
 
     fn value(&self, words: &[&str]) -> Result<i64, Error> {
-        Ok(Expression::parse(self.subject(), self.host.session(), words)?.value(self.subject(), self.host.session()))
+        Ok(Expression::parse(self.subject(), self.host.session(), words)?
+            .value(self.subject(), self.host.session()))
     }
 
     pub(crate) fn address(&self, text: &str) -> Result<Address, Error> {
@@ -153,15 +166,25 @@ impl<H: Host> Debugger<H> {
 
     /// A place and a count, or `first..last`.
     fn range(&self, arguments: &[&str], default: u64) -> Result<Range<Address>, Error> {
-        let (start, length) = match arguments[0].split_once("..").filter(|_| self.subject().find(arguments[0]).is_none()) {
-            Some((first, last)) => (self.address(first)?, (self.address(last)? + 1).saturating_sub(self.address(first)?)),
-            None => (self.address(arguments[0])?, count(arguments.get(1), default)? as Address),
-        };
+        let (start, length) =
+            match arguments[0].split_once("..").filter(|_| self.subject().find(arguments[0]).is_none()) {
+                Some((first, last)) => {
+                    (self.address(first)?, (self.address(last)? + 1).saturating_sub(self.address(first)?))
+                }
+                None => (self.address(arguments[0])?, count(arguments.get(1), default)? as Address),
+            };
         Ok(start..(start + length.min(LONGEST_DUMP)).min(self.subject().lens.layout().size))
     }
 
-    fn make_point(&mut self, name: &str, target: &[&str], test: Option<&[&str]>, text: &str) -> Result<String, Error> {
-        let condition = test.map(|words| Expression::parse(self.subject(), self.host.session(), words)).transpose()?;
+    fn make_point(
+        &mut self,
+        name: &str,
+        target: &[&str],
+        test: Option<&[&str]>,
+        text: &str,
+    ) -> Result<String, Error> {
+        let condition =
+            test.map(|words| Expression::parse(self.subject(), self.host.session(), words)).transpose()?;
         let layout = self.subject().lens.layout();
         let kind = match name {
             "break" => self.break_at(target[0])?,
@@ -177,7 +200,9 @@ impl<H: Host> Debugger<H> {
 
     fn delete(&mut self, numbers: &[&str]) -> Result<String, Error> {
         let is_named = |number: u32| numbers.contains(&&*number.to_string());
-        if let Some(text) = numbers.iter().find(|text| self.points.iter().all(|point| point.number.to_string() != **text)) {
+        if let Some(text) =
+            numbers.iter().find(|text| self.points.iter().all(|point| point.number.to_string() != **text))
+        {
             return refuse(format!("there is no point {text}"));
         }
         self.points.retain(|point| !numbers.is_empty() && !is_named(point.number));
@@ -231,10 +256,11 @@ impl<H: Host> Debugger<H> {
         let Some(lens) = text.parse().ok().and_then(|node| lens::node_lens(session, node)) else {
             return refuse(format!("the chip has no node {text}"));
         };
-        self.focus = self.subjects.iter().position(|known| known.lens.node() == lens.node()).unwrap_or_else(|| {
-            self.subjects.extend(Subject::all(session, vec![lens]));
-            self.subjects.len() - 1
-        });
+        self.focus =
+            self.subjects.iter().position(|known| known.lens.node() == lens.node()).unwrap_or_else(|| {
+                self.subjects.extend(Subject::all(session, vec![lens]));
+                self.subjects.len() - 1
+            });
         Ok(self.location())
     }
 
@@ -252,7 +278,8 @@ impl<H: Host> Debugger<H> {
         let kind = |subject: &Subject| (subject.lens.node(), subject.lens.layout().size);
         let new_index = |old: usize| subjects.iter().position(|new| kind(new) == kind(&self.subjects[old]));
         self.points.retain_mut(|point| new_index(point.subject).map(|index| point.subject = index).is_some());
-        (self.focus, self.origins, self.errors) = (new_index(self.focus).unwrap_or(0), Default::default(), Default::default());
+        (self.focus, self.origins, self.errors) =
+            (new_index(self.focus).unwrap_or(0), Default::default(), Default::default());
         self.subjects = subjects;
         self.forget_traps();
         Ok(format!("Restored {name}.\n{}", self.location()))

@@ -57,8 +57,12 @@ pub struct Expression(Vec<Step>);
 pub fn number(text: &str) -> Option<i64> {
     let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
     let prefixed = ["$", "0x", "0X", "x"].iter().find_map(|mark| text.strip_prefix(mark));
-    let (digits, radix) = prefixed.or(text.strip_suffix(['h', 'H'])).map_or((text, 10), |digits| (digits, 16));
-    u32::from_str_radix(digits, radix).ok().filter(|_| !digits.starts_with('+')).map(|value| sign * i64::from(value))
+    let (digits, radix) =
+        prefixed.or(text.strip_suffix(['h', 'H'])).map_or((text, 10), |digits| (digits, 16));
+    u32::from_str_radix(digits, radix)
+        .ok()
+        .filter(|_| !digits.starts_with('+'))
+        .map(|value| sign * i64::from(value))
 }
 
 /// The register that a name means: any with `%` before it, and otherwise one that is no variable's name too.
@@ -102,7 +106,10 @@ impl Expression {
         let steps = |word: &str| Self::steps(subject, session, word);
         let operand = |word: &str| {
             let is_variable = matches!(definition(subject, session, word), Some(Definition::Variable(_)));
-            steps(word).map(|steps| [steps, is_variable.then_some(Step::Fetch).into_iter().collect()].concat())
+            steps(word).map(|steps| match steps[..] {
+                [ref address @ Step::Number(_)] if is_variable => vec![address.clone(), Step::Fetch],
+                _ => steps,
+            })
         };
         let parts = match *words {
             [] => return refuse("a value is missing"),
@@ -116,8 +123,13 @@ impl Expression {
 
     fn steps(subject: &Subject, session: &Session, word: &str) -> Result<Vec<Step>, Error> {
         let upper = word.to_uppercase();
-        let binary = |name: &str| COMPARISONS.iter().chain(&ARITHMETIC).find(|(known, _)| *known == name).map(|found| found.1);
-        let with_zero = upper.strip_prefix('0').or((upper == "NOT").then_some("=")).filter(|op| ["=", "<", ">", "<>"].contains(op));
+        let binary = |name: &str| {
+            COMPARISONS.iter().chain(&ARITHMETIC).find(|(known, _)| *known == name).map(|found| found.1)
+        };
+        let with_zero = upper
+            .strip_prefix('0')
+            .or((upper == "NOT").then_some("="))
+            .filter(|op| ["=", "<", ">", "<>"].contains(op));
         if let Some(compare) = with_zero.and_then(binary) {
             return Ok(vec![Step::Number(0), Step::Binary(compare)]);
         }
@@ -147,9 +159,11 @@ impl Expression {
             let mut pop = || stack.pop().unwrap_or(0);
             let value = match *step {
                 Step::Number(value) => value,
-                Step::Register(name) => {
-                    lens.registers(machine).iter().find(|found| found.name == name).map_or(0, |found| found.value.into())
-                }
+                Step::Register(name) => lens
+                    .registers(machine)
+                    .iter()
+                    .find(|found| found.name == name)
+                    .map_or(0, |found| found.value.into()),
                 Step::Item(index) => items.get(index).map_or(0, |&item| item.into()),
                 Step::Pick(index) => stack.iter().rev().nth(index).copied().unwrap_or(0),
                 Step::Depth => items.len() as i64,
@@ -177,7 +191,8 @@ impl Expression {
 }
 
 fn is_operator(word: &str) -> bool {
-    COMPARISONS.iter().chain(&ARITHMETIC).any(|(name, _)| name.eq_ignore_ascii_case(word)) || ["0=", "NOT"].contains(&word)
+    COMPARISONS.iter().chain(&ARITHMETIC).any(|(name, _)| name.eq_ignore_ascii_case(word))
+        || ["0=", "NOT"].contains(&word)
 }
 
 /// A negative number is a cell with its top bit set.

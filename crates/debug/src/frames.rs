@@ -15,6 +15,8 @@ pub struct Frame {
     pub word: Option<Address>,
     /// The return stack's depth before the call.
     depth: i32,
+    /// The word that has the call.
+    from: Option<Address>,
     /// The caller's mark.
     pub tag: usize,
 }
@@ -36,6 +38,8 @@ pub struct Frames {
     pub stack: Vec<Frame>,
     depth: i32,
     last: Option<Depth>,
+    /// The word that the machine was last in.
+    owner: Option<Address>,
 }
 
 impl Frames {
@@ -45,11 +49,15 @@ impl Frames {
         frames.measure(cursor.depth);
         frames.last = Some(cursor.depth).filter(|depth| !matches!(depth, Depth::Change(_)));
         let returns = subject.returns(machine);
-        let calls = returns.iter().enumerate().rev().filter_map(|(index, (_, site))| Some(((*site)?, index as i32 + 1)));
+        let calls = returns
+            .iter()
+            .enumerate()
+            .rev()
+            .filter_map(|(index, (_, site))| Some(((*site)?, index as i32 + 1)));
         let mut depth = frames.depth - returns.len() as i32 - 1;
         for (site, cells) in calls.chain([(cursor.site, 0)]) {
             frames.push(subject.owner(site).map(|word| word.address), depth, Entry::Found, tagger);
-            depth = frames.depth - cells;
+            (depth, frames.owner) = (frames.depth - cells, subject.owner(site).map(|word| word.address));
         }
         // With no call to go by, the word ends when the stack is lower than now.
         if let [only] = &mut frames.stack[..] {
@@ -61,7 +69,9 @@ impl Frames {
     fn measure(&mut self, now: Depth) {
         self.depth = match (self.last.replace(now), now) {
             (_, Depth::Cells(depth)) => depth,
-            (Some(Depth::Ring(before)), Depth::Ring(now)) => self.depth + i32::from(now.wrapping_sub(before) as i8),
+            (Some(Depth::Ring(before)), Depth::Ring(now)) => {
+                self.depth + i32::from(now.wrapping_sub(before) as i8)
+            }
             (Some(Depth::Change(change)), _) => self.depth + change,
             _ => self.depth,
         };
@@ -69,7 +79,12 @@ impl Frames {
 
     fn push(&mut self, word: Option<Address>, depth: i32, entry: Entry, tagger: Tagger) {
         self.stack.truncate(DEEPEST);
-        self.stack.push(Frame { word, depth, tag: tagger(self.stack.last().map(|frame| frame.tag), word, entry) });
+        self.stack.push(Frame {
+            word,
+            depth,
+            from: self.owner,
+            tag: tagger(self.stack.last().map(|frame| frame.tag), word, entry),
+        });
     }
 
     /// Ends the frames that the machine has left. Returns how many remain.
@@ -78,8 +93,8 @@ impl Frames {
         self.measure(cursor.depth);
         let owner = subject.owner(cursor.site).map(|word| word.address);
         let is_start = owner == Some(cursor.site) && cursor.slot == 0;
-        while let [below @ .., top] = &self.stack[..] {
-            let is_in_caller = below.last().is_some_and(|caller| caller.word == owner);
+        while let Some(top) = self.stack.last() {
+            let is_in_caller = top.from == owner;
             let goes_on = match top.word == owner {
                 // It may have its return address on the data stack for a while.
                 true if owner.is_some() => self.depth > top.depth || !is_in_caller,
@@ -101,13 +116,16 @@ impl Frames {
         if owner == Some(cursor.site) && self.stack.last().is_none_or(|top| top.word != owner) {
             // Words that jump to one another do not nest.
             let depth = self.depth - 1;
+            self.owner = self.stack.last().and_then(|top| top.word);
             let level = self.stack.iter().rev().take_while(|frame| frame.depth == depth);
-            let again = level.enumerate().find(|(_, frame)| frame.word == owner).map_or(0, |(index, _)| index + 1);
+            let again =
+                level.enumerate().find(|(_, frame)| frame.word == owner).map_or(0, |(index, _)| index + 1);
             self.stack.truncate(self.stack.len() - again);
             self.push(owner, depth, Entry::Called, tagger);
         } else if self.stack.is_empty() {
             self.push(owner, self.depth - 1, Entry::Found, tagger);
         }
+        self.owner = owner;
         if cursor.callee.is_some() {
             self.push(cursor.callee, self.depth, Entry::Called, tagger);
         }

@@ -28,7 +28,12 @@ impl<H: Host> Debugger<H> {
             None => (subject.lens.site(machine), subject.line(machine, subject.lens.pc(machine)).0.text),
         };
         let items = subject.stack(self.host.session());
-        let top = items.iter().take(SHOWN).rev().map(|&item| format!(" {}", subject.signed(item))).collect::<String>();
+        let top = items
+            .iter()
+            .take(SHOWN)
+            .rev()
+            .map(|&item| format!(" {}", subject.signed(item)))
+            .collect::<String>();
         let more = if items.len() > SHOWN { " .." } else { "" };
         let node = subject.lens.node().map_or(String::new(), |node| format!("node {node:03}, "));
         let source = subject.lens.source(machine).map_or(String::new(), |line| format!("\n{line}"));
@@ -56,14 +61,17 @@ impl<H: Host> Debugger<H> {
 
     pub(crate) fn register_texts(&self) -> Vec<String> {
         let registers = self.subject().lens.registers(self.host.session().machine()).into_iter();
-        registers.map(|found| format!("{}={:02$X}", found.name, found.value, usize::from(found.bits).div_ceil(4))).collect()
+        registers
+            .map(|found| format!("{}={:02$X}", found.name, found.value, usize::from(found.bits).div_ceil(4)))
+            .collect()
     }
 
     pub(crate) fn registers(&self) -> String {
         let machine = self.host.session().machine();
         let fields = self.subject().lens.fields(machine).into_iter();
-        let fields: Vec<String> =
-            fields.map(|field| format!("{}={} {}", field.name, field.bits, field.meaning).trim_end().to_owned()).collect();
+        let fields: Vec<String> = fields
+            .map(|field| format!("{}={} {}", field.name, field.bits, field.meaning).trim_end().to_owned())
+            .collect();
         let texts = [self.register_texts(), vec![format!("cycles={}", machine.cycles())]].concat();
         let lines = [wrapped(texts.iter().map(String::as_str), ""), fields.join(", ")];
         lines.join("\n").trim_end().into()
@@ -74,11 +82,18 @@ impl<H: Host> Debugger<H> {
         let bits = usize::from(subject.lens.layout().unit_bits);
         let (across, digits) = (if bits == 8 { 16 } else { 8 }, bits.div_ceil(4));
         let line = |start: Address| {
-            let units: Vec<u32> = (start..addresses.end).take(across).map(|at| subject.lens.peek(machine, at)).collect();
+            let units: Vec<u32> =
+                (start..addresses.end).take(across).map(|at| subject.lens.peek(machine, at)).collect();
             let numbers: String = units.iter().map(|unit| format!(" {unit:0digits$X}")).collect();
-            let bytes = units.iter().filter(|_| bits % 8 == 0).flat_map(|unit| unit.to_be_bytes().into_iter().skip(4 - bits / 8));
-            let text: String = bytes.map(|byte| if (32..127).contains(&byte) { byte.into() } else { '.' }).collect();
-            format!("{} {numbers:1$}  {text}", subject.hex(start), across * (digits + 1)).trim_end().to_owned()
+            let bytes = units
+                .iter()
+                .filter(|_| bits % 8 == 0)
+                .flat_map(|unit| unit.to_be_bytes().into_iter().skip(4 - bits / 8));
+            let text: String =
+                bytes.map(|byte| if (32..127).contains(&byte) { byte.into() } else { '.' }).collect();
+            format!("{} {numbers:1$}  {text}", subject.hex(start), across * (digits + 1))
+                .trim_end()
+                .to_owned()
         };
         addresses.clone().step_by(across).map(line).collect::<Vec<_>>().join("\n")
     }
@@ -99,21 +114,33 @@ impl<H: Host> Debugger<H> {
     pub(crate) fn words(&self, part: &str) -> String {
         let (subject, session) = (self.subject(), self.host.session());
         let live = subject.lens.words(session.machine(), &session.image().symbols);
-        let mut words: Vec<_> = live.iter().rev().filter(|word| word.name.to_uppercase().contains(&part.to_uppercase())).collect();
+        let mut words: Vec<_> = live
+            .iter()
+            .rev()
+            .filter(|word| word.name.to_uppercase().contains(&part.to_uppercase()))
+            .collect();
         words.sort_by_key(|word| subject.is_built_in(word) || ["VM", "ROM", "PORT"].contains(&&*word.group));
-        wrapped(words.into_iter().map(|word| &*word.name), "").replace(|c: char| c.is_control() && c != '\n', "?")
+        wrapped(words.into_iter().map(|word| &*word.name), "")
+            .replace(|c: char| c.is_control() && c != '\n', "?")
     }
 
     /// A line for each node that is not idle.
     pub(crate) fn nodes(&self) -> String {
-        let busy = lens::grid(self.host.session().machine()).into_iter().filter(|status| status.verb != "idles");
+        let busy =
+            lens::grid(self.host.session().machine()).into_iter().filter(|status| status.verb != "idles");
         let line = |status: lens::NodeStatus| {
             let steps = [100, 1, -100, -1].into_iter().zip(status.sides).filter(|(_, waits)| *waits);
             let neighbour = |(step, _)| {
-                let node = status.node.checked_add_signed(step).filter(|node| node / 100 < 8 && node % 100 < 18);
+                let node =
+                    status.node.checked_add_signed(step).filter(|node| node / 100 < 8 && node % 100 < 18);
                 node.map_or("a pin".into(), |node| format!("{node:03}"))
             };
-            format!("{:03} {} {}", status.node, status.verb, steps.map(neighbour).collect::<Vec<_>>().join(" or "))
+            format!(
+                "{:03} {} {}",
+                status.node,
+                status.verb,
+                steps.map(neighbour).collect::<Vec<_>>().join(" or ")
+            )
         };
         busy.map(|status| line(status).trim_end().to_owned()).collect::<Vec<_>>().join("\n")
     }

@@ -70,7 +70,8 @@ impl Journal {
         let book = &mut *self.0.borrow_mut();
         let kept = (book.mark.next - book.first).min(book.answers.len());
         book.weight -= book.answers.drain(kept..).map(|(_, weight)| weight).sum::<usize>();
-        book.mark = Mark { next: book.first + kept, sizes: book.disks.iter().map(|disk| disk.size()).collect() };
+        book.mark =
+            Mark { next: book.first + kept, sizes: book.disks.iter().map(|disk| disk.size()).collect() };
         book.is_replaying = false;
     }
 
@@ -85,7 +86,11 @@ impl Journal {
         self.0.borrow().weight
     }
 
-    fn answer<T: Clone + 'static>(&self, bytes: usize, ask: impl FnOnce(&mut Book) -> io::Result<T>) -> io::Result<T> {
+    fn answer<T: Clone + 'static>(
+        &self,
+        bytes: usize,
+        ask: impl FnOnce(&mut Book) -> io::Result<T>,
+    ) -> io::Result<T> {
         type Answer<T> = Result<T, (ErrorKind, String)>;
         let book = &mut *self.0.borrow_mut();
         if !book.is_replaying {
@@ -93,9 +98,11 @@ impl Journal {
             book.answers.push_back((Box::new(answer), bytes + OVERHEAD));
             book.weight += bytes + OVERHEAD;
         }
-        let answer = book.answers.get(book.mark.next - book.first).and_then(|(answer, _)| answer.downcast_ref());
+        let answer =
+            book.answers.get(book.mark.next - book.first).and_then(|(answer, _)| answer.downcast_ref());
         book.mark.next += 1;
-        let answer: &Answer<T> = answer.ok_or_else(|| io::Error::other("the replay has left the recorded run"))?;
+        let answer: &Answer<T> =
+            answer.ok_or_else(|| io::Error::other("the replay has left the recorded run"))?;
         answer.clone().map_err(|(kind, message)| io::Error::new(kind, message))
     }
 
@@ -117,7 +124,8 @@ struct RecordedDisk {
 
 impl RecordedDisk {
     fn change(&mut self, change: impl FnOnce(&mut dyn Disk) -> io::Result<()>) -> io::Result<()> {
-        let ask = |book: &mut Book| change(book.disks[self.drive].as_mut()).map(|()| book.disks[self.drive].size());
+        let ask =
+            |book: &mut Book| change(book.disks[self.drive].as_mut()).map(|()| book.disks[self.drive].size());
         let size = self.journal.answer(0, ask)?;
         self.journal.0.borrow_mut().mark.sizes[self.drive] = size;
         Ok(())
@@ -175,7 +183,9 @@ impl Folder for Journal {
 
     fn read_at(&mut self, path: &str, offset: u64, buffer: &mut [u8]) -> io::Result<usize> {
         let length = buffer.len();
-        let ask = |folder: &mut dyn Folder| folder.read_at(path, offset, buffer).map(|count| buffer[..count].to_vec());
+        let ask = |folder: &mut dyn Folder| {
+            folder.read_at(path, offset, buffer).map(|count| buffer[..count].to_vec())
+        };
         let bytes = self.ask_folder(length, ask)?;
         io::Read::read(&mut &bytes[..], buffer)
     }

@@ -22,9 +22,7 @@ pub struct Piece {
 fn structured(tokens: &[(Address, Token)]) -> Vec<Piece> {
     let mut names: Vec<Option<&str>> = vec![None; tokens.len()];
     let mut marks: BTreeMap<Address, Vec<&str>> = BTreeMap::new();
-    let goes_back_to = |index: usize, limit: Address| {
-        matches!(tokens[index], (at, Token::If(target) | Token::Jump(target)) if target <= limit.min(at))
-    };
+    let goes_back_to = |index: usize, limit: Address| matches!(tokens[index], (at, Token::If(target) | Token::Jump(target)) if target <= limit.min(at));
     for (index, (address, token)) in tokens.iter().enumerate() {
         let (Token::If(target) | Token::Jump(target)) = *token else { continue };
         let last = tokens.partition_point(|(at, _)| *at < target).saturating_sub(1).max(index);
@@ -49,7 +47,9 @@ fn structured(tokens: &[(Address, Token)]) -> Vec<Piece> {
     }
     let mut pieces = Vec::new();
     for (index, (address, token)) in tokens.iter().enumerate() {
-        pieces.extend(marks.get(address).into_iter().flatten().map(|&mark| Piece { address: None, text: mark.into() }));
+        pieces.extend(
+            marks.get(address).into_iter().flatten().map(|&mark| Piece { address: None, text: mark.into() }),
+        );
         let text = match token {
             Token::Word(text) => text,
             Token::Exit if index + 1 == tokens.len() => ";",
@@ -64,7 +64,9 @@ impl Subject {
     /// What is about to run, in a word or a phrase.
     pub fn next_word(&self, machine: &dyn Machine, cursor: &Cursor) -> String {
         match cursor.callee {
-            Some(callee) if self.lens.node().is_none() && self.words.at(callee).is_some() => self.name(callee),
+            Some(callee) if self.lens.node().is_none() && self.words.at(callee).is_some() => {
+                self.name(callee)
+            }
             Some(callee) if self.lens.layout().unit_bits == 8 && !self.words.is_empty() => self.name(callee),
             _ => self.lens.instruction(machine, cursor.site, &self.words).text,
         }
@@ -101,7 +103,9 @@ impl Subject {
     pub fn see(&self, machine: &dyn Machine, word: Address) -> String {
         let name = self.name(word);
         match self.definition(machine, word) {
-            Definition::Colon(tokens) => wrapped(self.source(word, &tokens).iter().map(|piece| &*piece.text), "   "),
+            Definition::Colon(tokens) => {
+                wrapped(self.source(word, &tokens).iter().map(|piece| &*piece.text), "   ")
+            }
             Definition::Code(start) => {
                 self.code(machine, start).iter().fold(name, |text, line| text + "\n  " + &line.text)
             }

@@ -71,7 +71,8 @@ impl Meter {
             let event = session.run(Cycles(1));
             let now = session.machine().cycles();
             for probe in &self.probes {
-                let call = probe.frames.as_ref().and_then(|frames| frames.stack.last()).map(|frame| frame.tag);
+                let call =
+                    probe.frames.as_ref().and_then(|frames| frames.stack.last()).map(|frame| frame.tag);
                 let call = call.unwrap_or_else(|| self.profile.branch(probe.root, "(machine code)", false));
                 self.profile.charge(call, (now - before).0);
             }
@@ -83,7 +84,13 @@ impl Meter {
 }
 
 impl Probe {
-    fn observe(&mut self, session: &Session, profile: &mut Profile, detail: Option<Detail>, trace: &mut String) {
+    fn observe(
+        &mut self,
+        session: &Session,
+        profile: &mut Profile,
+        detail: Option<Detail>,
+        trace: &mut String,
+    ) {
         let cursor = self.subject.lens.cursor(session.machine());
         let cursor = cursor.filter(|cursor| self.serial.replace(cursor.serial) != Some(cursor.serial));
         let depth = cursor.map(|cursor| self.follow(session, &cursor, profile));
@@ -95,13 +102,25 @@ impl Probe {
                 let items: String = top.map(|item| format!(" {}", subject.signed(item))).collect();
                 let (place, next) = (subject.place(cursor.site), subject.next_word(machine, &cursor));
                 let indent = depth.min(32);
-                let _ = writeln!(trace, "{:10} {}{:indent$}{place}: {next}  ({items} )", machine.cycles().0, node(), "");
+                let _ = writeln!(
+                    trace,
+                    "{:10} {}{:indent$}{place}: {next}  ({items} )",
+                    machine.cycles().0,
+                    node(),
+                    ""
+                );
             }
             (Some(Detail::Instruction), found) if found.is_some() || subject.lens.node().is_none() => {
                 let line = subject.line(machine, subject.lens.pc(machine)).0.text;
                 let _ = write!(trace, "{:10} {}{line:40}", machine.cycles().0, node());
                 for found in subject.lens.registers(machine) {
-                    let _ = write!(trace, " {}={:02$X}", found.name, found.value, usize::from(found.bits).div_ceil(4));
+                    let _ = write!(
+                        trace,
+                        " {}={:02$X}",
+                        found.name,
+                        found.value,
+                        usize::from(found.bits).div_ceil(4)
+                    );
                 }
                 trace.push('\n');
             }
@@ -120,14 +139,17 @@ impl Probe {
             let (caller, is_call) = (caller.or(self.root), entry == Entry::Called);
             match (word.and_then(|word| subject.words.at(word)), subject.lens.node()) {
                 (Some(word), None) => profile.branch(caller, &word.name, is_call),
-                (Some(word), Some(node)) => profile.branch(caller, &format!("{}@{node:03}", word.name), is_call),
+                (Some(word), Some(node)) => {
+                    profile.branch(caller, &format!("{}@{node:03}", word.name), is_call)
+                }
                 (None, _) => {
                     let name = word.filter(|&word| word != Address::MAX).map(|word| subject.place(word));
                     profile.branch(caller, name.as_deref().unwrap_or("(machine code)"), is_call)
                 }
             }
         };
-        let frames = self.frames.get_or_insert_with(|| Frames::found(subject, session.machine(), cursor, tagger));
+        let frames =
+            self.frames.get_or_insert_with(|| Frames::found(subject, session.machine(), cursor, tagger));
         let depth = frames.unwind(subject, cursor);
         frames.enter(subject, cursor, tagger);
         depth

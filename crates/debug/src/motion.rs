@@ -19,6 +19,8 @@ pub enum Stop {
     /// It has gone as far as was asked.
     Arrived,
     Hit(Hit),
+    /// The guest has reported this error, and is past the place.
+    Failed(String),
     /// With what to say.
     Other(String),
 }
@@ -49,12 +51,16 @@ impl<H: Host> Debugger<H> {
             Event::Polling(_) if self.host.session().has_typed_ahead() => return Ok(()),
             Event::Polling(want) => (*want, *want != Want::Key && motion == Motion::Free),
             Event::Wants(want) => (*want, true),
-            other => {
-                self.errors.extend(if let Event::Failed(error) = other { Some(error.time) } else { None });
-                return Err(Stop::Other(self.host.describe(other)));
+            Event::Failed(error) => {
+                self.errors.insert(error.time);
+                return Err(Stop::Failed(self.host.describe(&event)));
             }
+            other => return Err(Stop::Other(self.host.describe(other))),
         };
-        let is_fed = self.timeline.lend(&mut self.host, H::session_mut, |host| host.feed(want)).map_err(Stop::Other)?;
+        let is_fed = self
+            .timeline
+            .lend(&mut self.host, H::session_mut, |host| host.feed(want))
+            .map_err(Stop::Failed)?;
         if is_waiting && !is_fed {
             let what = if want == Want::Key { "a key" } else { "a line" };
             return Err(Stop::Other(format!("The guest waits for {what}.")));

@@ -58,7 +58,10 @@ impl Point {
     #[inline]
     fn check(&mut self, subject: &mut Subject, session: &Session) -> Option<Hit> {
         let (machine, now) = (session.machine(), session.machine().cycles());
-        let cursor = subject.lens.cursor(machine).filter(|new| self.last.is_none_or(|(old, _)| old.serial != new.serial));
+        let cursor = subject
+            .lens
+            .cursor(machine)
+            .filter(|new| self.last.is_none_or(|(old, _)| old.serial != new.serial));
         let before = cursor.and_then(|cursor| self.last.replace((cursor, now)));
         let (message, cause) = match &self.kind {
             Kind::Break { site, callees } => {
@@ -90,17 +93,28 @@ impl Point {
         let first = index - index % units;
         let address = addresses.start + first as Address;
         let (old, new) = match values[first..] {
-            [a, b, ..] if units == 2 => {
-                (if layout.is_big_endian { a << 8 | b } else { b << 8 | a }, lens.cell(session.machine(), address))
-            }
+            [a, b, ..] if units == 2 => (
+                if layout.is_big_endian { a << 8 | b } else { b << 8 | a },
+                lens.cell(session.machine(), address),
+            ),
             _ => (values[first], lens.peek(session.machine(), address)),
         };
-        let what = self.text.split(' ').next().filter(|_| values.len() <= units).map_or(subject.hex(address), String::from);
+        let what = self
+            .text
+            .split(' ')
+            .next()
+            .filter(|_| values.len() <= units)
+            .map_or(subject.hex(address), String::from);
         let by = writer.map_or(String::new(), |cursor| {
             let word = subject.next_word(session.machine(), &cursor);
             format!(", by {word} in {}", subject.place(cursor.site))
         });
-        format!("Watchpoint {}: {what} changed from {} to {}{by}", self.number, subject.signed(old), subject.signed(new))
+        format!(
+            "Watchpoint {}: {what} changed from {} to {}{by}",
+            self.number,
+            subject.signed(old),
+            subject.signed(new)
+        )
     }
 }
 
@@ -118,7 +132,8 @@ impl<H: Host> Debugger<H> {
             _ => Some(word.address).filter(|_| !is_threaded),
         };
         let primitives = subject.words.iter().filter(|other| other.group == "VM" && other.name == word.name);
-        let callees = primitives.map(|other| other.address).chain(site.is_none().then_some(word.address)).collect();
+        let callees =
+            primitives.map(|other| other.address).chain(site.is_none().then_some(word.address)).collect();
         Ok(Kind::Break { site, callees })
     }
 

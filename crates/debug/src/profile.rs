@@ -60,9 +60,11 @@ impl Profile {
             // The cycles of a recursive call are in those of the outer one already.
             let is_outermost = self.chain(index).skip(1).all(|name| name != call.name);
             let [calls, own, all] = rows.entry(call.name).or_default();
-            (*calls, *own, *all) = (*calls + call.calls, *own + call.own, *all + inclusive[index] * u64::from(is_outermost));
+            (*calls, *own, *all) =
+                (*calls + call.calls, *own + call.own, *all + inclusive[index] * u64::from(is_outermost));
         }
-        let mut words: Vec<_> = rows.into_iter().map(|(name, [calls, own, all])| (&*self.names[name], calls, own, all)).collect();
+        let mut words: Vec<_> =
+            rows.into_iter().map(|(name, [calls, own, all])| (&*self.names[name], calls, own, all)).collect();
         words.retain(|&(_, calls, _, all)| calls + all > 0);
         words.sort_by_key(|&(name, _, own, _)| (std::cmp::Reverse(own), name));
         words
@@ -71,9 +73,11 @@ impl Profile {
     /// Those as a table, with the total in its last line.
     pub fn table(&self) -> String {
         let share = |cycles: u64| 100.0 * cycles as f64 / self.total().max(1) as f64;
-        let mut text = format!("{:>10} {:>13} {:>6} {:>13} {:>6}  word\n", "calls", "own", "%", "inclusive", "%");
+        let mut text =
+            format!("{:>10} {:>13} {:>6} {:>13} {:>6}  word\n", "calls", "own", "%", "inclusive", "%");
         for (name, calls, own, all) in self.words() {
-            let _ = writeln!(text, "{calls:10} {own:13} {:6.1} {all:13} {:6.1}  {name}", share(own), share(all));
+            let _ =
+                writeln!(text, "{calls:10} {own:13} {:6.1} {all:13} {:6.1}  {name}", share(own), share(all));
         }
         text + &format!("{:>10} {:13}", "total", self.total())
     }
@@ -82,7 +86,8 @@ impl Profile {
     pub fn folded(&self) -> Vec<String> {
         let line = |(index, call): (usize, &Call)| {
             // A semicolon separates the names there, so one in a name becomes its Greek twin.
-            let mut names: Vec<String> = self.chain(index).map(|name| self.names[name].replace(';', "\u{37E}")).collect();
+            let mut names: Vec<String> =
+                self.chain(index).map(|name| self.names[name].replace(';', "\u{37E}")).collect();
             names.reverse();
             format!("{} {}", names.join(";"), call.own)
         };

@@ -17,7 +17,11 @@ impl<H: Host> Debugger<H> {
 
     /// Goes to the last time but `skipped` that `look` finds. That is shown each stretch's start, which it must
     /// not count, and then each instruction's end.
-    fn search(&mut self, mut skipped: usize, mut look: impl FnMut(&mut Self, bool) -> Option<(Cycles, Stop)>) -> Stop {
+    fn search(
+        &mut self,
+        mut skipped: usize,
+        mut look: impl FnMut(&mut Self, bool) -> Option<(Cycles, Stop)>,
+    ) -> Stop {
         let (origin, beginning) = (self.now(), self.timeline.beginning());
         let (mut end, mut length) = (origin, FIRST_STRETCH);
         while end > beginning {
@@ -32,7 +36,12 @@ impl<H: Host> Debugger<H> {
             while self.now() < end && self.timeline.is_in_past() {
                 let before = self.now();
                 self.timeline.run(self.host.session_mut(), Cycles(1));
-                found.extend((self.now() > before).then(|| look(self, false)).flatten().filter(|(time, _)| *time < origin));
+                found.extend(
+                    (self.now() > before)
+                        .then(|| look(self, false))
+                        .flatten()
+                        .filter(|(time, _)| *time < origin),
+                );
                 found.drain(..found.len().saturating_sub(skipped + 1));
             }
             if found.len() > skipped
@@ -43,7 +52,8 @@ impl<H: Host> Debugger<H> {
             }
             // One instruction can be longer than a stretch.
             let longest = if start < end { stride(self.host.session()) } else { Cycles(u64::MAX) };
-            (skipped, end, length) = (skipped - found.len(), start, Cycles(length.0.saturating_mul(8)).min(longest));
+            (skipped, end, length) =
+                (skipped - found.len(), start, Cycles(length.0.saturating_mul(8)).min(longest));
         }
         self.rewind()
     }
@@ -78,7 +88,9 @@ impl<H: Host> Debugger<H> {
                 return None;
             }
             let hit = debugger.check_points().map(|hit| (hit.cause, Stop::Hit(hit)));
-            hit.or(error.filter(|&time| time == debugger.now()).map(|time| (time, Stop::Other(AT_ERROR.into()))))
+            hit.or(error
+                .filter(|&time| time == debugger.now())
+                .map(|time| (time, Stop::Other(AT_ERROR.into()))))
         })
     }
 }

@@ -42,7 +42,8 @@ impl Subject {
         let live = self.lens.words(machine, known);
         // Before it has started, a system's dictionary is not yet where it will be.
         let witness = if live.iter().any(|word| word.name == "QUIT") { &live } else { known };
-        let is_ours = self.ours.iter().any(|word| word.name == "QUIT" && witness.at(word.address) == Some(word));
+        let is_ours =
+            self.ours.iter().any(|word| word.name == "QUIT" && witness.at(word.address) == Some(word));
         let headless = self.ours.iter().filter(|word| is_ours && live.at(word.address).is_none());
         self.words = headless.chain(live.iter()).cloned().collect();
         self.here = self.lens.here(machine);
@@ -67,7 +68,9 @@ impl Subject {
     /// The word that an address is in.
     #[inline]
     pub fn owner(&self, address: Address) -> Option<&Symbol> {
-        let is_within = |word: &&Symbol| address - word.address < LONGEST_WORD && !(word.address..=address).contains(&self.here);
+        let is_within = |word: &&Symbol| {
+            address - word.address < LONGEST_WORD && !(word.address..=address).contains(&self.here)
+        };
         self.words.below(address).filter(is_within)
     }
 
@@ -96,7 +99,8 @@ impl Subject {
             let is_main = ["FORTH", "RAM"].contains(&&*word.group);
             (word.name == name, is_main, !self.is_built_in(word), word.address)
         };
-        let named = self.words.iter().filter(|word| word.name.eq_ignore_ascii_case(name) || is_short_for(&word.name));
+        let named =
+            self.words.iter().filter(|word| word.name.eq_ignore_ascii_case(name) || is_short_for(&word.name));
         named.max_by_key(rank)
     }
 
@@ -143,10 +147,15 @@ impl Subject {
     pub fn returns(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
         let is_threaded = self.lens.layout().unit_bits == 8;
         let is_call = |&site: &Address| {
-            self.owner(site).is_some() && (!is_threaded || self.words.at(self.lens.cell(machine, site)).is_some())
+            self.owner(site).is_some()
+                && (!is_threaded || self.words.at(self.lens.cell(machine, site)).is_some())
         };
-        let mut cells: Vec<_> =
-            self.lens.return_stack(machine).into_iter().map(|(cell, site)| (cell, site.filter(is_call))).collect();
+        let mut cells: Vec<_> = self
+            .lens
+            .return_stack(machine)
+            .into_iter()
+            .map(|(cell, site)| (cell, site.filter(is_call)))
+            .collect();
         // Below QUIT lies only what earlier errors have left.
         let is_quit = |site: Address| self.owner(site).is_some_and(|word| word.name == "QUIT");
         let bottom = cells.iter().position(|(_, site)| site.is_some_and(is_quit));

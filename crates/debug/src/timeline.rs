@@ -60,8 +60,16 @@ pub fn stride(session: &Session) -> Cycles {
 impl Timeline {
     pub fn start(session: &mut Session) -> Self {
         let (checkpoints, inputs, journal, place, printed) = Default::default();
-        let mut timeline =
-            Self { checkpoints, frontier: None, inputs, first_input: 0, input_weight: 0, journal, place, printed };
+        let mut timeline = Self {
+            checkpoints,
+            frontier: None,
+            inputs,
+            first_input: 0,
+            input_weight: 0,
+            journal,
+            place,
+            printed,
+        };
         timeline.journal.insert(session.outside());
         timeline.checkpoint(session);
         timeline
@@ -96,7 +104,12 @@ impl Timeline {
     }
 
     /// Lets `action` at the session's own disks, and records what it types.
-    pub fn lend<O, T>(&mut self, owner: &mut O, session: fn(&mut O) -> &mut Session, action: impl FnOnce(&mut O) -> T) -> T {
+    pub fn lend<O, T>(
+        &mut self,
+        owner: &mut O,
+        session: fn(&mut O) -> &mut Session,
+        action: impl FnOnce(&mut O) -> T,
+    ) -> T {
         let before = session(owner).outside().console.typed.len();
         self.journal.withdraw(session(owner).outside());
         let result = action(owner);
@@ -161,14 +174,16 @@ impl Timeline {
             transcript.extend(bytes);
             transcript.drain(..transcript.len().saturating_sub(TRANSCRIPT));
         }
-        self.place.rest = matches!(event, Event::Wants(_) | Event::Left(_) | Event::Halted(_)).then(|| event.clone());
+        self.place.rest =
+            matches!(event, Event::Wants(_) | Event::Left(_) | Event::Halted(_)).then(|| event.clone());
         event
     }
 
     fn replay(&mut self, session: &mut Session, budget: Cycles, frontier: Cycles) -> Event {
         let now = session.machine().cycles();
         self.give_inputs(session, true);
-        let next = self.inputs.get(self.place.next_input - self.first_input).map_or(frontier, |(time, _)| *time);
+        let next =
+            self.inputs.get(self.place.next_input - self.first_input).map_or(frontier, |(time, _)| *time);
         let event = self.advance(session, budget.min(next - now).max(Cycles(1)));
         let given = self.give_inputs(session, false);
         let then = session.machine().cycles();
@@ -229,15 +244,22 @@ impl Timeline {
     /// Keeps a copy of the present. Those that are kept lie closest together near it.
     pub fn checkpoint(&mut self, session: &Session) {
         let now = session.machine().cycles();
-        let Err(index) = self.checkpoints.binary_search_by_key(&now, |kept| kept.moment.time()) else { return };
+        let Err(index) = self.checkpoints.binary_search_by_key(&now, |kept| kept.moment.time()) else {
+            return;
+        };
         self.checkpoints.insert(index, self.present(session));
         if self.checkpoints.len() > MOST_CHECKPOINTS {
             let time = |index: usize| self.checkpoints[index].moment.time().0;
-            let loss = |&index: &usize| (time(index + 1) - time(index - 1)) as f64 / time(index).abs_diff(now.0) as f64;
+            let loss = |&index: &usize| {
+                (time(index + 1) - time(index - 1)) as f64 / time(index).abs_diff(now.0) as f64
+            };
             let spare = (1..MOST_CHECKPOINTS).min_by(|a, b| loss(a).total_cmp(&loss(b)));
             self.checkpoints.remove(spare.unwrap_or(1));
         }
-        while !self.is_in_past() && self.checkpoints.len() > 1 && self.journal.weight() + self.input_weight > HEAVIEST {
+        while !self.is_in_past()
+            && self.checkpoints.len() > 1
+            && self.journal.weight() + self.input_weight > HEAVIEST
+        {
             self.checkpoints.remove(0);
             let oldest = &self.checkpoints[0];
             self.journal.forget_before(&oldest.mark);

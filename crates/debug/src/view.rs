@@ -47,7 +47,9 @@ impl<H: Host> Debugger<H> {
         let (subject, machine) = (self.subject(), self.host.session().machine());
         let word = subject.owner(site).map(|word| (word.address, subject.definition(machine, word.address)));
         let lines = match word {
-            Some((word, Definition::Colon(tokens))) if tokens.last().is_some_and(|(last, _)| site <= *last) => {
+            Some((word, Definition::Colon(tokens)))
+                if tokens.last().is_some_and(|(last, _)| site <= *last) =>
+            {
                 return (subject.source(word, &tokens), true);
             }
             Some((_, Definition::Code(start))) => subject.code(machine, start),
@@ -57,7 +59,8 @@ impl<H: Host> Debugger<H> {
             return (lines, false);
         }
         let line = |address| subject.line(machine, address);
-        let lines = std::iter::successors(Some(line(subject.lens.pc(machine))), |(_, next)| Some(line(*next)));
+        let lines =
+            std::iter::successors(Some(line(subject.lens.pc(machine))), |(_, next)| Some(line(*next)));
         (lines.take(SAMPLE).map(|(piece, _)| piece).collect(), false)
     }
 
@@ -79,7 +82,9 @@ impl<H: Host> Debugger<H> {
             mark: listing.iter().rposition(|piece| piece.address.is_some_and(|address| address <= place)),
             listing,
             is_source,
-            instruction: lens.source(machine).unwrap_or_else(|| subject.line(machine, lens.pc(machine)).0.text),
+            instruction: lens
+                .source(machine)
+                .unwrap_or_else(|| subject.line(machine, lens.pc(machine)).0.text),
             registers: self.register_texts(),
             fields: lens.fields(machine),
             node: lens.node(),

@@ -97,7 +97,10 @@ pub struct Program {
 
 impl Program {
     /// Fails if one of these is a file that it reads, or is given twice.
-    pub fn refuse_as_outputs<'a>(&'a self, outputs: impl Iterator<Item = &'a PathBuf>) -> Result<(), Failure> {
+    pub fn refuse_as_outputs<'a>(
+        &'a self,
+        outputs: impl Iterator<Item = &'a PathBuf>,
+    ) -> Result<(), Failure> {
         let sources = self.sources.iter().filter_map(|source| match source {
             Source::File(path) => Some(path),
             Source::Text(_) => None,

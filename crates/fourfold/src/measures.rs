@@ -75,15 +75,20 @@ impl Instruments {
         });
         let is_metered = detail.is_some() || measures.profile.is_some() || measures.flame_graph.is_some();
         let record = |path: &PathBuf| {
-            let waves = Waves::start(session.machine_mut(), Output::create(path)?).map_err(failed(Some(path)))?;
-            waves.ok_or(Failure::Usage("--vcd needs pins: cmforth, fig, ga144, or polyforth --engine chip".into()))
+            let waves =
+                Waves::start(session.machine_mut(), Output::create(path)?).map_err(failed(Some(path)))?;
+            waves.ok_or(Failure::Usage(
+                "--vcd needs pins: cmforth, fig, ga144, or polyforth --engine chip".into(),
+            ))
         };
         let reports = measures.profile.iter().chain([&measures.flame_graph]).flatten();
         Ok(Self {
             waves: measures.vcd.as_ref().map(record).transpose()?,
             meter: is_metered.then(|| Meter::new(session, detail)),
             trace: measures.trace.as_deref().map(Output::create).transpose()?,
-            reports: reports.map(|path| Output::create(path).map(|output| (path.clone(), output))).collect::<Result<_, _>>()?,
+            reports: reports
+                .map(|path| Output::create(path).map(|output| (path.clone(), output)))
+                .collect::<Result<_, _>>()?,
             measures: measures.clone(),
         })
     }
@@ -98,7 +103,8 @@ impl Instruments {
     /// Writes what the last run has given.
     pub fn write(&mut self, session: &mut Session) -> Result<(), Failure> {
         if let (Some(meter), Some(file)) = (&mut self.meter, &mut self.trace) {
-            file.write_all(std::mem::take(&mut meter.trace).as_bytes()).map_err(failed(self.measures.trace.as_ref()))?;
+            file.write_all(std::mem::take(&mut meter.trace).as_bytes())
+                .map_err(failed(self.measures.trace.as_ref()))?;
         }
         let drained = self.waves.as_mut().map_or(Ok(()), |waves| waves.drain(session.machine_mut()));
         drained.map_err(failed(self.measures.vcd.as_ref()))
@@ -114,8 +120,13 @@ impl Instruments {
             say(profile.table());
         }
         for (path, mut output) in self.reports {
-            let is_graph = Some(&path) == self.measures.flame_graph.as_ref() || path.extension().is_some_and(|end| end == "svg");
-            let bytes = if is_graph { flame_graph(&profile.folded(), session) } else { (profile.table() + "\n").into() };
+            let is_graph = Some(&path) == self.measures.flame_graph.as_ref()
+                || path.extension().is_some_and(|end| end == "svg");
+            let bytes = if is_graph {
+                flame_graph(&profile.folded(), session)
+            } else {
+                (profile.table() + "\n").into()
+            };
             output.write_all(&bytes).map_err(failed(Some(&path)))?;
             output.finish()?;
         }
@@ -125,7 +136,8 @@ impl Instruments {
 
 fn flame_graph(folded: &[String], session: &Session) -> Vec<u8> {
     let mut options = flamegraph::Options::default();
-    (options.title, options.count_name, options.name_type) = (session.system().name().into(), "cycles".into(), "Word:".into());
+    (options.title, options.count_name, options.name_type) =
+        (session.system().name().into(), "cycles".into(), "Word:".into());
     options.deterministic = true;
     let mut picture = Vec::new();
     // The only failure is a run of no cycles, for which the picture says so.

@@ -84,7 +84,7 @@ pub trait Machine: Any + Fork {
     /// What memory holds at `address`, without disturbing any device.
     fn peek(&self, address: Address) -> u32;
 
-    /// Stores in RAM, without disturbing any device.
+    /// Stores in memory, without disturbing any device. Whether a ROM takes it depends on the machine.
     fn poke(&mut self, _address: Address, _value: u32) {}
 
     /// The processor's registers, by the data sheet's names.

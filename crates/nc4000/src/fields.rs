@@ -1,7 +1,9 @@
 //! An instruction's bits, field by field, for people to read.
 
 use crate::alu::Function;
-use crate::instruction::{function, Branch, Destination, Instruction, Operation, Shift, Source, StackEffect, YSelect};
+use crate::instruction::{
+    Branch, Destination, Instruction, Operation, Shift, Source, StackEffect, YSelect, function,
+};
 
 /// A run of bits in an instruction.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,7 +43,13 @@ pub fn fields(word: u16) -> Vec<Field> {
     let function = field("F", 11, 9, function_name(function(word)));
     let Operation::Compute(compute) = operation else {
         let (class, form, number) = transfer_names(operation);
-        return vec![field("class", 15, 12, class), function, field("M", 8, 6, form), returns, field("n", 4, 0, number)];
+        return vec![
+            field("class", 15, 12, class),
+            function,
+            field("M", 8, 6, form),
+            returns,
+            field("n", 4, 0, number),
+        ];
     };
     let y = match compute.y {
         YSelect::N if compute.alu.with_carry => "N, carry",

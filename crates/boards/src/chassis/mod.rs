@@ -184,8 +184,12 @@ impl<W: Wiring> Chassis<W> {
         }
 
         // A routine that a key interrupts keeps it.
-        let patience = if console.is_live || self.wiring.key_would_interrupt() { PATIENCE } else { W::SCRIPT_PATIENCE };
-        if look != Look::No && self.typist.glance(now, look == Look::Yes, patience) && !self.wiring.holds_off() {
+        let patience =
+            if console.is_live || self.wiring.key_would_interrupt() { PATIENCE } else { W::SCRIPT_PATIENCE };
+        if look != Look::No
+            && self.typist.glance(now, look == Look::Yes, patience)
+            && !self.wiring.holds_off()
+        {
             if self.typist.is_polled(now) {
                 self.note_wait(console);
             }

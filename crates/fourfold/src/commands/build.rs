@@ -25,7 +25,12 @@ fn image_files(
     }
     let mut image = system.image();
     if !script.is_empty() {
-        let session = run_program(program, |outside| Ok(Session::start(system, image, setup, outside)?), script, Options::default())?;
+        let session = run_program(
+            program,
+            |outside| Ok(Session::start(system, image, setup, outside)?),
+            script,
+            Options::default(),
+        )?;
         image = system.capture(session.image(), session.machine())?;
     }
 

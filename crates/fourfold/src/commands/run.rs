@@ -18,7 +18,9 @@ use crate::{assembly, files};
 
 pub fn debug(command: &Debug) -> Result<(), Failure> {
     if command.run.measures.are_wanted() || command.run.pty {
-        return Err(Failure::Usage("--profile, --flame-graph, --trace, --vcd and --pty are options of run".into()));
+        return Err(Failure::Usage(
+            "--profile, --flame-graph, --trace, --vcd and --pty are options of run".into(),
+        ));
     }
     let script = command.script.as_deref().map(files::read).transpose()?;
     let lines = script.iter().flat_map(|file| {
@@ -105,8 +107,11 @@ pub fn run_program(
         missing().for_each(|path| say(format_args!("{} is new: the first write makes it.", path.display())));
     }
     let session = start(outside)?;
-    let options =
-        Options { access: program.reading.access(program.read_only), max_cycles: program.max_cycles.map(Cycles), ..options };
+    let options = Options {
+        access: program.reading.access(program.read_only),
+        max_cycles: program.max_cycles.map(Cycles),
+        ..options
+    };
     let result = Runner::new(session, script, options).run();
 
     // A disk that is neither there nor written is a mistyped name, and the likely cause of any error.

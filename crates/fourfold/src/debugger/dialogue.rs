@@ -15,8 +15,13 @@ use crate::terminal::{self, Edit, Editor, FullScreen, History};
 
 const PROMPT: &str = "(debug) ";
 /// The keys that stand for commands.
-const SHORTCUTS: [(&[u8], &str); 5] =
-    [(b"\x1B[15~", "continue"), (b"\x1B[17~", "step"), (b"\x1B[18~", "back"), (b"\x1B[19~", "next"), (b"\x1B[20~", "finish")];
+const SHORTCUTS: [(&[u8], &str); 5] = [
+    (b"\x1B[15~", "continue"),
+    (b"\x1B[17~", "step"),
+    (b"\x1B[18~", "back"),
+    (b"\x1B[19~", "next"),
+    (b"\x1B[20~", "finish"),
+];
 const PAGE_UP: &[u8] = b"\x1B[5~";
 const PAGE_DOWN: &[u8] = b"\x1B[6~";
 const REDRAW: &[u8] = b"\x0C";
@@ -46,7 +51,12 @@ pub fn converse(debugger: &mut Debugger<Lent>, plan: &Plan) -> Result<Ending, Fa
     let is_full = debugger.host().terminal().0.take_single_keys() && terminal::can_draw() && !plan.is_plain;
     let display = is_full.then(|| Display::open(debugger.view())).transpose()?;
     debugger.host().is_silent = is_full;
-    let mut dialogue = Dialogue { debugger, editor: Editor::new(History::kept_for("debugger")), display, last: String::new() };
+    let mut dialogue = Dialogue {
+        debugger,
+        editor: Editor::new(History::kept_for("debugger")),
+        display,
+        last: String::new(),
+    };
     dialogue.answer("help lists the commands. detach lets the guest run on. Ctrl-D or quit leaves.")?;
     dialogue.draw(true)?;
     let first = super::start(dialogue.debugger, plan);
@@ -81,7 +91,9 @@ impl Display {
 impl Dialogue<'_, '_> {
     fn answer(&mut self, text: &str) -> Result<(), Failure> {
         let text = [self.debugger.host().take_notes(), vec![text.into()]].concat().join("\n");
-        let Some(display) = &mut self.display else { return self.debugger.host().terminal().1.show_lines(text.trim_end()) };
+        let Some(display) = &mut self.display else {
+            return self.debugger.host().terminal().1.show_lines(text.trim_end());
+        };
         display.log.answer(&text);
         display.view = self.debugger.view();
         Ok(())
@@ -90,13 +102,19 @@ impl Dialogue<'_, '_> {
     fn draw(&mut self, is_running: bool) -> Result<(), Failure> {
         let Some(display) = &mut self.display else {
             let screen = self.debugger.host().terminal().1;
-            return if terminal::can_draw() && !is_running { screen.show_edit(&self.editor.line) } else { Ok(()) };
+            return if terminal::can_draw() && !is_running {
+                screen.show_edit(&self.editor.line)
+            } else {
+                Ok(())
+            };
         };
         if std::mem::replace(&mut display.size, terminal::size()) != display.size {
             display.terminal = Display::terminal(display.size)?;
         }
-        let (system, line) = (self.debugger.host().session().system().name(), (!is_running).then_some(&self.editor.line));
-        let drawn = display.terminal.draw(|frame| panes::draw(frame, system, &display.view, &mut display.log, line));
+        let (system, line) =
+            (self.debugger.host().session().system().name(), (!is_running).then_some(&self.editor.line));
+        let drawn =
+            display.terminal.draw(|frame| panes::draw(frame, system, &display.view, &mut display.log, line));
         drawn.map(drop).map_err(broken)
     }
 
@@ -135,7 +153,9 @@ impl Dialogue<'_, '_> {
         }
         let repeats = REPEATED.contains(&self.last.split(' ').next().unwrap_or_default());
         Ok(match self.editor.press(key) {
-            Edit::Going => SHORTCUTS.iter().find(|(known, _)| *known == key).map(|&(_, command)| command.into()),
+            Edit::Going => {
+                SHORTCUTS.iter().find(|(known, _)| *known == key).map(|&(_, command)| command.into())
+            }
             Edit::Line(line) if line.is_empty() && repeats => Some(self.last.clone()),
             Edit::Line(line) => Some(line),
             Edit::End => Some("quit".into()),
@@ -145,7 +165,8 @@ impl Dialogue<'_, '_> {
 
     fn complete(&mut self) -> Result<(), Failure> {
         let commands = || COMMANDS.iter().map(|(name, ..)| *name).chain(["help"]).map(String::from).collect();
-        let names: Vec<String> = if self.editor.line.value().contains(' ') { self.debugger.names() } else { commands() };
+        let names: Vec<String> =
+            if self.editor.line.value().contains(' ') { self.debugger.names() } else { commands() };
         let choices = self.editor.complete(names.iter().map(String::as_str)).join("  ");
         if choices.is_empty() { Ok(()) } else { self.answer(&choices).and_then(|()| self.prompt(PROMPT)) }
     }

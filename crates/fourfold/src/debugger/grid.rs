@@ -40,7 +40,11 @@ pub fn draw(frame: &mut Frame, view: &View, area: Rect) {
         let cells = nodes.iter().flat_map(|status| cell(status, Some(status.node) == view.node));
         [number.to_string().dim()].into_iter().chain(cells).collect::<Line>()
     };
-    let numbers = Line::from((0..COLUMNS).fold(" ".to_owned(), |text, column| format!("{text} {column:02}"))).dim();
+    let numbers =
+        Line::from((0..COLUMNS).fold(" ".to_owned(), |text, column| format!("{text} {column:02}"))).dim();
     let lines: Vec<Line> = view.grid.chunks(COLUMNS).enumerate().rev().map(row).chain([numbers]).collect();
-    frame.render_widget(Paragraph::new(lines).block(pane("● runs  r reads  w writes  f fetches  p polls")), area);
+    frame.render_widget(
+        Paragraph::new(lines).block(pane("● runs  r reads  w writes  f fetches  p polls")),
+        area,
+    );
 }

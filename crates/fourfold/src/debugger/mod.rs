@@ -44,7 +44,8 @@ impl Ending {
 pub fn run(host: Lent, plan: &Plan) -> Result<Ending, Failure> {
     let mut debugger = Debugger::new(host);
     let is_attended = Keyboard::is_terminal() && (Screen::is_terminal() || plan.commands.is_empty());
-    let ending = if is_attended { dialogue::converse(&mut debugger, plan) } else { obey(&mut debugger, plan) };
+    let ending =
+        if is_attended { dialogue::converse(&mut debugger, plan) } else { obey(&mut debugger, plan) };
     debugger.detach();
     ending
 }
@@ -63,7 +64,8 @@ fn start(debugger: &mut Debugger<Lent>, plan: &Plan) -> String {
 
 /// With nobody there, a command that fails ends the run, and the status tells of the guest's last trouble.
 fn obey(debugger: &mut Debugger<Lent>, plan: &Plan) -> Result<Ending, Failure> {
-    let (mut given, mut reader) = (plan.commands.iter().cloned(), LineReader::new(Encoding::Utf8, LONGEST_COMMAND));
+    let (mut given, mut reader) =
+        (plan.commands.iter().cloned(), LineReader::new(Encoding::Utf8, LONGEST_COMMAND));
     let (mut answer, mut ending) = (start(debugger, plan), None);
     while ending.is_none() {
         let host = debugger.host();
@@ -72,14 +74,19 @@ fn obey(debugger: &mut Debugger<Lent>, plan: &Plan) -> Result<Ending, Failure> {
         let (keyboard, screen) = host.terminal();
         screen.show_lines(&answer)?;
         let next = given.next().or_else(|| {
-            let line = plan.commands.is_empty().then(|| reader.next(&mut std::iter::from_fn(|| keyboard.wait_for_byte())))??;
+            let line = plan
+                .commands
+                .is_empty()
+                .then(|| reader.next(&mut std::iter::from_fn(|| keyboard.wait_for_byte())))??;
             Some((format!("<stdin>:{}", reader.number), String::from_utf8_lossy(&line).into()))
         });
         keyboard.check()?;
         let (place, command) = next.unwrap_or_else(|| (String::new(), "quit".into()));
         ending = Ending::asked_by(&command);
         if ending.is_none() {
-            answer = debugger.execute(&command).map_err(|error| Failure::Usage(format!("{place}: {command}: {error}")))?;
+            answer = debugger
+                .execute(&command)
+                .map_err(|error| Failure::Usage(format!("{place}: {command}: {error}")))?;
         }
     }
     debugger.host().trouble.take().map_or(Ok(ending.unwrap_or(Ending::Quit)), Err)

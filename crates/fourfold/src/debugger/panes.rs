@@ -11,7 +11,7 @@ use tui_input::Input;
 
 use super::grid;
 
-const KEYS: &str = "F5 continue  F6 step  F7 back  F8 next  F9 finish ";
+const KEYS: &str = "F5 run  F6 step  F7 back  F8 next  F9 finish ";
 const STACKS_WIDTH: u16 = 22;
 const MOST_LOG_LINES: usize = 5000;
 
@@ -39,7 +39,8 @@ impl Log {
     }
 
     pub fn turn_page(&mut self, is_back: bool) {
-        self.scrolled = if is_back { self.scrolled + self.page } else { self.scrolled.saturating_sub(self.page) };
+        self.scrolled =
+            if is_back { self.scrolled + self.page } else { self.scrolled.saturating_sub(self.page) };
     }
 }
 
@@ -53,7 +54,9 @@ fn flowed<'a>(pieces: impl IntoIterator<Item = Span<'a>>, gap: &'a str, width: u
     let mut lines: Vec<Line> = Vec::new();
     for piece in pieces {
         match lines.last_mut() {
-            Some(line) if line.width() + gap.len() + piece.width() < width.into() => line.spans.extend([gap.into(), piece]),
+            Some(line) if line.width() + gap.len() + piece.width() < width.into() => {
+                line.spans.extend([gap.into(), piece])
+            }
             _ => lines.push(piece.into()),
         }
     }
@@ -73,13 +76,15 @@ pub fn draw(frame: &mut Frame, system: &str, view: &View, log: &mut Log, line: O
     let [nodes, code, console] = Layout::vertical([Length(grid_height), Fill(3), Fill(2)]).areas(left);
     let [data, returns] = Layout::vertical([Fill(1), Fill(1)]).areas(right);
 
-    let past = if view.is_in_past { ", in the past" } else { "" };
+    let past = if view.is_in_past { " (past)" } else { "" };
     frame.render_widget(Line::from(KEYS).right_aligned().reversed(), top);
     frame.render_widget(Span::from(format!(" {system}  cycle {}{past} ", view.cycles)).bold(), top);
     grid::draw(frame, view, nodes);
     draw_code(frame, view, code);
     draw_console(frame, view, console);
-    let item = |&(number, bits): &(i64, u32)| Line::from(vec![format!("{number:>8}").into(), format!("  ${bits:04X}").dim()]);
+    let item = |&(number, bits): &(i64, u32)| {
+        Line::from(vec![format!("{number:>8}").into(), format!("  ${bits:04X}").dim()])
+    };
     let title = if view.grid.is_empty() { format!("Stack <{}>", view.stack.len()) } else { "Stack".into() };
     frame.render_widget(Paragraph::new(Vec::from_iter(view.stack.iter().map(item))).block(pane(title)), data);
     let calls = view.returns.iter().map(|text| Line::from(&**text));
@@ -95,7 +100,9 @@ fn field_lines(view: &View) -> Vec<Line<'_>> {
     for field in &view.fields {
         let width = (field.name.len() + 1 + field.bits.len()).max(field.meaning.len()) + 2;
         let bits_width = width - field.name.len() - 1;
-        lines[0].spans.extend([format!("{} ", field.name).dim(), format!("{:bits_width$}", field.bits).into()]);
+        lines[0]
+            .spans
+            .extend([format!("{} ", field.name).dim(), format!("{:bits_width$}", field.bits).into()]);
         lines[1].spans.push(format!("{:width$}", field.meaning).cyan());
     }
     lines
@@ -107,7 +114,8 @@ fn draw_code(frame: &mut Frame, view: &View, area: Rect) {
     let pieces = view.listing.iter().enumerate().map(|(index, piece)| {
         Span::styled(&piece.text, if Some(index) == view.mark { marked } else { Style::new() })
     });
-    let lines = if view.is_source { flowed(pieces, " ", area.width) } else { pieces.map(Line::from).collect() };
+    let lines =
+        if view.is_source { flowed(pieces, " ", area.width) } else { pieces.map(Line::from).collect() };
     let row = lines.iter().position(|line| line.spans.iter().any(|span| span.style == marked)).unwrap_or(0);
     let rows = usize::from(area.height.saturating_sub(1));
     let first = row.saturating_sub(rows / 2).min(lines.len().saturating_sub(rows));
@@ -119,7 +127,11 @@ fn draw_code(frame: &mut Frame, view: &View, area: Rect) {
 /// The guest's terminal, as far down as its cursor.
 fn draw_console(frame: &mut Frame, view: &View, area: Rect) {
     const ROWS: u16 = 25;
-    let (Ok(rows), Ok(columns)) = (area.height.max(ROWS).try_into(), area.width.saturating_sub(1).max(2).try_into()) else { return };
+    let (Ok(rows), Ok(columns)) =
+        (area.height.max(ROWS).try_into(), area.width.saturating_sub(1).max(2).try_into())
+    else {
+        return;
+    };
     let mut terminal = vt100::Parser::new(rows, columns, 0);
     view.console.split_inclusive(|&byte| byte == b'\n').for_each(|line| {
         terminal.process(line);
@@ -133,18 +145,28 @@ fn draw_console(frame: &mut Frame, view: &View, area: Rect) {
 /// A long answer covers the panes above, until the next command.
 fn draw_log(frame: &mut Frame, log: &mut Log, least: Rect) {
     let wanted = if log.scrolled > 0 { usize::MAX } else { log.newest };
-    let height = wanted.clamp(least.height.into(), least.bottom().saturating_sub(1).max(least.height).into()) as u16;
+    let height =
+        wanted.clamp(least.height.into(), least.bottom().saturating_sub(1).max(least.height).into()) as u16;
     let area = Rect { y: least.bottom() - height, height, ..least };
     log.page = usize::from(height.saturating_sub(1));
     log.scrolled = log.scrolled.min(log.lines.len().saturating_sub(log.page));
     let shown = &log.lines[..log.lines.len() - log.scrolled];
-    let title = if log.scrolled > 0 || log.newest > log.page + 1 { "Debugger: PageUp and PageDown" } else { "Debugger" };
+    let title = if log.scrolled > 0 || log.newest > log.page + 1 {
+        "Debugger: PageUp and PageDown"
+    } else {
+        "Debugger"
+    };
     frame.render_widget(Clear, area);
-    frame.render_widget(Paragraph::new(shown[shown.len().saturating_sub(log.page)..].to_vec()).block(pane(title)), area);
+    frame.render_widget(
+        Paragraph::new(shown[shown.len().saturating_sub(log.page)..].to_vec()).block(pane(title)),
+        area,
+    );
 }
 
 fn draw_command(frame: &mut Frame, line: Option<&Input>, area: Rect) {
-    let Some(line) = line else { return frame.render_widget(Line::from(" Running. Ctrl-C stops.").yellow(), area) };
+    let Some(line) = line else {
+        return frame.render_widget(Line::from(" Running. Ctrl-C stops.").yellow(), area);
+    };
     let [mark, text] = Layout::horizontal([Length(3), Fill(1)]).areas(area);
     let hidden = line.visual_scroll(text.width.saturating_sub(1).into());
     frame.render_widget(Span::from(" >").bold(), mark);

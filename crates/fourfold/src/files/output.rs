@@ -13,7 +13,10 @@ use crate::failure::Failure;
 enum Sink {
     Device(File),
     /// The old file is held locked: a run that had it as its disk would lose its writes.
-    New { file: NamedTempFile, _old: Option<File> },
+    New {
+        file: NamedTempFile,
+        _old: Option<File>,
+    },
 }
 
 pub struct Output {

@@ -16,7 +16,12 @@ impl Runner {
         if self.options.snapshot.is_none() {
             self.warn_of_unsaved_blocks();
         }
-        shown.and(self.save_printout()).and(self.save_screenshot()).and(self.save_state()).and(self.save_snapshot()).and(measured)
+        shown
+            .and(self.save_printout())
+            .and(self.save_screenshot())
+            .and(self.save_state())
+            .and(self.save_snapshot())
+            .and(measured)
     }
 
     fn warn_of_unsaved_blocks(&self) {

@@ -60,7 +60,11 @@ impl<'a> Lent<'a> {
     }
 
     fn cycles_left(&self) -> Cycles {
-        let limit = self.runner.options.max_cycles.filter(|_| self.session().cycles_since_ready().is_some() || !self.session().has_cues());
+        let limit = self
+            .runner
+            .options
+            .max_cycles
+            .filter(|_| self.session().cycles_since_ready().is_some() || !self.session().has_cues());
         limit.map_or(Cycles(u64::MAX), |limit| limit - self.runner.cycles_used())
     }
 }

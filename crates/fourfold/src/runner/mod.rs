@@ -57,7 +57,10 @@ pub struct Options {
 impl Options {
     /// The files that the run will write.
     pub fn outputs(&self) -> impl Iterator<Item = &PathBuf> {
-        [&self.printer, &self.screenshot, &self.state, &self.snapshot].into_iter().flatten().chain(self.measures.outputs())
+        [&self.printer, &self.screenshot, &self.state, &self.snapshot]
+            .into_iter()
+            .flatten()
+            .chain(self.measures.outputs())
     }
 }
 
@@ -118,7 +121,9 @@ impl Runner {
     pub fn run(mut self) -> Result<Session, Failure> {
         self.instruments = Instruments::start(&self.options.measures, &mut self.session)?;
         let result = match (self.options.debugger.take(), self.options.pty) {
-            (Some(plan), _) => self.debug(&plan).and_then(|flow| if flow == Flow::End { Ok(()) } else { self.converse() }),
+            (Some(plan), _) => {
+                self.debug(&plan).and_then(|flow| if flow == Flow::End { Ok(()) } else { self.converse() })
+            }
             (None, Some(service)) => self.serve_pty(service),
             (None, None) => self.converse(),
         };
@@ -154,7 +159,8 @@ impl Runner {
         if debugger::run(Lent::new(self), plan)? == Ending::Quit {
             return Ok(Flow::End);
         }
-        self.options.prompt_after |= self.script.is_empty() && Keyboard::is_terminal() && self.session.has_cues();
+        self.options.prompt_after |=
+            self.script.is_empty() && Keyboard::is_terminal() && self.session.has_cues();
         Ok(Flow::Continue)
     }
 

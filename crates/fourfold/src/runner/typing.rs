@@ -70,9 +70,8 @@ impl Runner {
     pub(super) fn take(&mut self, step: Step) -> Result<(), Failure> {
         match step {
             Step::Type(line) => self.type_line(line),
-            Step::Attach(drive, path) => {
-                disk_file::attach(&path, self.options.access).map(|disk| self.session.outside().disks[drive] = disk)
-            }
+            Step::Attach(drive, path) => disk_file::attach(&path, self.options.access)
+                .map(|disk| self.session.outside().disks[drive] = disk),
         }
     }
 

@@ -2,9 +2,9 @@
 
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal, Read};
-use std::sync::{Arc, LazyLock};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::sync::{Arc, LazyLock};
 use std::thread;
 use std::time::Duration;
 
@@ -85,7 +85,8 @@ impl Keyboard {
 
     /// Takes single keys, if the run has the terminal to itself.
     pub fn listen_for_break_in(&mut self) {
-        static CAN: LazyLock<bool> = LazyLock::new(|| io::stdout().is_terminal() && KeyMode::is_in_foreground());
+        static CAN: LazyLock<bool> =
+            LazyLock::new(|| io::stdout().is_terminal() && KeyMode::is_in_foreground());
         if *CAN {
             self.take_single_keys();
         }
@@ -98,7 +99,11 @@ impl Keyboard {
     /// Fails after Ctrl-C, or if standard input could not be read.
     pub fn check(&mut self) -> Result<(), Failure> {
         if self.interrupted.load(Ordering::SeqCst) {
-            return Err(if self.breaks_in.load(Ordering::SeqCst) { Failure::BreakIn } else { Failure::Interrupted });
+            return Err(if self.breaks_in.load(Ordering::SeqCst) {
+                Failure::BreakIn
+            } else {
+                Failure::Interrupted
+            });
         }
         let error = self.error.take();
         error.map_or(Ok(()), |error| Err(Failure::Usage(format!("cannot read standard input: {error}"))))

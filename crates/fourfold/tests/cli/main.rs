@@ -4,6 +4,7 @@ mod blocks;
 mod cmforth;
 mod command_line;
 #[cfg(unix)]
+mod debugger;
 mod disks;
 mod f83;
 mod fig;

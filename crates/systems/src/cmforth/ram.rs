@@ -61,7 +61,8 @@ fn chain(machine: &dyn Machine, head: Address, group: &str) -> impl Iterator<Ite
     headers.filter(|header| machine.peek(header + 1) & HIDDEN == 0).filter_map(move |header| {
         let after = (header + 1..header + 17).find(|&cell| machine.peek(cell) & LAST_CELL != 0)? + 1;
         let address = if machine.peek(header + 1) & REMOTE == 0 { after } else { machine.peek(after) };
-        let mut bytes = (header + 1..after).flat_map(|cell| (machine.peek(cell) as u16 & 0x7F7F).to_be_bytes());
+        let mut bytes =
+            (header + 1..after).flat_map(|cell| (machine.peek(cell) as u16 & 0x7F7F).to_be_bytes());
         let length = usize::from(bytes.next()? & 0x1F);
         let name = bytes.map(char::from).chain(std::iter::repeat('_')).take(length).collect();
         (length > 0).then(|| Symbol { address, group: group.into(), name })

@@ -3,7 +3,9 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use fourfold_f18::{Chip, Direction, Instruction as Word, NodeId, NodeState, Opcode, Port, WaitKind, address};
+use fourfold_f18::{
+    Chip, Direction, Instruction as Word, NodeId, NodeState, Opcode, Port, WaitKind, address,
+};
 use fourfold_ga::Program;
 use fourfold_machine::{Address, Machine, Register, Symbol, Symbols};
 
@@ -67,8 +69,9 @@ pub fn grid(machine: &dyn Machine) -> Vec<NodeStatus> {
 /// The program's nodes, with first that which has the first line of its source.
 pub fn lenses(session: &Session) -> Vec<Rc<dyn Lens>> {
     let programs = parts(session.machine()).into_iter().flat_map(|(_, program)| &program.nodes);
-    let mut nodes: Vec<(u32, Option<u32>)> =
-        programs.map(|(id, code)| (id.coordinate(), code.place(code.start, 0).map(|place| place.line))).collect();
+    let mut nodes: Vec<(u32, Option<u32>)> = programs
+        .map(|(id, code)| (id.coordinate(), code.place(code.start, 0).map(|place| place.line)))
+        .collect();
     let is_polyforth = (session.machine() as &dyn Any).is::<OnChip>();
     nodes.sort_by_key(|&(node, line)| (is_polyforth && node != BITSY, line.is_none(), line));
     let boot_node = nodes.is_empty().then_some(708);
@@ -101,8 +104,10 @@ fn next_opcode(state: &NodeState) -> Option<Opcode> {
 /// Where the opcode in a slot of the word at `at` jumps to.
 fn target(word: u32, at: u16, slot: usize) -> Address {
     let word = Word::decode(word);
-    let literals = word.opcodes()[..slot].iter().filter(|opcode| matches!(opcode, Opcode::FetchP | Opcode::StoreP));
-    address::canonical(word.target(slot, literals.fold(address::increment(at), |p, _| address::increment(p)))).into()
+    let literals =
+        word.opcodes()[..slot].iter().filter(|opcode| matches!(opcode, Opcode::FetchP | Opcode::StoreP));
+    address::canonical(word.target(slot, literals.fold(address::increment(at), |p, _| address::increment(p))))
+        .into()
 }
 
 impl Lens for NodeLens {
@@ -142,15 +147,19 @@ impl Lens for NodeLens {
 
     /// A word is followed by its literals. One from a port is that which the node has now.
     fn instruction(&self, machine: &dyn Machine, at: Address, words: &Symbols) -> Instruction {
-        let word = chip(machine).memory(self.id, at as u16).unwrap_or_else(|| self.state(machine).instruction);
+        let word =
+            chip(machine).memory(self.id, at as u16).unwrap_or_else(|| self.state(machine).instruction);
         let opcodes = Word::decode(word).opcodes().to_vec();
-        let mut text = fourfold_f18::disassemble(word, at as u16, |to| name_of(words, address::canonical(to).into()));
-        let literals = opcodes.iter().filter(|&&opcode| opcode == Opcode::FetchP && !address::is_io(at as u16)).count();
+        let mut text =
+            fourfold_f18::disassemble(word, at as u16, |to| name_of(words, address::canonical(to).into()));
+        let literals =
+            opcodes.iter().filter(|&&opcode| opcode == Opcode::FetchP && !address::is_io(at as u16)).count();
         for literal in (at + 1..).take(literals) {
             text += &format!("  ( {})", self.peek(machine, literal));
         }
         let last = opcodes.len() - 1;
-        let target = (opcodes[last].has_address() && opcodes[last] != Opcode::Call).then(|| target(word, at as u16, last));
+        let target = (opcodes[last].has_address() && opcodes[last] != Opcode::Call)
+            .then(|| target(word, at as u16, last));
         let ends = matches!(opcodes[last], Opcode::Return | Opcode::Jump);
         Instruction { text, length: 1 + literals as Address, cycles: None, target, ends }
     }
@@ -172,12 +181,16 @@ impl Lens for NodeLens {
             _ => 0,
         };
         // An opcode that waits has been counted already, but only a jump can lead straight to itself.
-        let jumps = opcode.is_some_and(|opcode| opcode.has_address() || matches!(opcode, Unext | Return | Execute));
-        let serial = if jumps { state.opcodes << 12 } else { 0 } | u64::from(state.address) << 2 | u64::from(state.slot);
+        let jumps =
+            opcode.is_some_and(|opcode| opcode.has_address() || matches!(opcode, Unext | Return | Execute));
+        let serial = if jumps { state.opcodes << 12 } else { 0 }
+            | u64::from(state.address) << 2
+            | u64::from(state.slot);
         Some(Cursor {
             site: address::canonical(state.address).into(),
             slot: state.slot,
-            callee: (opcode == Some(Call)).then(|| target(state.instruction, state.address, state.slot.into())),
+            callee: (opcode == Some(Call))
+                .then(|| target(state.instruction, state.address, state.slot.into())),
             depth: Depth::Change(change),
             serial,
         })
@@ -197,31 +210,47 @@ impl Lens for NodeLens {
 
     /// A call's literals lie between it and the address that it returns to.
     fn return_stack(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
-        let is_call = |at: &Address| Word::decode(self.peek(machine, *at)).opcodes().last() == Some(&Opcode::Call);
+        let is_call =
+            |at: &Address| Word::decode(self.peek(machine, *at)).opcodes().last() == Some(&Opcode::Call);
         let site = |cell: u32| {
             let after = Some(Address::from(address::canonical(cell as u16))).filter(|_| cell < 0x400)?;
-            let leads_here = |at: &Address| at + self.instruction(machine, *at, &Symbols::default()).length == after;
+            let leads_here =
+                |at: &Address| at + self.instruction(machine, *at, &Symbols::default()).length == after;
             (after.saturating_sub(3)..after).filter(is_call).find(leads_here)
         };
         self.state(machine).returns.into_iter().map(|cell| (cell, site(cell))).collect()
     }
 
     fn here(&self, machine: &dyn Machine) -> Address {
-        parts(machine).and_then(|(_, program)| program.nodes.get(&self.id)).map_or(0, |code| code.words.len() as Address)
+        parts(machine)
+            .and_then(|(_, program)| program.nodes.get(&self.id))
+            .map_or(0, |code| code.words.len() as Address)
     }
 
     fn words(&self, machine: &dyn Machine, _known: &Symbols) -> Symbols {
-        let own = parts(machine).and_then(|(_, program)| program.nodes.get(&self.id)).map(|code| code.labels.clone());
+        let own = parts(machine)
+            .and_then(|(_, program)| program.nodes.get(&self.id))
+            .map(|code| code.labels.clone());
         let rom = self.has_our_rom.then(|| fourfold_ga::rom().labels(self.id).to_vec());
         let ports = (0x100..0x200).filter_map(|at| Some((address::name(at)?.to_owned(), at))).collect();
         let group = |group: &'static str, labels: Option<Vec<(String, u16)>>| {
-            let symbol = move |(name, at)| Symbol { address: address::canonical(at).into(), group: group.into(), name };
+            let symbol = move |(name, at)| Symbol {
+                address: address::canonical(at).into(),
+                group: group.into(),
+                name,
+            };
             labels.into_iter().flatten().map(symbol)
         };
         group("RAM", own).chain(group("ROM", rom)).chain(group("PORT", Some(ports))).collect()
     }
 
-    fn definition(&self, _machine: &dyn Machine, word: Address, _end: Address, _words: &Symbols) -> Definition {
+    fn definition(
+        &self,
+        _machine: &dyn Machine,
+        word: Address,
+        _end: Address,
+        _words: &Symbols,
+    ) -> Definition {
         if address::is_io(word as u16) { Definition::Constant(word) } else { Definition::Code(word) }
     }
 }

@@ -5,7 +5,8 @@ use fourfold_machine::{Address, Machine, Register, Symbols};
 use fourfold_nc4000::{disassemble, fields};
 
 use super::{
-    Cursor, Definition, Depth, Field, Instruction, Layout, Lens, board, board_mut, growth, name_of, packed_text,
+    Cursor, Definition, Depth, Field, Instruction, Layout, Lens, board, board_mut, growth, name_of,
+    packed_text,
 };
 use crate::cmforth::ram;
 
@@ -47,7 +48,9 @@ impl Lens for Nc4000Lens {
 
     fn instruction(&self, machine: &dyn Machine, address: Address, words: &Symbols) -> Instruction {
         let (cell, after) = (machine.peek(address), address + 1);
-        let found = disassemble(address as u16, cell as u16, machine.peek(after) as u16, |to| name_of(words, to.into()));
+        let found = disassemble(address as u16, cell as u16, machine.peek(after) as u16, |to| {
+            name_of(words, to.into())
+        });
         let class = cell >> 12;
         let is_branch = (0o11..=0o13).contains(&class);
         let mut instruction = Instruction {
@@ -96,8 +99,12 @@ impl Lens for Nc4000Lens {
 
     fn return_stack(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
         let cpu = board::<Board>(machine).cpu();
-        let site = |cell: u32| (cell & !TOP_BIT).checked_sub(1).filter(|&site| machine.peek(site) & TOP_BIT == 0);
-        cpu.return_stack().take(cpu.registers().j.into()).map(|cell| (cell.into(), site(cell.into()))).collect()
+        let site =
+            |cell: u32| (cell & !TOP_BIT).checked_sub(1).filter(|&site| machine.peek(site) & TOP_BIT == 0);
+        cpu.return_stack()
+            .take(cpu.registers().j.into())
+            .map(|cell| (cell.into(), site(cell.into())))
+            .collect()
     }
 
     fn here(&self, machine: &dyn Machine) -> Address {

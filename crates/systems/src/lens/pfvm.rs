@@ -1,10 +1,11 @@
 //! polyFORTH's virtual machine.
 
 use fourfold_machine::{Address, Machine, Register, Symbol, Symbols};
-use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, Primitive, Vm};
+use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, Mark, Primitive, Vm};
 
 use super::{
-    Cursor, Definition, Depth, Instruction, Layout, Lens, Token, board, board_mut, growth, name_of, packed_text,
+    Cursor, Definition, Depth, Instruction, Layout, Lens, Token, board, board_mut, growth, name_of,
+    packed_text,
 };
 use crate::Guest;
 use crate::polyforth::guest::{OPERATOR, PolyForthGuest, TASK};
@@ -17,6 +18,8 @@ const PRIMITIVES: Address = MEMORY_CELLS as Address;
 /// Offsets in the user area.
 const S0: Address = 3;
 const H: Address = 20;
+const MARKS: [&str; 10] =
+    ["idle", "poll", "baud", "greeting", "query", "echo", "entered", "prompt", "error", "bye"];
 const DEEPEST: usize = 1024;
 
 pub struct VmLens(InstructionSet);
@@ -50,7 +53,13 @@ impl VmLens {
         }
     }
 
-    fn thread(&self, machine: &dyn Machine, start: Address, end: Address, words: &Symbols) -> Vec<(Address, Token)> {
+    fn thread(
+        &self,
+        machine: &dyn Machine,
+        start: Address,
+        end: Address,
+        words: &Symbols,
+    ) -> Vec<(Address, Token)> {
         let (mut tokens, mut address, mut furthest) = (Vec::<(Address, Token)>::new(), start, start);
         while address < end {
             let (token, length) = self.token(machine, address, words);
@@ -126,7 +135,12 @@ impl Lens for VmLens {
         let registers = board::<Vm>(machine).registers();
         let depth = (machine.peek(machine.peek(TASK) + S0) + 2).saturating_sub(registers.sp.into());
         let stored = (Address::from(registers.sp)..).map(|address| machine.peek(address));
-        [registers.t, registers.s].map(u32::from).into_iter().chain(stored).take(DEEPEST.min(depth as usize)).collect()
+        [registers.t, registers.s]
+            .map(u32::from)
+            .into_iter()
+            .chain(stored)
+            .take(DEEPEST.min(depth as usize))
+            .collect()
     }
 
     fn pushed_since(&self, machine: &dyn Machine, earlier: &[Register]) -> usize {
@@ -136,7 +150,9 @@ impl Lens for VmLens {
     fn set_item(&self, machine: &mut dyn Machine, index: usize, value: u32) {
         match index {
             0 | 1 => self.set_register(machine, ["T", "S"][index], value),
-            _ => machine.poke(Address::from(board::<Vm>(machine).registers().sp) + index as Address - 2, value),
+            _ => {
+                machine.poke(Address::from(board::<Vm>(machine).registers().sp) + index as Address - 2, value)
+            }
         }
     }
 
@@ -145,7 +161,8 @@ impl Lens for VmLens {
         let registers = board::<Vm>(machine).registers();
         let stored = Address::from(registers.r) + 1..machine.peek(TASK).saturating_sub(1);
         let top = (stored.start <= stored.end).then_some(registers.i.into());
-        let is_call = |cell| cell < FIRST_PRIMITIVE || matches!(self.primitive(cell), Some((Primitive::Execute, _)));
+        let is_call =
+            |cell| cell < FIRST_PRIMITIVE || matches!(self.primitive(cell), Some((Primitive::Execute, _)));
         let site = |cell: u32| cell.checked_sub(1).filter(|&site| is_call(machine.peek(site)));
         let cells = top.into_iter().chain(stored.map(|address| machine.peek(address)));
         cells.take(DEEPEST).map(|cell| (cell, site(cell))).collect()
@@ -161,7 +178,9 @@ impl Lens for VmLens {
             group: "VM".into(),
             name: name.into(),
         });
-        PolyForthGuest.words(machine, known).iter().cloned().chain(primitives).collect()
+        let mark = |(address, name)| Symbol { address, group: "VM".into(), name: format!("<{name}>") };
+        let marks = (Mark::Idle as Address..).zip(MARKS).map(mark);
+        PolyForthGuest.words(machine, known).iter().cloned().chain(primitives).chain(marks).collect()
     }
 
     fn definition(&self, machine: &dyn Machine, word: Address, end: Address, words: &Symbols) -> Definition {

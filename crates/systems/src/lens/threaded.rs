@@ -51,7 +51,10 @@ impl ThreadedLens {
         let space = f83::dictionary::read(0x100, image.bytes.iter().copied());
         let up = space.word("FORTH", "UP").map(|up| up.body());
         let words = |machine: &dyn Machine| f83::dictionary::read(0, memory(machine)).symbols();
-        Self { processor: &I8086, forth: up.map(|up| Forth { up: up.into(), dp: Address::from(space.cell(up)) + DP, words }) }
+        Self {
+            processor: &I8086,
+            forth: up.map(|up| Forth { up: up.into(), dp: Address::from(space.cell(up)) + DP, words }),
+        }
     }
 
     pub fn fig(image: &Image, is_own_board: bool) -> Self {
@@ -93,8 +96,10 @@ impl ThreadedLens {
         let name = |cell| name_of(words, cell).unwrap_or_else(|| format!("[ {cell} , ]"));
         let (word, after) = (name(self.cell(machine, address)), address + 2);
         let (operand, count) = (self.cell(machine, after), machine.peek(after));
-        let inline = self.processor.model.inline.iter().find(|(name, _)| *name == word).map(|&(_, inline)| inline);
-        let written = WRITTEN.iter().find(|(compiled, _)| *compiled == word).map_or(&*word, |(_, written)| written);
+        let inline =
+            self.processor.model.inline.iter().find(|(name, _)| *name == word).map(|&(_, inline)| inline);
+        let written =
+            WRITTEN.iter().find(|(compiled, _)| *compiled == word).map_or(&*word, |(_, written)| written);
         let target = if inline == Some(Inline::Distance) { (after + operand) & 0xFFFF } else { operand };
         let (token, length) = match (inline, &*word) {
             (_, "UNNEST" | ";S" | "EXIT") => (Token::Exit, 0),
@@ -113,7 +118,13 @@ impl ThreadedLens {
         (token, 2 + length, inline == Some(Inline::End))
     }
 
-    fn thread(&self, machine: &dyn Machine, start: Address, end: Address, words: &Symbols) -> Vec<(Address, Token)> {
+    fn thread(
+        &self,
+        machine: &dyn Machine,
+        start: Address,
+        end: Address,
+        words: &Symbols,
+    ) -> Vec<(Address, Token)> {
         /// The call of `DODOES` that follows what F83's `DOES>` compiles.
         const CALL: u32 = 0xE8;
         let (mut tokens, mut address, mut furthest) = (Vec::new(), start, start);
@@ -136,7 +147,12 @@ impl ThreadedLens {
 
 impl Lens for ThreadedLens {
     fn layout(&self) -> Layout {
-        Layout { unit_bits: 8, cell_bits: 16, is_big_endian: self.processor.is_big_endian, size: self.processor.size }
+        Layout {
+            unit_bits: 8,
+            cell_bits: 16,
+            is_big_endian: self.processor.is_big_endian,
+            size: self.processor.size,
+        }
     }
 
     fn set_register(&self, machine: &mut dyn Machine, name: &str, value: u32) {
@@ -148,7 +164,8 @@ impl Lens for ThreadedLens {
     }
 
     fn instruction(&self, machine: &dyn Machine, address: Address, words: &Symbols) -> Instruction {
-        let bytes: Vec<u8> = (address..address + LONGEST_INSTRUCTION).map(|at| machine.peek(at) as u8).collect();
+        let bytes: Vec<u8> =
+            (address..address + LONGEST_INSTRUCTION).map(|at| machine.peek(at) as u8).collect();
         // The disassembler asks for the name of each address that the instruction refers to.
         let target = std::cell::Cell::new(None);
         let name = |to: u16| {
@@ -164,14 +181,26 @@ impl Lens for ThreadedLens {
     fn cursor(&self, machine: &dyn Machine) -> Option<Cursor> {
         let pc = self.pc(machine);
         let (site, callee, pointer) = if self.forth.is_none() {
-            (pc, self.starts_with(machine, pc, self.processor.calls).then_some(Address::MAX), self.own_pointer(machine))
-        } else if machine.peek(pc) == self.processor.dispatch[0] && machine.peek(pc + 1) == self.processor.dispatch[1] {
+            (
+                pc,
+                self.starts_with(machine, pc, self.processor.calls).then_some(Address::MAX),
+                self.own_pointer(machine),
+            )
+        } else if machine.peek(pc) == self.processor.dispatch[0]
+            && machine.peek(pc + 1) == self.processor.dispatch[1]
+        {
             let inner = (self.processor.inner)(machine);
             (inner.ip.wrapping_sub(2).into(), Some(inner.w.into()), inner.rp)
         } else {
             return None;
         };
-        Some(Cursor { site, slot: 0, callee, depth: Depth::Cells(-i32::from(pointer / 2)), serial: machine.cycles().0 })
+        Some(Cursor {
+            site,
+            slot: 0,
+            callee,
+            depth: Depth::Cells(-i32::from(pointer / 2)),
+            serial: machine.cycles().0,
+        })
     }
 
     fn site(&self, machine: &dyn Machine) -> Address {
@@ -193,7 +222,8 @@ impl Lens for ThreadedLens {
     }
 
     fn return_stack(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
-        let top = if self.forth.is_some() { (self.processor.inner)(machine).rp } else { self.own_pointer(machine) };
+        let top =
+            if self.forth.is_some() { (self.processor.inner)(machine).rp } else { self.own_pointer(machine) };
         self.stack(machine, top, R0).into_iter().map(|cell| (cell, cell.checked_sub(2))).collect()
     }
 

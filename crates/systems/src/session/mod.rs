@@ -93,7 +93,8 @@ impl Session {
             dialogue,
             output: Vec::new(),
             error: None,
-            untold: None, at_query: Vec::new(),
+            untold: None,
+            at_query: Vec::new(),
             ready_at: None,
         })
     }

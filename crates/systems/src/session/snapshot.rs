@@ -78,7 +78,11 @@ impl Session {
         restored.map(|session| *self = session).inspect_err(|_| self.outside.console.typed = typed)
     }
 
-    fn restore_with(system: &'static dyn System, file: &NamedFile, outside: &mut Outside) -> Result<Self, Error> {
+    fn restore_with(
+        system: &'static dyn System,
+        file: &NamedFile,
+        outside: &mut Outside,
+    ) -> Result<Self, Error> {
         let refuse = |reason| file.unsuitable(reason);
         let payload = envelope::open(system.name(), &file.bytes).map_err(refuse)?;
         let Contents {
@@ -107,7 +111,19 @@ impl Session {
         let registers = machine.registers().into_iter().zip(at_query);
         let at_query = registers.map(|(register, value)| Register { value, ..register }).collect();
         let outside = std::mem::take(outside);
-        Ok(Self { system, image, machine, outside, guest, dialogue, output, error, untold, at_query, ready_at })
+        Ok(Self {
+            system,
+            image,
+            machine,
+            outside,
+            guest,
+            dialogue,
+            output,
+            error,
+            untold,
+            at_query,
+            ready_at,
+        })
     }
 }
 

@@ -1,0 +1,115 @@
+//! `fourfold debug`, and the options of `run` that measure and save.
+
+use crate::harness::{Folder, Outcome, project_file, words};
+
+const FORTHS: [&str; 4] = ["cmforth", "f83", "fig", "polyforth"];
+const SQ: &str = ": SQ DUP * ;";
+
+fn debug(folder: &Folder, system: &str, commands: &[&str]) -> Outcome {
+    let commands = commands.iter().flat_map(|command| ["-x", command]);
+    folder.run(&["debug", system, "-e", SQ].into_iter().chain(commands).collect::<Vec<_>>())
+}
+
+#[test]
+fn a_breakpoint_shows_the_stack_and_the_word() {
+    for system in FORTHS {
+        let out = debug(
+            &Folder::new(),
+            system,
+            &["break SQ", "type 12 SQ .", "continue", "stack", "where", "continue"],
+        )
+        .ok();
+        let lines: Vec<&str> = out.lines().collect();
+        assert!(
+            lines[3] == "<1> 12" && lines[4].contains(" SQ") && out.contains("QUIT") && out.contains("144"),
+            "{out}"
+        );
+    }
+}
+
+#[test]
+fn see_gives_back_the_control_structures() {
+    let source = ": T IF 1 ELSE BEGIN DUP WHILE .\" a b\" REPEAT THEN BEGIN -7 UNTIL ;";
+    for system in ["f83", "fig", "polyforth"] {
+        assert!(
+            debug(&Folder::new(), system, &[&format!("type {source}"), "c", "see t"])
+                .ok()
+                .ends_with(&format!("{source}\n"))
+        );
+    }
+}
+
+#[test]
+fn the_status_tells_of_a_failed_command_or_of_the_guests_trouble() {
+    let folder = Folder::new();
+    debug(&folder, "f83", &["nonsense"]).fails(2, "no command nonsense");
+    debug(&folder, "f83", &["break NOPE", "stack"]).fails(2, "NOPE is no word");
+    debug(&folder, "cmforth", &["set $1000 1"]).fails(2, "not in RAM");
+    debug(&folder, "f83", &["type NOPE", "continue"]).fails(1, "NOPE");
+    debug(&folder, "cmforth", &["type 0 EXECUTE", "continue"]).fails(3, "run wild");
+    folder
+        .run(&["debug", "fig", "-e", ": A BEGIN 0 UNTIL ; A", "--max-cycles", "900000", "-x", "where"])
+        .fails(3, "limit");
+    assert_eq!(folder.pipe(&["debug", "f83", "-e", "1 2"], "stack\n").ok(), "<2> 1 2\n");
+    folder
+        .write("s", "# a script\nstack\nstep x\n")
+        .run(&["debug", "f83", "--script", "s"])
+        .fails(2, "s:3: step x");
+}
+
+#[test]
+fn a_snapshot_goes_on_under_run_and_under_the_debugger() {
+    let folder = Folder::new();
+    for system in FORTHS {
+        folder.run(&["run", system, "-e", SQ, "-e", "5", "--save", "a.snap"]).ok();
+        assert_eq!(words(&folder.run(&["run", system, "--restore", "a.snap", "-e", "SQ ."]).ok()), "25");
+        let commands = ["restore a.snap", "stack", "break SQ", "type 9 SQ .", "c", "save b.snap"];
+        assert!(debug(&folder, system, &commands).ok().contains("\n<1> 5\n"));
+        assert_eq!(words(&folder.run(&["run", system, "--restore", "b.snap"]).ok()), "81");
+    }
+    folder.run(&["run", "fig", "--restore", "a.snap"]).fails(2, "a.snap");
+    debug(&folder, "fig", &["restore a.snap"]).fails(2, "a.snap");
+}
+
+#[test]
+fn a_run_can_be_profiled_traced_and_recorded_at_once() {
+    let folder = Folder::new();
+    let options = "--stats --profile --flame-graph f.svg --trace t.txt --vcd w.vcd".split(' ');
+    let outcome =
+        folder.run(&["run", "fig", "-e", SQ, "-e", "3 SQ ."].into_iter().chain(options).collect::<Vec<_>>());
+    assert!(words(&outcome.err).ends_with(&format!("total {}", outcome.cycles())), "{outcome:?}");
+    let text = |name| String::from_utf8(folder.read(name)).unwrap();
+    assert!(text("f.svg").contains("<title>EXPECT (") && text("t.txt").contains("SQ+4: *  ( 3 3 )"));
+    assert!(text("w.vcd").contains(" TXD $end"));
+    folder.write("a.fs", "1").run(&["run", "fig", "a.fs", "--trace", "a.fs"]).fails(2, "is an input");
+}
+
+/// Addresses depend on the system's size.
+fn without_addresses(text: &str) -> String {
+    let is_address =
+        |word: &str| word.starts_with('$') || word.parse::<u32>().is_ok_and(|number| number > 9999);
+    text.split_whitespace().filter(|word| !is_address(word)).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn the_tutorial_goes_as_it_says() {
+    let page = std::fs::read_to_string(project_file("docs/tutorial.md")).unwrap();
+    let lines = page.split("```").skip(1).step_by(2).flat_map(|block| block.lines().skip(1));
+    let (commands, answers): (Vec<&str>, Vec<&str>) =
+        lines.partition(|line| line.starts_with("> ") || line.starts_with("$ "));
+    let input: String = commands[1..].iter().map(|line| format!("{}\n", &line[2..])).collect();
+    let out = Folder::new().pipe(&["debug", "f83", &project_file("examples/f83/scores.fs")], input).ok();
+    assert_eq!(without_addresses(&out), without_addresses(&answers.join("\n")));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_key_breaks_in_from_a_run_and_the_screen_follows_the_steps() {
+    let folder = Folder::new();
+    let mut terminal = crate::pty::Terminal::at_prompt(&folder, &["run", "cmforth"]);
+    terminal.send(": SPIN 11 11 * . 4321 BEGIN 0 UNTIL ; SPIN\r").expect("121 ").send("\x1D");
+    terminal.shows("SPIN ─").shows("4321  $10E1").shows("class ");
+    terminal.send("step 10\r").shows("> step 10").send("\x1B[18~").shows("(past)");
+    terminal.send("detach\r").expect("\x1B[?1049l").send("\x03").expect("Interrupted");
+    assert!(terminal.send("BYE\r").status().success());
+}
