@@ -26,6 +26,8 @@ pub enum Op {
     Literal(Cell),
     /// Runs a word written in Rust.
     Native(Native),
+    /// Runs a word written in Rust, after pushing a number for it.
+    NativeWith(Native, u32),
     /// Runs a colon definition.
     Call(Label),
     /// Pushes the data field of a word made by `CREATE`.
@@ -70,6 +72,15 @@ pub enum Op {
     RFrom,
     /// `R@` and `I`: a loop keeps its index on top of the return stack, and its limit below.
     RFetch,
+    /// Moves the top of the data stack to the locals' stack.
+    ToLocal,
+    /// Pushes the local that has so many others above it.
+    Local(u8),
+    /// Pops a cell into that local.
+    SetLocal(u8),
+    /// Drops so many locals.
+    DropLocals(u8),
+
     Dup,
     Drop,
     Swap,

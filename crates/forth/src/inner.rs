@@ -21,10 +21,11 @@ impl Forth {
                 next += 1;
                 op
             };
-            let Self { data, returns, memory, dictionary, .. } = self;
+            let Self { data, returns, locals, memory, dictionary, .. } = self;
             match op {
                 Op::Literal(x) | Op::Created(x) => data.push(x)?,
                 Op::Native(word) => word(self)?,
+                Op::NativeWith(word, number) => data.push(number.into()).and_then(|()| word(self))?,
                 Op::Call(code) => next = self.call(code, next)?,
                 Op::Does { code, body } => {
                     data.push(body)?;
@@ -84,6 +85,11 @@ impl Forth {
                 Op::ToR => returns.push(data.pop()?)?,
                 Op::RFrom => data.push(returns.pop()?)?,
                 Op::RFetch => data.push(returns.pick(0)?)?,
+                Op::ToLocal => locals.push(data.pop()?)?,
+                Op::Local(index) => data.push(locals.pick(index.into())?)?,
+                Op::SetLocal(index) => locals.set(index.into(), data.pop()?)?,
+                Op::DropLocals(count) => (0..count).try_for_each(|_| locals.pop().map(drop))?,
+
                 Op::Dup => data.apply(|[a]| [a, a])?,
                 Op::Drop => data.apply(|[_]| [])?,
                 Op::Swap => data.apply(|[a, b]| [b, a])?,

@@ -84,6 +84,7 @@ fn flag(condition: bool) -> Cell {
 pub struct Forth {
     data: Stack,
     returns: Stack,
+    locals: Stack,
     memory: Memory,
     code: Code,
     dictionary: Dictionary,
@@ -105,6 +106,7 @@ impl Forth {
         let mut forth = Self {
             data: Stack::new(throw::STACK_OVERFLOW, throw::STACK_UNDERFLOW),
             returns: Stack::new(throw::RETURN_STACK_OVERFLOW, throw::RETURN_STACK_UNDERFLOW),
+            locals: Stack::new(throw::RETURN_STACK_OVERFLOW, throw::RETURN_STACK_UNDERFLOW),
             memory: Memory::new(),
             code: Code::new(),
             dictionary: Dictionary::new(),

@@ -9,7 +9,7 @@ use crate::throw::{DICTIONARY_OVERFLOW, INVALID_ADDRESS, Outcome, STRING_OVERFLO
 pub const CELL: Cell = size_of::<Cell>() as Cell;
 
 /// Nothing lies below this, so a 16-bit target address used on the host by mistake throws.
-const ORIGIN: Cell = 0x10_0000;
+pub const ORIGIN: Cell = 0x10_0000;
 const TRANSIENT_SIZE: Cell = 4096;
 const TRANSIENT_COUNT: Cell = 8;
 
@@ -79,6 +79,12 @@ impl Memory {
         } else {
             Err(INVALID_ADDRESS)
         }
+    }
+
+    /// All that can be addressed, from [`ORIGIN`] on.
+    #[inline]
+    pub fn all(&mut self) -> &mut [u8] {
+        &mut self.bytes
     }
 
     #[inline]

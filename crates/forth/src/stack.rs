@@ -47,6 +47,13 @@ impl Stack {
         if index < self.depth { Ok(self.cells[self.depth - 1 - index]) } else { Err(self.underflow) }
     }
 
+    /// Replaces the cell that has `index` others above it.
+    pub fn set(&mut self, index: usize, x: Cell) -> Outcome {
+        self.pick(index)?;
+        self.cells[self.depth - 1 - index] = x;
+        Ok(())
+    }
+
     /// Brings the cell that has `index` others above it to the top.
     pub fn roll(&mut self, index: usize) -> Outcome {
         self.pick(index)?;

@@ -12,6 +12,7 @@ struct Frame {
     resume: Label,
     data_depth: usize,
     return_depth: usize,
+    locals_depth: usize,
     source_depth: usize,
     position: Position,
 }
@@ -91,6 +92,7 @@ impl Forth {
     /// Drops every call and `CATCH`, and all sources but the first `depth`.
     fn return_to_source(&mut self, depth: usize) {
         self.returns.restore_depth(0);
+        self.locals.restore_depth(0);
         self.exceptions = Exceptions::default();
         self.input.close_to(&mut self.memory, depth);
     }
@@ -105,6 +107,7 @@ impl Forth {
             resume,
             data_depth: self.data.depth() - 1,
             return_depth: self.returns.depth(),
+            locals_depth: self.locals.depth(),
             source_depth: self.input.depth(),
             position: self.input.position(&self.memory),
         });
@@ -129,6 +132,7 @@ impl Forth {
             self.memory.set(Variable::ToIn, frame.position.to_in);
         }
         self.returns.restore_depth(frame.return_depth);
+        self.locals.restore_depth(frame.locals_depth);
         self.data.restore_depth(frame.data_depth);
         self.data.push(code)?;
         Ok(frame.resume)
