@@ -19,14 +19,11 @@ PUBLIC
 : EVALUATE ( i*x c-addr u -- j*x )  OPEN-STRING INTERPRET ;
 
 \ Arithmetic.
+: 2SWAP ( x1 x2 x3 x4 -- x3 x4 x1 x2 )  ROT >R ROT R> ;
+: 2OVER ( x1 x2 x3 x4 -- x1 x2 x3 x4 x1 x2 )  3 PICK 3 PICK ;
 : ?DUP ( x -- 0 | x x )  DUP IF DUP THEN ;
-: ABS ( n -- u )  DUP 0< IF NEGATE THEN ;
-: MIN ( n1 n2 -- n3 )  2DUP > IF SWAP THEN  DROP ;
-: MAX ( n1 n2 -- n3 )  2DUP < IF SWAP THEN  DROP ;
 : S>D ( n -- d )  DUP 0< ;
-: /MOD ( n1 n2 -- remainder quotient )  >R S>D R> FM/MOD ;
-: / ( n1 n2 -- quotient )  /MOD NIP ;
-: MOD ( n1 n2 -- remainder )  /MOD DROP ;
+: /MOD ( n1 n2 -- remainder quotient )  2DUP / >R  R@ * -  R> ;
 : */MOD ( n1 n2 n3 -- remainder quotient )  >R M* R> FM/MOD ;
 : */ ( n1 n2 n3 -- quotient )  */MOD NIP ;
 : DECIMAL ( -- )  #10 BASE ! ;

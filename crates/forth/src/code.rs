@@ -1,5 +1,6 @@
 //! Code space: the operations that definitions are compiled to.
 
+use crate::fast::Fast;
 use crate::throw::{CONTROL_MISMATCH, DICTIONARY_OVERFLOW, INVALID_ADDRESS, Outcome};
 use crate::{Cell, Forth};
 
@@ -70,6 +71,8 @@ pub enum Op {
 
     ToR,
     RFrom,
+    TwoToR,
+    TwoRFrom,
     /// `R@` and `I`: a loop keeps its index on top of the return stack, and its limit below.
     RFetch,
     /// Moves the top of the data stack to the locals' stack.
@@ -90,10 +93,18 @@ pub enum Op {
     Tuck,
     TwoDup,
     TwoDrop,
+    Pick,
 
     Add,
     Subtract,
     Multiply,
+    /// `/`, which is floored.
+    Divide,
+    /// `MOD`.
+    Modulo,
+    Absolute,
+    Minimum,
+    Maximum,
     /// Adds a constant: `1+`, `1-`, `CELL+`.
     Offset(Cell),
     /// Multiplies by a constant: `2*`, `NEGATE`, `CELLS`.
@@ -135,12 +146,13 @@ impl Op {
 
 pub struct Code {
     ops: Vec<Op>,
+    pub fast: Fast,
 }
 
 impl Code {
     /// Starts with the code at [`TOP_LEVEL`] and [`END_CATCH`].
     pub fn new() -> Self {
-        Self { ops: vec![Op::Interpret, Op::Halt, Op::EndCatch] }
+        Self { ops: vec![Op::Interpret, Op::Halt, Op::EndCatch], fast: Fast::default() }
     }
 
     /// Where the next operation will go.
@@ -185,5 +197,12 @@ impl Code {
 
     pub fn truncate(&mut self, label: Label) {
         self.ops.truncate(label as usize);
+        self.fast.clear();
+    }
+
+    /// Notes that the inner loop has come to a label, and says whether the fast tier can take over there.
+    #[inline]
+    pub fn is_hot(&mut self, label: Label) -> bool {
+        self.fast.visit(&self.ops, label)
     }
 }

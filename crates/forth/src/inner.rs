@@ -1,19 +1,54 @@
-//! The inner loop, which performs compiled operations.
+//! The plain inner loop, which performs compiled operations. It defines what [the fast tier](crate::fast) must do.
 
 use crate::code::{END_CATCH, Label, Op};
-use crate::throw::{Outcome, RETURN_STACK_IMBALANCE, Stop};
+use crate::throw::{DIVISION_BY_ZERO, OUT_OF_RANGE, Outcome, RETURN_STACK_IMBALANCE, Stop};
 use crate::{Cell, Forth, flag};
 
 /// Added to a label on the return stack, so that returning to a number left there by mistake throws.
 const RETURN_TAG: Cell = 0x7C << 32;
 
+/// The host is asked about an interrupt this often.
+const STEPS_PER_POLL: u64 = 1 << 16;
+
+#[derive(Clone, Copy)]
+struct Place {
+    next: Label,
+    /// What `EXECUTE` and its like have chosen to perform before the operation at `next`.
+    chosen: Option<Op>,
+    /// The operation that is under way, unless the fast tier is.
+    site: Option<Label>,
+}
+
 impl Forth {
     /// Runs from `next` until the code halts or something stops it, counting `steps` down.
-    pub(crate) fn run(&mut self, mut next: Label, steps: &mut u64) -> Outcome {
-        // What `EXECUTE` and its like have chosen to perform before the operation at `next`.
-        let mut chosen = None;
+    pub(crate) fn run(&mut self, next: Label, steps: &mut u64) -> Outcome {
+        let mut place = Place { next, chosen: None, site: None };
         loop {
-            *steps = steps.checked_sub(1).ok_or(Stop::StepLimit)?;
+            let portion = Some(*steps).filter(|&steps| steps > 0).ok_or(Stop::StepLimit)?.min(STEPS_PER_POLL);
+            let mut fuel = portion;
+            let outcome = self.run_portion(&mut place, &mut fuel);
+            *steps -= portion - fuel;
+            if outcome.is_err() && let Some(site) = place.site {
+                self.fault_sites = vec![site];
+            }
+            if outcome? {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Runs until the fuel is used up, or the code halts. Says whether it has.
+    fn run_portion(&mut self, place: &mut Place, fuel: &mut u64) -> Outcome<bool> {
+        let Place { mut next, mut chosen, .. } = *place;
+        while *fuel > 0 {
+            *fuel -= 1;
+            if chosen.is_none() {
+                if self.code.is_hot(next) {
+                    place.site = None;
+                    next = self.run_fast(next, fuel)?;
+                }
+                place.site = Some(next);
+            }
             let op = if let Some(op) = chosen.take() {
                 op
             } else {
@@ -57,9 +92,9 @@ impl Forth {
                     // Come back here for the word after that one.
                     next -= Label::from(chosen.is_some());
                 }
-                Op::Halt => return Ok(()),
+                Op::Halt => return Ok(true),
 
-                Op::Do => returns.give(data.take::<2>()?)?,
+                Op::Do | Op::TwoToR => returns.give(data.take::<2>()?)?,
                 Op::QuestionDo(end) => match data.take()? {
                     [limit, index] if limit == index => next = end,
                     parameters => returns.give(parameters)?,
@@ -84,11 +119,12 @@ impl Forth {
 
                 Op::ToR => returns.push(data.pop()?)?,
                 Op::RFrom => data.push(returns.pop()?)?,
+                Op::TwoRFrom => data.give(returns.take::<2>()?)?,
                 Op::RFetch => data.push(returns.pick(0)?)?,
                 Op::ToLocal => locals.push(data.pop()?)?,
                 Op::Local(index) => data.push(locals.pick(index.into())?)?,
                 Op::SetLocal(index) => locals.set(index.into(), data.pop()?)?,
-                Op::DropLocals(count) => (0..count).try_for_each(|_| locals.pop().map(drop))?,
+                Op::DropLocals(count) => locals.discard(count.into())?,
 
                 Op::Dup => data.apply(|[a]| [a, a])?,
                 Op::Drop => data.apply(|[_]| [])?,
@@ -99,10 +135,22 @@ impl Forth {
                 Op::Tuck => data.apply(|[a, b]| [b, a, b])?,
                 Op::TwoDup => data.apply(|[a, b]| [a, b, a, b])?,
                 Op::TwoDrop => data.apply(|[_, _]| [])?,
+                Op::Pick => {
+                    let index = data.pop()?;
+                    data.push(data.pick(index as usize)?)?;
+                }
 
                 Op::Add => data.apply(|[a, b]| [a.wrapping_add(b)])?,
                 Op::Subtract => data.apply(|[a, b]| [a.wrapping_sub(b)])?,
                 Op::Multiply => data.apply(|[a, b]| [a.wrapping_mul(b)])?,
+                Op::Divide | Op::Modulo => {
+                    let [a, b] = data.take()?;
+                    let (remainder, quotient) = floored_division(a, b)?;
+                    data.push(if matches!(op, Op::Divide) { quotient } else { remainder })?;
+                }
+                Op::Absolute => data.apply(|[a]| [a.wrapping_abs()])?,
+                Op::Minimum => data.apply(|[a, b]| [a.min(b)])?,
+                Op::Maximum => data.apply(|[a, b]| [a.max(b)])?,
                 Op::Offset(n) => data.apply(|[a]| [a.wrapping_add(n)])?,
                 Op::Scale(n) => data.apply(|[a]| [a.wrapping_mul(n)])?,
                 Op::Halve => data.apply(|[a]| [a >> 1])?,
@@ -142,25 +190,26 @@ impl Forth {
                 }
             }
         }
+        (place.next, place.chosen) = (next, chosen);
+        Ok(false)
     }
 
     #[inline]
     fn call(&mut self, code: Label, resume: Label) -> Outcome<Label> {
-        self.returns.push(RETURN_TAG + Cell::from(resume))?;
+        self.returns.push(return_cell(resume))?;
         Ok(code)
     }
 
     #[inline]
     fn return_label(&mut self) -> Outcome<Label> {
-        Label::try_from(self.returns.pop()?.wrapping_sub(RETURN_TAG)).or(Err(RETURN_STACK_IMBALANCE))
+        label_in(self.returns.pop()?)
     }
 
     /// Steps the index, and says whether the loop goes on.
     #[inline]
     fn step_loop(&mut self, step: Cell) -> Outcome<bool> {
         let [limit, index] = self.returns.top()?;
-        // This moves the boundary between limit - 1 and limit to where signed addition overflows.
-        let (_, crossed) = (index.wrapping_sub(*limit) ^ Cell::MIN).overflowing_add(step);
+        let crossed = crosses_limit(*index, *limit, step);
         *index = index.wrapping_add(step);
         if crossed {
             self.returns.take::<2>()?;
@@ -169,8 +218,33 @@ impl Forth {
     }
 }
 
+/// What a call leaves on the return stack.
+#[inline]
+pub fn return_cell(resume: Label) -> Cell {
+    RETURN_TAG + Cell::from(resume)
+}
+
+#[inline]
+pub fn label_in(return_cell: Cell) -> Outcome<Label> {
+    Label::try_from(return_cell.wrapping_sub(RETURN_TAG)).or(Err(RETURN_STACK_IMBALANCE))
+}
+
+#[inline]
+pub fn crosses_limit(index: Cell, limit: Cell, step: Cell) -> bool {
+    // This moves the boundary between limit - 1 and limit to where signed addition overflows.
+    (index.wrapping_sub(limit) ^ Cell::MIN).overflowing_add(step).1
+}
+
+/// The remainder and the quotient.
+#[inline]
+pub fn floored_division(a: Cell, b: Cell) -> Outcome<(Cell, Cell)> {
+    let quotient = a.checked_div(b).ok_or(if b == 0 { DIVISION_BY_ZERO } else { OUT_OF_RANGE })?;
+    let remainder = a % b;
+    Ok(if remainder != 0 && (remainder < 0) != (b < 0) { (remainder + b, quotient - 1) } else { (remainder, quotient) })
+}
+
 /// A logical shift. Shifting by the width of a cell or more leaves zero.
 #[inline]
-fn shift(x: Cell, count: Cell, direction: impl Fn(u64, u32) -> u64) -> Cell {
+pub fn shift(x: Cell, count: Cell, direction: impl Fn(u64, u32) -> u64) -> Cell {
     direction(x as u64, count.try_into().unwrap_or(u32::MAX)) as Cell
 }

@@ -49,6 +49,7 @@
 mod code;
 mod dictionary;
 mod error;
+mod fast;
 mod files;
 mod inner;
 mod input;
@@ -85,6 +86,8 @@ pub struct Forth {
     data: Stack,
     returns: Stack,
     locals: Stack,
+    /// The operation that has last failed, and then the calls that it was in line in.
+    fault_sites: Vec<code::Label>,
     memory: Memory,
     code: Code,
     dictionary: Dictionary,
@@ -107,6 +110,7 @@ impl Forth {
             data: Stack::new(throw::STACK_OVERFLOW, throw::STACK_UNDERFLOW),
             returns: Stack::new(throw::RETURN_STACK_OVERFLOW, throw::RETURN_STACK_UNDERFLOW),
             locals: Stack::new(throw::RETURN_STACK_OVERFLOW, throw::RETURN_STACK_UNDERFLOW),
+            fault_sites: Vec::new(),
             memory: Memory::new(),
             code: Code::new(),
             dictionary: Dictionary::new(),

@@ -6,8 +6,11 @@ use crate::throw::{Outcome, Stop};
 /// How many cells each stack holds.
 pub const CAPACITY: usize = 16 * 1024;
 
+/// The cells on either side of them, for the fast tier's window to lie in.
+pub const MARGIN: usize = 256;
+
 pub struct Stack {
-    cells: Box<[Cell]>,
+    memory: Box<[Cell; MARGIN + CAPACITY + MARGIN]>,
     depth: usize,
     overflow: Stop,
     underflow: Stop,
@@ -15,7 +18,19 @@ pub struct Stack {
 
 impl Stack {
     pub fn new(overflow: Stop, underflow: Stop) -> Self {
-        Self { cells: vec![0; CAPACITY].into(), depth: 0, overflow, underflow }
+        let memory = vec![0; MARGIN + CAPACITY + MARGIN].try_into().expect("it has that length");
+        Self { memory, depth: 0, overflow, underflow }
+    }
+
+    /// All the cells that it can hold, from the bottom.
+    #[inline]
+    pub fn room(&mut self) -> &mut [Cell; CAPACITY] {
+        self.memory[MARGIN..].first_chunk_mut().expect("they lie between the margins")
+    }
+
+    #[inline]
+    pub fn with_margins(&mut self) -> &mut [Cell] {
+        &mut self.memory[..]
     }
 
     pub fn depth(&self) -> usize {
@@ -29,9 +44,7 @@ impl Stack {
 
     #[inline]
     pub fn push(&mut self, x: Cell) -> Outcome {
-        *self.cells.get_mut(self.depth).ok_or(self.overflow)? = x;
-        self.depth += 1;
-        Ok(())
+        self.give([x])
     }
 
     #[inline]
@@ -44,27 +57,34 @@ impl Stack {
     /// The cell that has `index` others above it.
     #[inline]
     pub fn pick(&self, index: usize) -> Outcome<Cell> {
-        if index < self.depth { Ok(self.cells[self.depth - 1 - index]) } else { Err(self.underflow) }
+        if index < self.depth { Ok(self.memory[MARGIN + self.depth - 1 - index]) } else { Err(self.underflow) }
+    }
+
+    /// Drops so many cells.
+    #[inline]
+    pub fn discard(&mut self, count: usize) -> Outcome {
+        self.depth = self.depth.checked_sub(count).ok_or(self.underflow)?;
+        Ok(())
     }
 
     /// Replaces the cell that has `index` others above it.
     pub fn set(&mut self, index: usize, x: Cell) -> Outcome {
         self.pick(index)?;
-        self.cells[self.depth - 1 - index] = x;
+        self.memory[MARGIN + self.depth - 1 - index] = x;
         Ok(())
     }
 
     /// Brings the cell that has `index` others above it to the top.
     pub fn roll(&mut self, index: usize) -> Outcome {
         self.pick(index)?;
-        self.cells[self.depth - 1 - index..self.depth].rotate_left(1);
+        self.memory[MARGIN..][self.depth - 1 - index..self.depth].rotate_left(1);
         Ok(())
     }
 
     /// The top `N` cells in the order of a stack comment, to be changed in place.
     #[inline]
     pub fn top<const N: usize>(&mut self) -> Outcome<&mut [Cell; N]> {
-        self.cells[..self.depth].last_chunk_mut().ok_or(self.underflow)
+        self.memory[MARGIN..][..self.depth].last_chunk_mut().ok_or(self.underflow)
     }
 
     /// Pops `N` cells, and gives them in the order of a stack comment.
@@ -78,7 +98,7 @@ impl Stack {
     /// Pushes cells in the order of a stack comment.
     #[inline]
     pub fn give<const N: usize>(&mut self, cells: [Cell; N]) -> Outcome {
-        self.cells.get_mut(self.depth..self.depth + N).ok_or(self.overflow)?.copy_from_slice(&cells);
+        self.memory[MARGIN..][..CAPACITY].get_mut(self.depth..self.depth + N).ok_or(self.overflow)?.copy_from_slice(&cells);
         self.depth += N;
         Ok(())
     }

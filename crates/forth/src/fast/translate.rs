@@ -1,0 +1,300 @@
+//! Cutting code into blocks, and joining their steps.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::allocate::allocate;
+use super::block::{Block, LOAD_INDEX, Test, Value};
+use super::step::{Kind, Step};
+use super::{Entry, Fast, HOT, Origin};
+use crate::Cell;
+use crate::code::{Label, Op};
+use crate::inner::return_cell;
+
+const MOST_OPERATIONS: usize = 4096;
+const LONGEST_BLOCK: usize = 32;
+/// The most operations that a word may have, with those that it calls, to be put in line.
+const LONGEST_IN_LINE: usize = 24;
+/// A stack that is further from the anchor gets a new one.
+const FURTHEST: i32 = 32;
+
+/// What is known of a block.
+#[derive(Default)]
+struct Plan {
+    /// Of the stack at its start, from the anchor.
+    height: Option<i32>,
+    /// The lowest height that it touches.
+    low: i32,
+    /// The blocks that it leads to with the same anchor.
+    next: Vec<Label>,
+    first_step: u32,
+    is_loop_start: bool,
+    is_jumped_to: bool,
+}
+
+/// A jump whose step has yet to be found.
+struct Jump {
+    step: usize,
+    to: Label,
+    height: i32,
+}
+
+struct Translation<'a> {
+    fast: &'a mut Fast,
+    ops: &'a [Op],
+    plans: BTreeMap<Label, Plan>,
+    jumps: Vec<Jump>,
+}
+
+fn jump_target(op: Op) -> Option<Label> {
+    match op {
+        Op::Jump(to) | Op::JumpIfZero(to) | Op::QuestionDo(to) | Op::Loop(to) | Op::PlusLoop(to) | Op::Leave(to) => Some(to),
+        _ => None,
+    }
+}
+
+/// The operations of a word that can be put in line, each with its sites: it is short and straight, and leaves
+/// alone what is on the return stack already.
+fn in_line(ops: &[Op], start: Label, sites: &[Label], found: &mut Vec<(Op, Vec<Label>)>) -> Option<()> {
+    let mut pushed = 0_u8;
+    for label in start.. {
+        let (op, sites) = (*ops.get(label as usize)?, [sites, &[label]].concat());
+        match op {
+            _ if found.len() + sites.len() > LONGEST_IN_LINE => return None,
+            Op::Exit => break,
+            Op::ToR => pushed += 1,
+            Op::RFrom => pushed = pushed.checked_sub(1)?,
+            Op::TwoToR => pushed += 2,
+            Op::TwoRFrom => pushed = pushed.checked_sub(2)?,
+            Op::RFetch if pushed > 0 => {}
+            Op::RFetch | Op::J | Op::Do | Op::Unloop => return None,
+            _ => {}
+        }
+        expand(ops, op, sites, found)?;
+    }
+    (pushed == 0).then_some(())
+}
+
+/// Adds the straight-line operations that `op` comes to, if it does.
+fn expand(ops: &[Op], op: Op, sites: Vec<Label>, found: &mut Vec<(Op, Vec<Label>)>) -> Option<()> {
+    match op {
+        Op::Call(code) => in_line(ops, code, &sites, found),
+        Op::Does { code, body } => {
+            found.push((Op::Literal(body), sites.clone()));
+            in_line(ops, code, &sites, found)
+        }
+        Op::Pick if !matches!(found.last(), Some((Op::Literal(0..8), _))) => None,
+        _ => (matches!(op, Op::Pick) || Block::default().perform(op)).then(|| found.push((op, sites))),
+    }
+}
+
+/// Translates all that can be reached from a label without a call.
+pub fn from(fast: &mut Fast, ops: &[Op], start: Label) {
+    let mut plans = BTreeMap::from([(start, Plan::default())]);
+    let (mut seen, mut open) = (BTreeSet::new(), vec![start]);
+    while let Some(label) = open.pop() {
+        let Some(&op) = ops.get(label as usize).filter(|_| seen.len() < MOST_OPERATIONS && seen.insert(label)) else { continue };
+        if let Some(to) = jump_target(op).filter(|&to| (to as usize) < ops.len()) {
+            let plan = plans.entry(to).or_default();
+            (plan.is_jumped_to, plan.is_loop_start) = (true, plan.is_loop_start || matches!(op, Op::Loop(_) | Op::PlusLoop(_)));
+            open.push(to);
+        }
+        open.extend((!matches!(op, Op::Jump(_) | Op::Leave(_) | Op::Exit | Op::Halt | Op::EndCatch)).then_some(label + 1));
+    }
+
+    let mut translation = Translation { fast, ops, plans, jumps: Vec::new() };
+    let (mut from, mut has_index) = (0, false);
+    while let Some((&label, _)) = translation.plans.range(from..).next() {
+        has_index = translation.block(label, has_index, &seen);
+        from = label + 1;
+    }
+    translation.link();
+}
+
+impl Translation<'_> {
+    fn emit(&mut self, step: Step, sites: Vec<Label>) {
+        self.fast.steps.push(step);
+        self.fast.origins.push(Origin { sites, ..Origin::default() });
+    }
+
+    fn plan(&mut self, label: Label) -> &mut Plan {
+        self.plans.entry(label).or_default()
+    }
+
+    /// Whether a block can be reached with the stack at this height, and the same anchor.
+    fn accepts(&mut self, label: Label, height: i32) -> bool {
+        let plan = self.plans.get_mut(&label).filter(|_| height.abs() <= FURTHEST);
+        plan.is_some_and(|plan| *plan.height.get_or_insert(height) == height)
+    }
+
+    /// Translates a block. Says whether it leaves the copy of the index in order, for a block that it runs into.
+    fn block(&mut self, start: Label, has_index: bool, reachable: &BTreeSet<Label>) -> bool {
+        let first_step = self.fast.steps.len() as u32;
+        let plan = self.plan(start);
+        let (height, is_loop_start) = (*plan.height.get_or_insert(0), plan.is_loop_start);
+        let has_index = is_loop_start || has_index && !plan.is_jumped_to;
+        // A block that counts on the one before is no entry.
+        (plan.first_step, plan.low) = (if has_index && !is_loop_start { u32::MAX } else { first_step }, height);
+        if is_loop_start {
+            self.emit(LOAD_INDEX, vec![start]);
+        }
+        let mut block = Block::new(height, has_index);
+        let end = self.straight_part(&mut block, start);
+        let op = self.ops.get(end as usize).copied().filter(|_| end == start || !self.is_break(start, end));
+        let (mut last, operands) = last_step(&mut block, op, end);
+        let keeps_returns = block.settle_returns();
+        let Some(allocation) = allocate(&block, &operands) else {
+            self.emit(Step { target: start, m: height.into(), ..Step::new(Kind::Plain) }, Vec::new());
+            return false;
+        };
+        allocation.steps.into_iter().for_each(|(step, sites)| self.emit(step, sites));
+        [last.a, last.b] = [0, 1].map(|index| allocation.operands.get(index).copied().unwrap_or(0));
+        self.plan(start).low = block.low;
+
+        let (height, next) = (block.height(), if op.is_some() { end + 1 } else { end });
+        let goes_on = op.is_none() || self.finish(start, end, last, height);
+        if reachable.contains(&next) && !matches!(last.kind, Kind::Jump | Kind::Exit if op.is_some()) {
+            self.plan(next);
+        }
+        if goes_on && !self.accepts(next, height) {
+            self.emit(Step { target: next, m: height.into(), ..Step::new(Kind::Go) }, Vec::new());
+            return false;
+        }
+        self.plan(start).next.extend(goes_on.then_some(next));
+        goes_on && has_index && keeps_returns && !matches!(op, Some(Op::Loop(_) | Op::PlusLoop(_) | Op::QuestionDo(_)))
+    }
+
+    /// Whether a block from `start` must end before a label.
+    fn is_break(&self, start: Label, label: Label) -> bool {
+        label > start && (self.plans.contains_key(&label) || (label - start) as usize >= LONGEST_BLOCK)
+    }
+
+    /// Performs as much as is straight-line code, and gives the label after it.
+    fn straight_part(&self, block: &mut Block, start: Label) -> Label {
+        let mut found = Vec::new();
+        let mut label = start;
+        while let Some(&op) = self.ops.get(label as usize).filter(|_| !self.is_break(start, label)) {
+            // Only the last operation is kept, for PICK to look at.
+            found.drain(..found.len().saturating_sub(1));
+            let done = found.len();
+            if expand(self.ops, op, vec![label], &mut found).is_none() {
+                break;
+            }
+            for (op, sites) in &found[done..] {
+                block.sites.clone_from(sites);
+                block.perform(*op);
+            }
+            label += 1;
+        }
+        block.sites = vec![label];
+        label
+    }
+
+    /// Emits the step for the operation that ends a block. Says whether the next block may follow it.
+    fn finish(&mut self, start: Label, site: Label, last: Step, height: i32) -> bool {
+        let jumps_to_exit = last.kind == Kind::Jump && matches!(self.ops.get(last.target as usize), Some(Op::Exit));
+        let last = if jumps_to_exit { Step::new(Kind::Exit) } else { last };
+        if last.kind as u8 >= Kind::Go as u8 {
+            self.emit(Step { m: height.into(), ..last }, vec![site]);
+            return false;
+        }
+        if self.accepts(last.target, height) {
+            self.plan(start).next.push(last.target);
+        }
+        self.jumps.push(Jump { step: self.fast.steps.len(), to: last.target, height });
+        self.emit(last, vec![site]);
+        last.kind != Kind::Jump
+    }
+
+    /// Aims the jumps, and opens the entries.
+    fn link(mut self) {
+        for Jump { step, to, height } in std::mem::take(&mut self.jumps) {
+            let is_loop = matches!(self.fast.steps[step].kind, Kind::Loop | Kind::PlusLoop | Kind::PlusLoopNumber);
+            let is_direct = |plan: &&Plan| plan.height == Some(height) && plan.is_jumped_to && (plan.is_loop_start || !is_loop);
+            let target = match self.plans.get(&to).filter(is_direct) {
+                Some(plan) => plan.first_step + u32::from(is_loop),
+                None => {
+                    self.emit(Step { target: to, m: height.into(), ..Step::new(Kind::Go) }, Vec::new());
+                    self.fast.steps.len() as u32 - 1
+                }
+            };
+            self.fast.steps[step].target = target;
+            self.fast.origins[target as usize].block = to;
+            self.fast.origins[target as usize].height = height;
+        }
+
+        let mut lows: BTreeMap<Label, i32> = self.plans.iter().map(|(&label, plan)| (label, plan.low)).collect();
+        let mut has_changed = true;
+        while std::mem::take(&mut has_changed) {
+            for (label, plan) in self.plans.iter().rev() {
+                let low = plan.next.iter().chain([label]).map(|next| lows[next]).min().unwrap_or(plan.low);
+                has_changed |= lows.insert(*label, low) != Some(low);
+            }
+        }
+        for (label, plan) in &self.plans {
+            let (height, step) = (plan.height.unwrap_or(0), plan.first_step);
+            let has_work = self.fast.steps.get(step as usize).is_some_and(|first| first.kind != Kind::Plain || first.target != *label);
+            if let Some(entry) = self.fast.entries.get_mut(*label as usize).filter(|_| step != u32::MAX) {
+                let needed = if has_work { (height - lows[label]) as u16 } else { u16::MAX };
+                *entry = Entry { step, needed, height: height as i8, visits: HOT };
+            }
+        }
+    }
+}
+
+/// The step for the operation at `site` that ends a block, and its operands. Its target is still a label.
+fn last_step(block: &mut Block, op: Option<Op>, site: Label) -> (Step, Vec<Value>) {
+    let step = |kind, target| Step { target, n: return_cell(site + 1), ..Step::new(kind) };
+    let plain = match op {
+        Some(Op::Jump(to)) => step(Kind::Jump, to),
+        Some(Op::Leave(to)) => {
+            block.drop_returns(2);
+            step(Kind::Jump, to)
+        }
+        Some(Op::JumpIfZero(to)) => {
+            let flag = block.pop();
+            return branch(block.is_zero(flag), to);
+        }
+        Some(Op::Loop(to)) => step(Kind::Loop, to),
+        Some(Op::PlusLoop(to)) => match block.pop() {
+            Value { base: None, offset } => Step { n: offset, ..step(Kind::PlusLoopNumber, to) },
+            amount => return (step(Kind::PlusLoop, to), vec![amount]),
+        },
+        Some(Op::QuestionDo(to)) => {
+            let [limit, index] = block.take();
+            return (step(Kind::QuestionDo, to), vec![limit, index]);
+        }
+        Some(Op::Call(code)) => step(Kind::Call, code),
+        Some(Op::Does { code, body }) => {
+            block.stack.push(Value::number(body));
+            step(Kind::Call, code)
+        }
+        Some(Op::Exit) => Step::new(Kind::Exit),
+        Some(op @ (Op::Execute | Op::Deferred(_))) => {
+            block.perform(if let Op::Deferred(address) = op { Op::Value(address) } else { Op::Offset(0) });
+            let kind = if matches!(op, Op::Execute) { Kind::Execute } else { Kind::Deferred };
+            return (step(kind, site), block.stack.last().copied().into_iter().collect());
+        }
+        _ => step(Kind::Plain, site),
+    };
+    (plain, Vec::new())
+}
+
+/// The jump that is taken when a test holds. A comparison with a number is a test for a range.
+fn branch(Test { kind, operands: [a, b], is_negated }: Test, target: Label) -> (Step, Vec<Value>) {
+    let range = match (kind, a.base, b.base) {
+        (Kind::Equal, _, None) => Some((a, b.offset, 1)),
+        (Kind::Less, _, None) => Some((a, Cell::MIN, b.offset.wrapping_sub(Cell::MIN))),
+        (Kind::Below, _, None) => Some((a, 0, b.offset)),
+        (Kind::Equal, None, _) => Some((b, a.offset, 1)),
+        (Kind::Less, None, _) => Some((b, a.offset.wrapping_add(1), Cell::MAX.wrapping_sub(a.offset))),
+        (_, None, _) => Some((b, a.offset.wrapping_add(1), !a.offset)),
+        _ => None,
+    };
+    let (kinds, n, m, operands) = match (range, kind) {
+        (Some((value, low, count)), _) => ([Kind::JumpIfWithin, Kind::JumpUnlessWithin], low, count, vec![value]),
+        (None, Kind::Equal) => ([Kind::JumpIfEqual, Kind::JumpUnlessEqual], 0, 0, vec![a, b]),
+        (None, Kind::Less) => ([Kind::JumpIfLess, Kind::JumpUnlessLess], 0, 0, vec![a, b]),
+        (None, _) => ([Kind::JumpIfBelow, Kind::JumpUnlessBelow], 0, 0, vec![a, b]),
+    };
+    (Step { target, n, m, ..Step::new(kinds[usize::from(is_negated)]) }, operands)
+}
