@@ -4,21 +4,22 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::error::ErrorKind;
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::parser::ValueSource;
 use clap::{ArgMatches, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use fourfold_systems::{Format, SYSTEMS, System};
 
 use crate::commands::Blocks;
 use crate::failure::Failure;
-use crate::files;
 use crate::hardware::Hardware;
 use crate::measures::Measures;
 use crate::reading::Reading;
+use crate::{files, host_forth};
 
 const EXAMPLES: &str = "Examples:
   fourfold run cmforth                          the prompt
   fourfold run cmforth app.fs -e '10 PASSES'    a file, then a line
+  fourfold run forth tool.fs -- a b             the host Forth, with arguments
   fourfold debug f83 app.fs -x 'break MAIN'     the debugger
   fourfold build cmforth app.fs -o rom.hex      a PROM with the file compiled in";
 
@@ -34,6 +35,8 @@ struct Arguments {
 pub enum Command {
     /// Run files and text in the order given; with neither, read standard input
     Run(Box<Run>),
+    #[command(skip)]
+    RunForth(host_forth::Options),
     /// The same under the debugger; with -x and no terminal, run the commands and exit
     Debug(Box<Debug>),
     /// Write an image, with files compiled in, and its symbol map
@@ -114,15 +117,16 @@ impl Program {
         }
         Ok(())
     }
+}
 
-    fn order_sources(&mut self, matches: &ArgMatches) {
-        let places = |id: &str| matches.indices_of(id).into_iter().flatten();
-        let files = places("files").zip(self.files.drain(..).map(Source::File));
-        let mut sources: Vec<_> =
-            files.chain(places("texts").zip(self.texts.drain(..).map(Source::Text))).collect();
-        sources.sort_by_key(|(place, _)| *place);
-        self.sources = sources.into_iter().map(|(_, source)| source).collect();
-    }
+/// The files and texts, in the order given.
+pub fn ordered_sources(matches: &ArgMatches) -> Vec<Source> {
+    let places = |id: &str| matches.indices_of(id).into_iter().flatten();
+    let files = matches.get_many("files").into_iter().flatten().cloned().map(Source::File);
+    let texts = matches.get_many("texts").into_iter().flatten().cloned().map(Source::Text);
+    let mut sources: Vec<_> = places("files").zip(files).chain(places("texts").zip(texts)).collect();
+    sources.sort_by_key(|(place, _)| *place);
+    sources.into_iter().map(|(_, source)| source).collect()
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -279,6 +283,9 @@ pub struct Disassemble {
 
 /// The command. Wrong usage ends the program here, with status 2.
 pub fn parse() -> Command {
+    if let Some(options) = parse_for_host_forth() {
+        return Command::RunForth(options);
+    }
     let matches = Arguments::command().get_matches();
     let mut command = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
     let program = match &mut command {
@@ -288,25 +295,56 @@ pub fn parse() -> Command {
         _ => None,
     };
     if let (Some(program), Some((name, matches))) = (program, matches.subcommand()) {
-        program.order_sources(matches);
+        program.sources = ordered_sources(matches);
         refuse_foreign_options(program.system, name, matches);
     }
     command
 }
 
+/// The host Forth is no [`System`], since it has no machine, so a first pass looks for its name.
+fn parse_for_host_forth() -> Option<host_forth::Options> {
+    let widen = host_forth::Options::widen;
+    let grammar =
+        Arguments::command().mut_subcommands(|sub| if sub.get_name() == "run" { widen(sub) } else { sub });
+    let all = grammar.try_get_matches().unwrap_or_else(|error| {
+        let wants_debugger = std::env::args_os().nth(1).is_some_and(|name| name == "debug");
+        match error.get(ContextKind::InvalidValue) {
+            Some(ContextValue::String(name)) if wants_debugger && name == host_forth::NAME => {
+                refuse("there is no debugger for forth, which has no machine: use `fourfold run forth`")
+            }
+            _ => error.exit(),
+        }
+    });
+    let matches = all.subcommand_matches("run")?;
+    matches.get_one::<String>("system").filter(|name| *name == host_forth::NAME)?;
+    if let Some(option) =
+        given_options("run", matches).iter().find(|option| !host_forth::Options::takes(option))
+    {
+        refuse(&format!("{} does not take {option}", host_forth::NAME));
+    }
+    Some(host_forth::Options::new(matches).unwrap_or_else(|error| error.exit()))
+}
+
 /// An option that only other systems take is wrong usage.
 fn refuse_foreign_options(system: &dyn System, subcommand: &str, matches: &ArgMatches) {
-    let mut grammar = Arguments::command();
-    let arguments = grammar.find_subcommand(subcommand).into_iter().flat_map(clap::Command::get_arguments);
-    let given = arguments
-        .filter(|option| matches.value_source(option.get_id().as_str()) == Some(ValueSource::CommandLine));
     let takes = |system: &dyn System, option: &str| system.options().contains(&option);
-    let foreign = given
-        .filter_map(|option| Some(format!("--{}", option.get_long()?)))
-        .find(|option| !takes(system, option) && SYSTEMS.iter().any(|&other| takes(other, option)));
-    if let Some(option) = foreign {
-        grammar
-            .error(ErrorKind::ArgumentConflict, format!("{} does not take {option}", system.name()))
-            .exit();
+    let is_foreign =
+        |option: &&String| !takes(system, option) && SYSTEMS.iter().any(|&other| takes(other, option));
+    if let Some(option) = given_options(subcommand, matches).iter().find(is_foreign) {
+        refuse(&format!("{} does not take {option}", system.name()));
     }
+}
+
+/// Their long names, with the dashes.
+fn given_options(subcommand: &str, matches: &ArgMatches) -> Vec<String> {
+    let grammar = Arguments::command();
+    let arguments = grammar.find_subcommand(subcommand).into_iter().flat_map(clap::Command::get_arguments);
+    arguments
+        .filter(|option| matches.value_source(option.get_id().as_str()) == Some(ValueSource::CommandLine))
+        .filter_map(|option| Some(format!("--{}", option.get_long()?)))
+        .collect()
+}
+
+fn refuse(message: &str) -> ! {
+    Arguments::command().error(ErrorKind::ArgumentConflict, message).exit()
 }

@@ -10,6 +10,7 @@ mod failure;
 mod files;
 mod hardware;
 mod host_folder;
+mod host_forth;
 mod measures;
 mod pace;
 mod reading;
@@ -26,6 +27,7 @@ fn main() -> ExitCode {
     files::survive_size_limit();
     let result = match arguments::parse() {
         Command::Run(run) => commands::run(&run, None),
+        Command::RunForth(options) => host_forth::run(&options),
         Command::Debug(debug) => commands::debug(&debug),
         Command::Build(build) => commands::build(&build),
         Command::Blocks(blocks) => commands::blocks(&blocks),

@@ -1,0 +1,74 @@
+//! The command line of `fourfold run forth`, which takes some of the options of `run`.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgMatches, FromArgMatches, value_parser};
+use fourfold_systems::{SYSTEMS, System};
+
+use crate::arguments::{Source, ordered_sources};
+use crate::reading::Reading;
+
+/// What stands for the host Forth in the place of a system.
+pub const NAME: &str = "forth";
+/// The others are about a machine, and there is none.
+const TAKEN: [&str; 9] = [
+    "--evaluate",
+    "--as",
+    "--encoding",
+    "--disk",
+    "--read-only",
+    "--max-cycles",
+    "--interactive",
+    "--transcript",
+    "--stats",
+];
+
+pub struct Options {
+    pub sources: Vec<Source>,
+    /// What follows `--`.
+    pub arguments: Vec<OsString>,
+    pub reading: Reading,
+    pub disks: Vec<PathBuf>,
+    pub read_only: bool,
+    pub max_steps: Option<u64>,
+    pub interactive: bool,
+    pub transcript: bool,
+    pub stats: bool,
+}
+
+impl Options {
+    /// Lets the grammar of a subcommand take our name as its system, and a program's arguments.
+    pub fn widen(grammar: clap::Command) -> clap::Command {
+        let names = || PossibleValuesParser::new(SYSTEMS.map(System::name).into_iter().chain([NAME]));
+        let arguments = Arg::new("arguments")
+            .value_name("ARG")
+            .help("forth: the program's arguments")
+            .value_parser(value_parser!(OsString))
+            .num_args(0..)
+            .last(true);
+        grammar
+            .mut_args(|arg| if arg.get_id() == "system" { arg.value_parser(names()) } else { arg })
+            .arg(arguments)
+    }
+
+    pub fn takes(option: &str) -> bool {
+        TAKEN.contains(&option)
+    }
+
+    /// From what the widened grammar of `run` has matched.
+    pub fn new(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        Ok(Self {
+            sources: ordered_sources(matches),
+            arguments: matches.get_many("arguments").into_iter().flatten().cloned().collect(),
+            reading: Reading::from_arg_matches(matches)?,
+            disks: matches.get_many("disks").into_iter().flatten().cloned().collect(),
+            read_only: matches.get_flag("read_only"),
+            max_steps: matches.get_one("max_cycles").copied(),
+            interactive: matches.get_flag("interactive"),
+            transcript: matches.get_flag("transcript"),
+            stats: matches.get_flag("stats"),
+        })
+    }
+}
