@@ -22,11 +22,6 @@ PRIVATE  4096 CONSTANT /PAD  PUBLIC
 : ENDOF ( orig1 -- orig2 )  POSTPONE ELSE ; DIRECTIVE
 : ENDCASE ( 0 orig1 .. orign -- )  POSTPONE DROP  BEGIN ?DUP WHILE  POSTPONE THEN  REPEAT ; DIRECTIVE
 
-PRIVATE
-: ACCESS ( i*x a-addr xt -- j*x )  >R  STATE @ IF POSTPONE LITERAL THEN  R> NOW-OR-LATER ;
-PUBLIC
-: TO ( x "name" -- )  ' >VALUE  ['] ! ACCESS ; IMMEDIATE
-: IS ( xt "name" -- )  ' >DEFERRED  ['] ! ACCESS ; IMMEDIATE
-: ACTION-OF ( "name" -- xt )  ' >DEFERRED  ['] @ ACCESS ; IMMEDIATE
+: TO ( i*x "name" -- )  BEGIN-TO  ?DUP IF EXECUTE THEN ; IMMEDIATE
 : DEFER@ ( xt1 -- xt2 )  >DEFERRED @ ;
 : DEFER! ( xt2 xt1 -- )  >DEFERRED ! ;

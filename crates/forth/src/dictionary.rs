@@ -3,8 +3,10 @@
 use std::collections::HashMap;
 
 use crate::Cell;
-use crate::code::Op;
-use crate::throw::{DICTIONARY_OVERFLOW, INVALID_ADDRESS, INVALID_NUMBER, NAME_TOO_LONG, Outcome};
+use crate::code::{Label, Op};
+use crate::throw::{
+    DICTIONARY_OVERFLOW, INVALID_ADDRESS, INVALID_NAME, INVALID_NUMBER, NAME_TOO_LONG, Outcome,
+};
 
 /// The length of the longest name.
 const NAME_SIZE: usize = 255;
@@ -13,6 +15,7 @@ const CAPACITY: usize = 1 << 20;
 /// Tokens lie far from addresses and everyday numbers, so that executing one of those throws.
 const FIRST_TOKEN: Cell = 0x7E << 32;
 const FIRST_LIST: Cell = 0x7D << 32;
+const FIRST_NAME: Cell = 0x7F << 32;
 
 /// The most word lists in the search order.
 pub const ORDER_SIZE: usize = 32;
@@ -21,47 +24,58 @@ pub const FORTH_LIST: Cell = FIRST_LIST;
 
 /// An execution token.
 pub type Token = Cell;
+/// A name token, or 0 for none.
+pub type NameToken = Cell;
 
 #[derive(Clone, Copy)]
 pub struct Word {
     pub action: Op,
     pub immediate: bool,
     pub compile_only: bool,
+    /// For a `2VALUE` or an `FVALUE`, the word with which `TO` writes its data field.
+    pub store: Option<Token>,
 }
 
 impl Word {
     pub const fn new(action: Op) -> Self {
-        Self { action, immediate: false, compile_only: false }
+        Self { action, immediate: false, compile_only: false, store: None }
     }
 }
 
 /// A name and the word list that is to hold it.
 pub struct Name {
-    key: Box<[u8]>,
+    pub spelling: Box<[u8]>,
     list: usize,
+    /// Where `FORGET` goes back to, if it may remove this name.
+    pub before: Option<Extent>,
 }
 
-/// A name that was made visible, and what it meant before, so that a marker can undo that.
-struct Revealed {
-    name: Name,
-    shadowed: Option<Token>,
+/// A name that can be found.
+pub struct Entry {
+    pub name: Name,
+    pub token: Token,
+    /// The entry that this one hides.
+    shadowed: Option<usize>,
+    /// The word list that this name stands for, if it is a vocabulary's.
+    vocabulary: Option<Cell>,
 }
 
-/// What it takes to put the dictionary back as it was.
-pub struct Checkpoint {
-    words: usize,
+/// How far everything that definitions use had grown at some time.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub words: usize,
     lists: usize,
-    revealed: usize,
-    order: Vec<Cell>,
-    current: Cell,
+    entries: usize,
     latest: Token,
+    pub here: Cell,
+    pub code: Label,
 }
 
 pub struct Dictionary {
     words: Vec<Word>,
-    /// Keyed by the name in upper case.
-    lists: Vec<HashMap<Box<[u8]>, Token>>,
-    revealed: Vec<Revealed>,
+    /// Indices of entries, keyed by the name in upper case.
+    lists: Vec<HashMap<Box<[u8]>, usize>>,
+    entries: Vec<Entry>,
     /// The search order, with the list that is searched first at the end.
     pub order: Vec<Cell>,
     /// The compilation word list.
@@ -77,7 +91,7 @@ impl Dictionary {
         Self {
             words: Vec::new(),
             lists: vec![HashMap::new()],
-            revealed: Vec::new(),
+            entries: Vec::new(),
             order: vec![FORTH_LIST],
             current: FORTH_LIST,
             latest: 0,
@@ -110,13 +124,14 @@ impl Dictionary {
         if text.len() > NAME_SIZE {
             return Err(NAME_TOO_LONG);
         }
-        Ok(Name { key: text.to_ascii_uppercase().into(), list: self.list_index(self.current)? })
+        Ok(Name { spelling: text.into(), list: self.list_index(self.current)?, before: None })
     }
 
     /// Lets a word be found.
     pub fn reveal(&mut self, name: Name, token: Token) {
-        let shadowed = self.lists[name.list].insert(name.key.clone(), token);
-        self.revealed.push(Revealed { name, shadowed });
+        let shadowed =
+            self.lists[name.list].insert(name.spelling.to_ascii_uppercase().into(), self.entries.len());
+        self.entries.push(Entry { name, token, shadowed, vocabulary: None });
     }
 
     /// Adds a word that can be found at once.
@@ -134,6 +149,17 @@ impl Dictionary {
         Ok(FIRST_LIST + self.lists.len() as Cell - 1)
     }
 
+    /// Adds a word list that goes by the newest name.
+    pub fn add_named_list(&mut self) -> Outcome<Cell> {
+        let list = self.add_list()?;
+        self.entries.last_mut().ok_or(INVALID_NAME)?.vocabulary = Some(list);
+        Ok(list)
+    }
+
+    pub fn list_name(&self, list: Cell) -> NameToken {
+        self.newest_before(self.entries.len(), |entry| entry.vocabulary == Some(list))
+    }
+
     /// The number of a word list, counting from `FORTH-WORDLIST`. Throws if `list` identifies none.
     pub fn list_index(&self, list: Cell) -> Outcome<usize> {
         index(list, FIRST_LIST, self.lists.len()).ok_or(INVALID_NUMBER)
@@ -146,6 +172,14 @@ impl Dictionary {
 
     /// Looks for a name in `lists`, from the last to the first.
     pub fn find_in(&self, lists: &[Cell], name: &[u8]) -> Option<Token> {
+        self.search(lists, name).map(|entry| self.entries[entry].token)
+    }
+
+    pub fn find_name(&self, name: &[u8]) -> Option<NameToken> {
+        self.search(&self.order, name).map(|entry| FIRST_NAME + entry as Cell)
+    }
+
+    fn search(&self, lists: &[Cell], name: &[u8]) -> Option<usize> {
         let mut buffer = [0; NAME_SIZE];
         let key = buffer.get_mut(..name.len())?;
         key.copy_from_slice(name);
@@ -153,30 +187,58 @@ impl Dictionary {
         lists.iter().rev().find_map(|&list| self.lists[self.list_index(list).ok()?].get(&*key).copied())
     }
 
-    pub fn checkpoint(&self) -> Checkpoint {
-        Checkpoint {
-            words: self.words.len(),
-            lists: self.lists.len(),
-            revealed: self.revealed.len(),
-            order: self.order.clone(),
-            current: self.current,
-            latest: self.latest,
-        }
+    pub fn entry(&self, name: NameToken) -> Outcome<&Entry> {
+        Ok(&self.entries[index(name, FIRST_NAME, self.entries.len()).ok_or(INVALID_NAME)?])
     }
 
-    /// Forgets all that came after `checkpoint`. Later checkpoints must not be used again.
-    pub fn roll_back(&mut self, checkpoint: Checkpoint) {
-        for Revealed { name, shadowed } in self.revealed.drain(checkpoint.revealed..).rev() {
+    pub fn newest_name(&self, list: Cell) -> Outcome<NameToken> {
+        let list = self.list_index(list)?;
+        Ok(self.newest_before(self.entries.len(), |entry| entry.name.list == list))
+    }
+
+    /// The name that came before `name` in its word list.
+    pub fn older_name(&self, name: NameToken) -> Outcome<NameToken> {
+        let list = self.entry(name)?.name.list;
+        Ok(self.newest_before((name - FIRST_NAME) as usize, |entry| entry.name.list == list))
+    }
+
+    fn newest_before(&self, end: usize, wanted: impl Fn(&Entry) -> bool) -> NameToken {
+        self.entries[..end].iter().rposition(wanted).map_or(0, |entry| FIRST_NAME + entry as Cell)
+    }
+
+    /// The name of a word, as it was written. This is slow, and meant for messages.
+    pub fn spelling_of(&self, token: Token) -> Option<String> {
+        let entry = self.entries.iter().find(|entry| entry.token == token)?;
+        Some(String::from_utf8_lossy(&entry.name.spelling).into_owned())
+    }
+
+    /// Puts all names so far out of the reach of `FORGET`.
+    pub fn protect(&mut self) {
+        self.entries.iter_mut().for_each(|entry| entry.name.before = None);
+    }
+
+    /// The present extent, given the ends of data space and code space.
+    pub fn extent(&self, here: Cell, code: Label) -> Extent {
+        let (words, lists, entries) = (self.words.len(), self.lists.len(), self.entries.len());
+        Extent { words, lists, entries, latest: self.latest, here, code }
+    }
+
+    /// Forgets all that came after `extent`. Word lists that go also leave the search order.
+    pub fn roll_back(&mut self, extent: Extent) {
+        for Entry { name, shadowed, .. } in self.entries.drain(extent.entries.min(self.entries.len())..).rev()
+        {
+            let key = name.spelling.to_ascii_uppercase().into();
             match shadowed {
-                Some(token) => self.lists[name.list].insert(name.key, token),
-                None => self.lists[name.list].remove(&name.key),
+                Some(entry) => self.lists[name.list].insert(key, entry),
+                None => self.lists[name.list].remove(&key),
             };
         }
-        self.words.truncate(checkpoint.words);
-        self.lists.truncate(checkpoint.lists);
-        self.order = checkpoint.order;
-        self.current = checkpoint.current;
-        self.latest = checkpoint.latest;
+        self.words.truncate(extent.words);
+        self.lists.truncate(extent.lists);
+        let remains = |list: &Cell| index(*list, FIRST_LIST, self.lists.len()).is_some();
+        self.order.retain(remains);
+        self.current = Some(self.current).filter(remains).unwrap_or(FORTH_LIST);
+        self.latest = extent.latest;
         self.unfinished = None;
     }
 }

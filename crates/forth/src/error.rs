@@ -2,18 +2,22 @@
 
 use std::fmt;
 
-/// Why a program failed, and where. It prints as three lines:
+/// Why a program failed, and where. It prints the cause, the line with the word marked, and the
+/// program's definitions that were running, each with the line where it begins:
 ///
 /// ```text
-/// cross/image.fs:12: undefined word: DUPP
-/// : TWICE  DUPP + ;
-///          ^^^^
+/// report.fs:12: division by zero
+/// 0 SUMMARY
+///   ^^^^^^^
+///   in MEAN (report.fs:3)
+///   in SUMMARY (report.fs:7)
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct Error {
     pub(crate) code: Option<i64>,
     pub(crate) cause: String,
     pub(crate) place: Option<Box<Place>>,
+    pub(crate) backtrace: Vec<String>,
 }
 
 impl Error {
@@ -30,7 +34,8 @@ impl fmt::Display for Error {
         // Tabs are kept so that the marks line up however wide the terminal shows them.
         let indent: String = before.chars().map(|c| if c == '\t' { c } else { ' ' }).collect();
         let marks = "^".repeat(word.chars().count().max(1));
-        write!(f, "{file}:{line}: {}\n{before}{word}{after}\n{indent}{marks}", self.cause)
+        write!(f, "{file}:{line}: {}\n{before}{word}{after}\n{indent}{marks}", self.cause)?;
+        self.backtrace.iter().try_for_each(|call| write!(f, "\n  in {call}"))
     }
 }
 

@@ -46,16 +46,20 @@
 //! - A relative path starts from the folder of the file that names it.
 //! - A fault throws its standard code. Forth calls never nest on the host's stack, so none can overflow it.
 
+mod backtrace;
 mod code;
 mod dictionary;
 mod error;
 mod fast;
 mod files;
+mod heap;
 mod inner;
 mod input;
+mod listing;
 mod memory;
 mod number;
 mod outer;
+mod scope;
 mod stack;
 mod throw;
 mod unwind;
@@ -86,11 +90,17 @@ pub struct Forth {
     data: Stack,
     returns: Stack,
     locals: Stack,
+    floats: Stack,
     /// The operation that has last failed, and then the calls that it was in line in.
     fault_sites: Vec<code::Label>,
     memory: Memory,
     code: Code,
     dictionary: Dictionary,
+    listing: listing::Listing,
+    scope: scope::Scope,
+    /// The definitions that wait for a quotation to end.
+    enclosing: Vec<words::Enclosing>,
+    substitutions: words::Substitutions,
     input: Input,
     exceptions: Exceptions,
     markers: Vec<words::Marker>,
@@ -111,9 +121,14 @@ impl Forth {
             returns: Stack::new(throw::RETURN_STACK_OVERFLOW, throw::RETURN_STACK_UNDERFLOW),
             locals: Stack::new(throw::RETURN_STACK_OVERFLOW, throw::RETURN_STACK_UNDERFLOW),
             fault_sites: Vec::new(),
+            floats: Stack::new(throw::FLOAT_STACK_OVERFLOW, throw::FLOAT_STACK_UNDERFLOW),
             memory: Memory::new(),
             code: Code::new(),
             dictionary: Dictionary::new(),
+            listing: listing::Listing::default(),
+            scope: scope::Scope::default(),
+            enclosing: Vec::new(),
+            substitutions: words::Substitutions::new(),
             input: Input::default(),
             exceptions: Exceptions::default(),
             markers: Vec::new(),

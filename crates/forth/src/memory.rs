@@ -1,8 +1,9 @@
-//! Everything that a program can address: the system's variables and buffers, then data space.
+//! Everything that a program can address: the system's variables and buffers, data space, then the heap.
 
 use std::ops::Range;
 
 use crate::Cell;
+use crate::heap::{self, Heap};
 use crate::throw::{DICTIONARY_OVERFLOW, INVALID_ADDRESS, Outcome, STRING_OVERFLOW};
 
 /// The size of a cell in bytes.
@@ -15,11 +16,17 @@ const TRANSIENT_COUNT: Cell = 8;
 
 /// Where `WORD` leaves its counted string.
 pub const WORD_BUFFER: Cell = ORIGIN + 0x100;
+/// Where `NAME>STRING` leaves its string.
+pub const NAME_BUFFER: Cell = ORIGIN + 0xF00;
 /// The buffers that `S"` fills in turn while interpreting.
 const TRANSIENTS: Cell = ORIGIN + 0x1000;
 /// The current line of each open file, one after another.
 pub const LINES: Range<Cell> = ORIGIN + 0x1_0000..DATA.start;
 const DATA: Range<Cell> = 0x20_0000..0x120_0000;
+/// How much heap there is room for before memory first has to move.
+const FIRST_HEAP: Cell = 16 << 20;
+/// The host gives memory only to pages that are written.
+const PAGE: usize = 4096;
 
 /// The variables that both Rust and Forth use.
 #[derive(Clone, Copy)]
@@ -56,24 +63,28 @@ impl From<[Cell; 2]> for Span {
 
 pub struct Memory {
     bytes: Box<[u8]>,
+    /// The end of what can be addressed: the highest that the heap has been.
+    end: Cell,
+    heap: Heap,
     here: Cell,
     next_transient: Cell,
 }
 
 impl Memory {
     pub fn new() -> Self {
-        let bytes = vec![0; (DATA.end - ORIGIN) as usize].into();
-        let mut memory = Self { bytes, here: DATA.start, next_transient: 0 };
+        let bytes = vec![0; (DATA.end + FIRST_HEAP - ORIGIN) as usize].into();
+        let mut memory =
+            Self { bytes, end: DATA.end, heap: Heap::new(DATA.end), here: DATA.start, next_transient: 0 };
         memory.set(Variable::Base, 10);
         memory
     }
 
     /// Where a span lies in `bytes`. An empty one is valid at any address.
     #[inline]
-    fn locate(Span { address, length }: Span) -> Outcome<Range<usize>> {
+    fn locate(&self, Span { address, length }: Span) -> Outcome<Range<usize>> {
         if length == 0 {
             Ok(0..0)
-        } else if (ORIGIN..DATA.end).contains(&address) && (0..=DATA.end - address).contains(&length) {
+        } else if (ORIGIN..self.end).contains(&address) && (0..=self.end - address).contains(&length) {
             let start = (address - ORIGIN) as usize;
             Ok(start..start + length as usize)
         } else {
@@ -84,17 +95,18 @@ impl Memory {
     /// All that can be addressed, from [`ORIGIN`] on.
     #[inline]
     pub fn all(&mut self) -> &mut [u8] {
-        &mut self.bytes
+        &mut self.bytes[..(self.end - ORIGIN) as usize]
     }
 
     #[inline]
     pub fn bytes(&self, span: Span) -> Outcome<&[u8]> {
-        Ok(&self.bytes[Self::locate(span)?])
+        Ok(&self.bytes[self.locate(span)?])
     }
 
     #[inline]
     pub fn bytes_mut(&mut self, span: Span) -> Outcome<&mut [u8]> {
-        Ok(&mut self.bytes[Self::locate(span)?])
+        let range = self.locate(span)?;
+        Ok(&mut self.bytes[range])
     }
 
     /// Copies `bytes` to `address`, and says where they now are.
@@ -128,8 +140,8 @@ impl Memory {
 
     /// Copies as `MOVE` does: the two regions may overlap.
     pub fn copy(&mut self, from: Span, to: Cell) -> Outcome {
-        let target = Self::locate(Span { address: to, ..from })?;
-        self.bytes.copy_within(Self::locate(from)?, target.start);
+        let (source, target) = (self.locate(from)?, self.locate(Span { address: to, ..from })?);
+        self.bytes.copy_within(source, target.start);
         Ok(())
     }
 
@@ -170,6 +182,44 @@ impl Memory {
         self.write(address, bytes)
     }
 
+    pub fn allocate(&mut self, size: Cell) -> Option<Cell> {
+        let address = self.heap.allocate(size)?;
+        if self.cover_heap().is_none() {
+            self.heap.free(address);
+            return None;
+        }
+        Some(address)
+    }
+
+    pub fn free(&mut self, address: Cell) -> Option<()> {
+        self.heap.free(address)
+    }
+
+    /// Gives a block a new size, moving it if need be. On failure it stays as it was.
+    pub fn resize(&mut self, address: Cell, size: Cell) -> Option<Cell> {
+        let length = self.heap.size_of(address)?;
+        if self.heap.resize_in_place(address, size).is_some() {
+            if self.cover_heap().is_some() {
+                return Some(address);
+            }
+            self.heap.resize_in_place(address, length);
+        }
+        let moved = self.allocate(size)?;
+        self.copy(Span { address, length }, moved).ok()?;
+        self.free(address).and(Some(moved))
+    }
+
+    /// Makes all of the heap addressable, if the host has the memory.
+    fn cover_heap(&mut self) -> Option<()> {
+        let needed = (self.heap.top() - ORIGIN) as usize;
+        if needed > self.bytes.len() {
+            let most = (DATA.end + heap::CAPACITY - ORIGIN) as usize;
+            self.bytes = enlarged(self.all(), (2 * needed).min(most))?;
+        }
+        self.end = self.end.max(self.heap.top());
+        Some(())
+    }
+
     /// Keeps `text` in the transient buffer that was used longest ago.
     pub fn transient(&mut self, text: &[u8]) -> Outcome<Span> {
         if text.len() as Cell > TRANSIENT_SIZE {
@@ -178,4 +228,17 @@ impl Memory {
         self.next_transient = (self.next_transient + 1) % TRANSIENT_COUNT;
         self.write(TRANSIENTS + self.next_transient * TRANSIENT_SIZE, text)
     }
+}
+
+/// A copy of `bytes` with zeros after it, in which no page of zeros has been written.
+fn enlarged(bytes: &[u8], size: usize) -> Option<Box<[u8]>> {
+    // `vec!` ends the process if the host refuses, so ask first.
+    Vec::<u8>::new().try_reserve_exact(size).ok()?;
+    let mut larger = vec![0; size];
+    for (from, to) in bytes.chunks(PAGE).zip(larger.chunks_mut(PAGE)) {
+        if *from != [0; PAGE][..from.len()] {
+            to[..from.len()].copy_from_slice(from);
+        }
+    }
+    Some(larger.into())
 }

@@ -4,6 +4,7 @@ use crate::code::{Label, TOP_LEVEL};
 use crate::error::{Error, Place};
 use crate::input::Position;
 use crate::memory::Variable;
+use crate::scope::Scope;
 use crate::throw::{self, ABORT_QUOTE, EXCEPTION_OVERFLOW, Outcome, RETURN_STACK_IMBALANCE, Stop};
 use crate::{Cell, Forth, stack};
 
@@ -13,6 +14,7 @@ struct Frame {
     data_depth: usize,
     return_depth: usize,
     locals_depth: usize,
+    float_depth: usize,
     source_depth: usize,
     position: Position,
 }
@@ -24,7 +26,13 @@ pub struct Exceptions {
     /// The `ABORT"` text, or the name or path at fault.
     detail: Option<(Stop, String)>,
     /// Where a caught exception arose. A program that tidies up and throws it again should not hide that.
-    origin: Option<(Stop, Place)>,
+    origin: Option<(Stop, Origin)>,
+}
+
+/// Where an exception arose.
+struct Origin {
+    place: Option<Place>,
+    backtrace: Vec<String>,
 }
 
 impl Exceptions {
@@ -33,6 +41,11 @@ impl Exceptions {
         self.detail = Some((stop, detail));
         self.origin = None;
         stop
+    }
+
+    /// Where each `CATCH` will go on, the innermost first.
+    pub fn resume_labels(&self) -> impl Iterator<Item = Label> {
+        self.frames.iter().rev().map(|frame| frame.resume)
     }
 
     /// Takes a caught exception as dealt with, so that the next with its code is a new one.
@@ -58,6 +71,7 @@ impl Forth {
         };
         if result.is_err() {
             self.data.restore_depth(0);
+            self.floats.restore_depth(0);
             self.abandon_definition();
         }
         self.return_to_source(0);
@@ -86,6 +100,8 @@ impl Forth {
 
     fn abandon_definition(&mut self) {
         self.dictionary.unfinished = None;
+        self.scope = Scope::default();
+        self.enclosing.clear();
         self.set_compiling(false);
     }
 
@@ -94,6 +110,7 @@ impl Forth {
         self.returns.restore_depth(0);
         self.locals.restore_depth(0);
         self.exceptions = Exceptions::default();
+        self.fault_sites.clear();
         self.input.close_to(&mut self.memory, depth);
     }
 
@@ -108,6 +125,7 @@ impl Forth {
             data_depth: self.data.depth() - 1,
             return_depth: self.returns.depth(),
             locals_depth: self.locals.depth(),
+            float_depth: self.floats.depth(),
             source_depth: self.input.depth(),
             position: self.input.position(&self.memory),
         });
@@ -122,24 +140,28 @@ impl Forth {
     /// Hands `code` to the innermost `CATCH`, and says where to go on.
     fn unwind(&mut self, code: Cell) -> Outcome<Label> {
         let stop = Stop::Throw(code);
-        let frame = self.exceptions.frames.pop().ok_or(stop)?;
-        if self.input.depth() > frame.source_depth {
-            self.exceptions.origin = self.place_of(stop).map(|place| (stop, place));
-            self.input.close_to(&mut self.memory, frame.source_depth);
+        let source_depth = self.exceptions.frames.last().ok_or(stop)?.source_depth;
+        if self.input.depth() > source_depth {
+            self.exceptions.origin = Some((stop, self.origin_of(stop)));
+            self.input.close_to(&mut self.memory, source_depth);
         }
+        let frame = self.exceptions.frames.pop().ok_or(stop)?;
+        self.fault_sites.clear();
         // Lines that `REFILL` has passed stay read, or a loop that catches errors would meet them again.
         if self.input.position(&self.memory).line == frame.position.line {
             self.memory.set(Variable::ToIn, frame.position.to_in);
         }
         self.returns.restore_depth(frame.return_depth);
         self.locals.restore_depth(frame.locals_depth);
+        self.floats.restore_depth(frame.float_depth);
         self.data.restore_depth(frame.data_depth);
         self.data.push(code)?;
         Ok(frame.resume)
     }
 
-    fn place_of(&mut self, stop: Stop) -> Option<Place> {
-        take_note(&mut self.exceptions.origin, stop).or_else(|| self.input.place())
+    fn origin_of(&mut self, stop: Stop) -> Origin {
+        take_note(&mut self.exceptions.origin, stop)
+            .unwrap_or_else(|| Origin { place: self.input.place(), backtrace: self.backtrace() })
     }
 
     fn report(&mut self, stop: Stop, code: Option<Cell>) -> Error {
@@ -152,6 +174,7 @@ impl Forth {
             Some(detail) => format!("{meaning}: {detail}"),
             None => meaning,
         };
-        Error { code, cause, place: self.place_of(stop).map(Box::new) }
+        let Origin { place, backtrace } = self.origin_of(stop);
+        Error { code, cause, place: place.map(Box::new), backtrace }
     }
 }

@@ -25,8 +25,10 @@ fn throw(forth: &mut Forth) -> Outcome {
 fn compile_abort(forth: &mut Forth) -> Outcome {
     let message = forth.input.parse(&mut forth.memory, b'"')?;
     let message = forth.memory.bytes(message)?.to_vec();
-    forth.compile_string(&message)?;
-    forth.code.append(Op::Native(abort_if))
+    forth.compile_as(format!("ABORT\" {}\"", String::from_utf8_lossy(&message)), |forth| {
+        forth.compile_string(&message)?;
+        forth.code.append(Op::Native(abort_if))
+    })
 }
 
 /// `( flag c-addr u -- )`

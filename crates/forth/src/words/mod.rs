@@ -1,16 +1,23 @@
 //! The built-in words. Each module has a table of those written in Rust; the rest are Forth, in `forth/`.
 
+mod allocation;
 mod core;
 mod exception;
 mod file_access;
+pub mod float;
+mod locals;
+mod names;
 mod search_order;
+mod see;
 mod string;
 mod tools;
 
+pub use self::core::compiler::Enclosing;
 pub use self::core::defining::Marker;
+pub use self::string::Substitutions;
 
 use crate::code::{Native, Op};
-use crate::dictionary::{FORTH_LIST, Word};
+use crate::dictionary::{Dictionary, FORTH_LIST, Word};
 use crate::throw::Outcome;
 use crate::{Cell, Forth};
 
@@ -24,9 +31,15 @@ const TABLES: &[&[Builtin]] = &[
     core::parsing::WORDS,
     core::quotes::WORDS,
     core::terminal::WORDS,
+    core::values::WORDS,
+    allocation::WORDS,
     exception::WORDS,
     file_access::WORDS,
+    float::WORDS,
+    locals::WORDS,
+    names::WORDS,
     search_order::WORDS,
+    see::WORDS,
     string::WORDS,
     tools::WORDS,
 ];
@@ -42,6 +55,10 @@ const SOURCES: &[(&str, &[u8])] = sources![
     "double.fs",
     "numeric-output.fs",
     "string.fs",
+    "common.fs",
+    "locals.fs",
+    "float.fs",
+    "float-output.fs",
     "search-order.fs",
     "file-access.fs",
     "tools.fs",
@@ -98,6 +115,8 @@ pub fn install(forth: &mut Forth) {
             .unwrap_or_else(|error| panic!("the built-in source has an error: {error}"));
     }
     forth.evaluate("ONLY DEFINITIONS").expect("these hide the internal words, and cannot fail");
+    forth.dictionary.protect();
+    forth.listing.forget_sources();
 }
 
 fn install_tables(forth: &mut Forth) -> Outcome {
@@ -111,6 +130,12 @@ fn install_tables(forth: &mut Forth) -> Outcome {
     }
     dictionary.current = FORTH_LIST;
     Ok(())
+}
+
+/// `( x1 -- x2 )` Replaces a token or an identifier with what the dictionary knows of it.
+fn ask(forth: &mut Forth, question: impl FnOnce(&Dictionary, Cell) -> Outcome<Cell>) -> Outcome {
+    let answer = question(&forth.dictionary, forth.data.pop()?)?;
+    forth.data.push(answer)
 }
 
 /// A cell as a count or an index. A negative one is more than anything holds.

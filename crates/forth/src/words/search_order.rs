@@ -1,6 +1,6 @@
 //! The Search-order word set.
 
-use super::{Builtin, native, op, unsigned};
+use super::{Builtin, ask, native, op, unsigned};
 use crate::code::Op;
 use crate::dictionary::{FORTH_LIST, ORDER_SIZE, Token};
 use crate::memory::Span;
@@ -11,6 +11,8 @@ pub const WORDS: &[Builtin] = &[
     op("FORTH-WORDLIST", Op::Literal(FORTH_LIST)),
     op("ORDER-SIZE", Op::Literal(ORDER_SIZE as Cell)).internal(),
     native("WORDLIST", |f| f.data.push(f.dictionary.add_list()?)),
+    native("NAMED-WORDLIST", |f| f.data.push(f.dictionary.add_named_list()?)).internal(),
+    native("WORDLIST>NAME", |f| ask(f, |dictionary, list| Ok(dictionary.list_name(list)))).internal(),
     native("GET-CURRENT", |f| f.data.push(f.dictionary.current)),
     native("SET-CURRENT", |f| pop_list(f).map(|list| f.dictionary.current = list)),
     native("GET-ORDER", get_order),

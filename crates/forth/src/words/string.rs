@@ -1,11 +1,28 @@
 //! The String word set.
 
+use std::collections::HashMap;
+
 use super::{Builtin, native};
-use crate::throw::Outcome;
+use crate::memory::Span;
+use crate::throw::{Outcome, REPLACES_FAILED};
 use crate::{Cell, Forth, flag};
 
-pub const WORDS: &[Builtin] =
-    &[native("COMPARE", compare), native("SEARCH", search), native("SLITERAL", literal).directive()];
+pub const WORDS: &[Builtin] = &[
+    native("COMPARE", compare),
+    native("SEARCH", search),
+    native("SLITERAL", |f| f.pop_bytes().and_then(|text| f.compile_string(&text))).directive(),
+    native("CMOVE", |f| copy_characters(f, |offset, _| offset)),
+    native("CMOVE>", |f| copy_characters(f, |offset, length| length - 1 - offset)),
+    native("REPLACES", replaces),
+    native("SUBSTITUTE", substitute),
+    native("UNESCAPE", unescape),
+];
+
+/// The texts that `REPLACES` has set, keyed by their names in upper case.
+pub type Substitutions = HashMap<Vec<u8>, Vec<u8>>;
+
+const DELIMITER: u8 = b'%';
+const SUBSTITUTE_FAILED: Cell = -78;
 
 /// `( c-addr1 u1 c-addr2 u2 -- n )`
 fn compare(forth: &mut Forth) -> Outcome {
@@ -22,9 +39,63 @@ fn search(forth: &mut Forth) -> Outcome {
     forth.data.give([text.address + skipped, text.length - skipped, flag(found.is_some())])
 }
 
-/// `( c-addr u -- )`
-fn literal(forth: &mut Forth) -> Outcome {
-    let text = forth.pop_span()?;
-    let text = forth.memory.bytes(text)?.to_vec();
-    forth.compile_string(&text)
+/// `( from to u -- )` Where the regions overlap, the `order` of the characters can make a pattern repeat.
+fn copy_characters(forth: &mut Forth, order: impl Fn(Cell, Cell) -> Cell) -> Outcome {
+    let [from, to, length] = forth.data.take()?;
+    let source = Span { address: from, length };
+    if from.abs_diff(to) >= length as u64 {
+        return forth.memory.copy(source, to);
+    }
+    forth.memory.bytes(source).and(forth.memory.bytes(Span { address: to, length }))?;
+    (0..length)
+        .map(|step| order(step, length))
+        .try_for_each(|offset| forth.memory.store_byte(to + offset, forth.memory.fetch_byte(from + offset)?))
+}
+
+/// `( text u1 name u2 -- )`
+fn replaces(forth: &mut Forth) -> Outcome {
+    let (name, text) = (forth.pop_bytes()?, forth.pop_bytes()?);
+    if name.is_empty() || name.contains(&DELIMITER) {
+        return Err(REPLACES_FAILED);
+    }
+    forth.substitutions.insert(name.to_ascii_uppercase(), text);
+    Ok(())
+}
+
+/// `( text u1 buffer u2 -- buffer u3 n )`
+fn substitute(forth: &mut Forth) -> Outcome {
+    let (buffer, text) = (forth.pop_span()?, forth.pop_bytes()?);
+    let room = forth.memory.bytes(buffer)?.len();
+    let (result, count) =
+        expand(&text, &forth.substitutions, room).unwrap_or((Vec::new(), SUBSTITUTE_FAILED));
+    let result = forth.memory.write(buffer.address, &result)?;
+    forth.data.give([result.address, result.length, count])
+}
+
+/// The expanded text and the number of names replaced, if it fits in `room`.
+fn expand(mut text: &[u8], substitutions: &Substitutions, room: usize) -> Option<(Vec<u8>, Cell)> {
+    let (mut result, mut count) = (Vec::new(), 0);
+    while result.len() <= room {
+        let mut parts = text.splitn(3, |&c| c == DELIMITER);
+        let (Some(plain), Some(name), Some(rest)) = (parts.next(), parts.next(), parts.next()) else { break };
+        result.extend(plain);
+        match substitutions.get(&name.to_ascii_uppercase()) {
+            Some(replacement) => {
+                result.extend(replacement);
+                count += 1;
+            }
+            None if name.is_empty() => result.push(DELIMITER),
+            None => result.extend(&text[plain.len()..text.len() - rest.len()]),
+        }
+        text = rest;
+    }
+    result.extend(text);
+    (result.len() <= room).then_some((result, count))
+}
+
+/// `( text u1 buffer -- buffer u2 )`
+fn unescape(forth: &mut Forth) -> Outcome {
+    let (buffer, text) = (forth.data.pop()?, forth.pop_bytes()?);
+    let doubled = text.into_iter().flat_map(|c| std::iter::repeat_n(c, if c == DELIMITER { 2 } else { 1 }));
+    forth.data.give(forth.memory.write(buffer, &doubled.collect::<Vec<_>>())?.cells())
 }

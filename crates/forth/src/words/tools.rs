@@ -1,12 +1,15 @@
-//! Conditional compilation and `BYE`, from the Programming-tools word set.
+//! Conditional compilation, `N>R` and `BYE`, from the Programming-tools word set.
 
-use super::{Builtin, native};
+use super::{Builtin, native, unsigned};
+use crate::stack::Stack;
 use crate::throw::{Outcome, Stop, UNFINISHED_CONDITIONAL};
 use crate::{Forth, flag};
 
 pub const WORDS: &[Builtin] = &[
     native("[ELSE]", skip_branch).immediate(),
     native("[DEFINED]", is_defined).immediate(),
+    native("N>R", |f| move_counted(&mut f.data, &mut f.returns)).compile_only(),
+    native("NR>", |f| move_counted(&mut f.returns, &mut f.data)).compile_only(),
     native("BYE", |_| Err(Stop::Bye)),
 ];
 
@@ -14,12 +17,11 @@ pub const WORDS: &[Builtin] = &[
 fn skip_branch(forth: &mut Forth) -> Outcome {
     let mut nested = 0_usize;
     loop {
-        let name = forth.parse_name()?;
+        let name = forth.parse_name_across_lines()?.ok_or(UNFINISHED_CONDITIONAL)?;
         match forth.memory.bytes(name)?.to_ascii_uppercase().as_slice() {
-            b"[ELSE]" | b"[THEN]" if nested == 0 => return Ok(()),
-            b"[THEN]" => nested -= 1,
-            b"[IF]" => nested += 1,
-            b"" if !forth.input.refill(&mut forth.memory)? => return Err(UNFINISHED_CONDITIONAL),
+            b"[ELSE]" | b"[THEN]" | b"[ENDIF]" if nested == 0 => return Ok(()),
+            b"[THEN]" | b"[ENDIF]" => nested -= 1,
+            b"[IF]" | b"[IFDEF]" | b"[IFUNDEF]" => nested += 1,
             _ => {}
         }
     }
@@ -29,4 +31,11 @@ fn skip_branch(forth: &mut Forth) -> Outcome {
 fn is_defined(forth: &mut Forth) -> Outcome {
     let name = forth.expect_name()?;
     forth.data.push(flag(forth.dictionary.find(forth.memory.bytes(name)?).is_some()))
+}
+
+/// Moves a count and so many cells. That reverses them, and moving them back reverses them again.
+fn move_counted(from: &mut Stack, to: &mut Stack) -> Outcome {
+    let count = from.pop()?;
+    (0..unsigned(count)).try_for_each(|_| to.push(from.pop()?))?;
+    to.push(count)
 }

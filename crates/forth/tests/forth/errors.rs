@@ -18,17 +18,26 @@ fn an_error_marks_the_word_in_the_innermost_file() {
 
 #[test]
 fn an_error_that_is_thrown_again_keeps_its_place() {
-    assert_eq!(report(r#": LOAD ['] INCLUDED CATCH THROW ;  S" lib/bad.fs" LOAD"#), IN_BAD_FILE);
+    assert_eq!(
+        report(r#": LOAD ['] INCLUDED CATCH THROW ;  S" lib/bad.fs" LOAD"#),
+        format!("{IN_BAD_FILE}\n  in LOAD (<input>:1)")
+    );
 }
 
 #[test]
 fn abort_quote_gives_its_text_as_the_cause() {
-    assert_eq!(report(": T ABORT\" too far\" ;\n1 T 2"), "<input>:2: too far\n1 T 2\n  ^");
+    assert_eq!(
+        report(": T ABORT\" too far\" ;\n1 T 2"),
+        "<input>:2: too far\n1 T 2\n  ^\n  in T (<input>:1)"
+    );
 }
 
 #[test]
 fn an_error_under_evaluate_is_blamed_on_the_line_that_led_to_it() {
-    assert_eq!(report(": T S\" 1 0 /\" EVALUATE ;\nT"), "<input>:2: division by zero\nT\n^");
+    assert_eq!(
+        report(": T S\" 1 0 /\" EVALUATE ;\nT"),
+        "<input>:2: division by zero\nT\n^\n  in T (<input>:1)"
+    );
 }
 
 #[test]

@@ -2,19 +2,25 @@
 
 use super::control::Entry;
 use crate::Forth;
-use crate::code::Op;
-use crate::dictionary::{Name, Word};
+use crate::code::{Label, Op, UNRESOLVED};
+use crate::dictionary::{Name, Token, Word};
+use crate::listing::Definition;
 use crate::memory::Variable;
-use crate::throw::{CONTROL_MISMATCH, INVALID_RECURSION, Outcome};
+use crate::scope::Scope;
+use crate::throw::{COMPILER_NESTING, CONTROL_MISMATCH, INVALID_RECURSION, Outcome};
 use crate::words::{Builtin, native, op};
 
 pub const WORDS: &[Builtin] = &[
     native(":", |f| f.parse_new_name().and_then(|name| begin_definition(f, Some(name)))),
     native(":NONAME", |f| begin_definition(f, None)),
     native(";", end_definition).directive(),
+    native("[:", begin_quotation).immediate(),
+    native(";]", end_quotation).directive(),
     native("RECURSE", recurse).directive(),
+    native("RECURSIVE", reveal_early).directive(),
     native("IMMEDIATE", |f| f.dictionary.latest_mut().map(|word| word.immediate = true)),
-    native("COMPILE-ONLY", |f| f.dictionary.latest_mut().map(|word| word.compile_only = true)).internal(),
+    native("COMPILE-ONLY", |f| f.dictionary.latest_mut().map(|word| word.compile_only = true)),
+    native("LATESTXT", |f| f.data.push(f.dictionary.latest)),
     op("STATE", Op::Literal(Variable::State.address())),
     native("'", |f| f.expect_word().and_then(|token| f.data.push(token))),
     native("LITERAL", |f| f.code.append(Op::Literal(f.data.pop()?))).directive(),
@@ -22,47 +28,123 @@ pub const WORDS: &[Builtin] = &[
     native("POSTPONE", postpone).directive(),
 ];
 
+/// How deeply quotations may nest.
+const NESTING: usize = 256;
+
+/// What a quotation has interrupted.
+pub struct Enclosing {
+    unfinished: Option<(Token, Option<Name>)>,
+    latest: Token,
+    scope: Scope,
+    compiling: bool,
+    /// The jump around the quotation's code.
+    bypass: Label,
+}
+
 /// `( -- colon-sys )` with a name, and `( -- xt colon-sys )` without.
 fn begin_definition(forth: &mut Forth, name: Option<Name>) -> Outcome {
-    let start = forth.code.here();
-    let token = forth.dictionary.add(Word::new(Op::Call(start)))?;
-    if name.is_none() {
+    let nameless = name.is_none();
+    let token = begin_code(forth, name)?;
+    if nameless {
         forth.data.push(token)?;
     }
+    forth.push_control(Entry::Colon, forth.code.here())
+}
+
+fn begin_code(forth: &mut Forth, name: Option<Name>) -> Outcome<Token> {
+    let token = forth.dictionary.add(Word::new(Op::Call(forth.code.here())))?;
     forth.dictionary.unfinished = Some((token, name));
+    forth.scope = Scope::default();
+    forth.scope.source = forth.input.place().map(|place| format!("{}:{}", place.file, place.line));
     forth.set_compiling(true);
-    forth.push_control(Entry::Colon, start)
+    Ok(token)
 }
 
 /// `( colon-sys -- )`
 fn end_definition(forth: &mut Forth) -> Outcome {
-    let start = forth.pop_control(Entry::Colon)?;
-    if !forth.code.is_resolved_from(start) {
-        return Err(CONTROL_MISMATCH);
-    }
-    forth.code.append(Op::Exit)?;
-    if let Some((token, Some(name))) = forth.dictionary.unfinished.take() {
-        forth.dictionary.reveal(name, token);
-    }
+    end_code(forth, Entry::Colon)?;
     forth.set_compiling(false);
     Ok(())
 }
 
+/// Gives the definition's token, unless a marker has removed it meanwhile.
+fn end_code(forth: &mut Forth, kind: Entry) -> Outcome<Option<Token>> {
+    let (start, _) = forth.pop_control(kind)?;
+    if !forth.code.is_resolved_from(start) {
+        return Err(CONTROL_MISMATCH);
+    }
+    forth.close_scope(0)?;
+    forth.code.append(Op::Exit)?;
+    reveal_early(forth)?;
+    let Some((token, _)) = forth.dictionary.unfinished.take() else { return Ok(None) };
+    forth.listing.add(Definition {
+        token,
+        code: start..forth.code.here(),
+        source: forth.scope.source.take(),
+    });
+    Ok(Some(token))
+}
+
+/// Lets the definition in progress be found.
+fn reveal_early(forth: &mut Forth) -> Outcome {
+    if let Some((token, name)) = &mut forth.dictionary.unfinished
+        && let (token, Some(name)) = (*token, name.take())
+    {
+        forth.dictionary.reveal(name, token);
+    }
+    Ok(())
+}
+
+/// `( -- quotation-sys )`
+fn begin_quotation(forth: &mut Forth) -> Outcome {
+    if forth.enclosing.len() == NESTING {
+        return Err(COMPILER_NESTING);
+    }
+    let bypass = forth.code.here();
+    forth.compile_as("[:".into(), |f| f.compile([Op::Jump(UNRESOLVED)]))?;
+    let compiling = forth.is_compiling();
+    forth.enclosing.push(Enclosing {
+        unfinished: forth.dictionary.unfinished.take(),
+        latest: forth.dictionary.latest,
+        scope: std::mem::take(&mut forth.scope),
+        compiling,
+        bypass,
+    });
+    begin_code(forth, None)?;
+    forth.push_control(Entry::Quotation, forth.code.here())
+}
+
+/// `( quotation-sys -- )`
+fn end_quotation(forth: &mut Forth) -> Outcome {
+    let token = end_code(forth, Entry::Quotation)?.ok_or(CONTROL_MISMATCH)?;
+    let outer = forth.enclosing.pop().ok_or(CONTROL_MISMATCH)?;
+    forth.code.resolve(outer.bypass)?;
+    forth.note_from(forth.code.here() - 1, ";]".into());
+    forth.dictionary.unfinished = outer.unfinished;
+    forth.dictionary.latest = outer.latest;
+    forth.scope = outer.scope;
+    forth.set_compiling(outer.compiling);
+    forth.compile_as(String::new(), |f| f.push_or_compile([token]))
+}
+
 fn recurse(forth: &mut Forth) -> Outcome {
     let Some((token, _)) = forth.dictionary.unfinished else { return Err(INVALID_RECURSION) };
-    forth.code.append(forth.dictionary.word(token)?.action)
+    forth.compile_as("RECURSE".into(), |f| f.compile_word(token))
 }
 
 /// `( xt -- )`
 fn compile_token(forth: &mut Forth) -> Outcome {
-    forth.code.append(forth.dictionary.word(forth.data.pop()?)?.action)
+    let token = forth.data.pop()?;
+    forth.compile_word(token)
 }
 
 /// `( "name" -- )`
 fn postpone(forth: &mut Forth) -> Outcome {
-    let token = forth.expect_word()?;
-    match forth.dictionary.word(token)? {
+    let name = forth.expect_name()?;
+    let token = forth.look_up(name)?;
+    let phrase = format!("POSTPONE {}", String::from_utf8_lossy(forth.memory.bytes(name)?));
+    forth.compile_as(phrase, |forth| match forth.dictionary.word(token)? {
         Word { immediate: true, action, .. } => forth.compile([action]),
         _ => forth.compile([Op::Literal(token), Op::Native(compile_token)]),
-    }
+    })
 }

@@ -1,35 +1,50 @@
 //! The defining words other than `:`, and the words that reach into what they define.
 
 use crate::code::{Label, Op};
-use crate::dictionary::{Checkpoint, Name, Token, Word};
-use crate::throw::{INVALID_ADDRESS, INVALID_NAME, NOT_CREATED, Outcome};
-use crate::words::{Builtin, native};
+use crate::dictionary::{Extent, Name, Word};
+use crate::throw::{INVALID_ADDRESS, INVALID_FORGET, NOT_CREATED, Outcome, UNDEFINED_WORD};
+use crate::words::{Builtin, ask, native};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
     native("CREATE", |f| define(f, |f| Ok(Op::Created(f.memory.align())))),
-    native("DOES>", |f| f.code.append(Op::SetDoes)).directive(),
+    native("DOES>", |f| f.close_scope(0).and_then(|()| f.code.append(Op::SetDoes))).directive(),
     native("CONSTANT", |f| define(f, |f| f.data.pop().map(Op::Literal))),
     native("VALUE", |f| define(f, |f| f.data.pop().and_then(|x| new_cell(f, x)).map(Op::Value))),
     native("DEFER", |f| define(f, |f| new_cell(f, 0).map(Op::Deferred))),
     native("MARKER", |f| define(f, mark)),
-    native(">BODY", |f| field(f, body)),
-    native(">VALUE", |f| field(f, value_cell)).internal(),
-    native(">DEFERRED", |f| field(f, deferred_cell)).internal(),
+    native("FORGET", forget_word),
+    native(">BODY", |f| ask(f, |dictionary, token| body(dictionary.word(token)?.action))),
 ];
 
 /// The state of the system just before a `MARKER` was defined.
 pub struct Marker {
-    dictionary: Checkpoint,
-    here: Cell,
-    code: Label,
+    extent: Extent,
+    order: Vec<Cell>,
+    current: Cell,
     included: usize,
 }
 
 impl Forth {
-    pub(super) fn parse_new_name(&mut self) -> Outcome<Name> {
+    pub(crate) fn parse_new_name(&mut self) -> Outcome<Name> {
         let name = self.expect_name()?;
-        self.dictionary.name(self.memory.bytes(name)?)
+        let mut name = self.dictionary.name(self.memory.bytes(name)?)?;
+        name.before = Some(self.extent());
+        Ok(name)
+    }
+
+    fn extent(&self) -> Extent {
+        self.dictionary.extent(self.memory.here(), self.code.here())
+    }
+
+    /// Removes every definition and marker that came after `extent`.
+    fn shrink_to(&mut self, extent: Extent) -> Outcome {
+        self.markers.retain(|marker| marker.extent.words < extent.words);
+        self.enclosing.clear();
+        self.dictionary.roll_back(extent);
+        self.code.truncate(extent.code);
+        self.listing.truncate(extent.code);
+        self.memory.allot(extent.here - self.memory.here()).map(drop)
     }
 
     /// Makes the latest word run `code` with its data field on the stack.
@@ -44,10 +59,9 @@ impl Forth {
         self.markers.get(index).ok_or(INVALID_ADDRESS)?;
         self.markers.truncate(index + 1);
         let marker = self.markers.remove(index);
-        self.dictionary.roll_back(marker.dictionary);
-        self.code.truncate(marker.code);
+        (self.dictionary.order, self.dictionary.current) = (marker.order, marker.current);
         self.included.truncate(marker.included);
-        self.memory.allot(marker.here - self.memory.here()).map(drop)
+        self.shrink_to(marker.extent)
     }
 }
 
@@ -65,28 +79,24 @@ fn new_cell(forth: &mut Forth, x: Cell) -> Outcome<Cell> {
 
 fn mark(forth: &mut Forth) -> Outcome<Op> {
     forth.markers.push(Marker {
-        dictionary: forth.dictionary.checkpoint(),
-        here: forth.memory.here(),
-        code: forth.code.here(),
+        extent: forth.extent(),
+        order: forth.dictionary.order.clone(),
+        current: forth.dictionary.current,
         included: forth.included.len(),
     });
     Ok(Op::Forget(forth.markers.len() - 1))
 }
 
-/// `( xt -- addr )`
-fn field(forth: &mut Forth, locate: fn(Op) -> Outcome<Cell>) -> Outcome {
-    let token: Token = forth.data.pop()?;
-    forth.data.push(locate(forth.dictionary.word(token)?.action)?)
+/// `( "name" -- )`
+fn forget_word(forth: &mut Forth) -> Outcome {
+    let name = forth.expect_name()?;
+    forth.dictionary.order.push(forth.dictionary.current);
+    let found = forth.memory.bytes(name).map(|text| forth.dictionary.find_name(text));
+    forth.dictionary.order.pop();
+    let found = found?.ok_or_else(|| forth.blame(UNDEFINED_WORD, name))?;
+    forth.shrink_to(forth.dictionary.entry(found)?.name.before.ok_or(INVALID_FORGET)?)
 }
 
 fn body(action: Op) -> Outcome<Cell> {
     if let Op::Created(body) | Op::Does { body, .. } = action { Ok(body) } else { Err(NOT_CREATED) }
-}
-
-fn value_cell(action: Op) -> Outcome<Cell> {
-    if let Op::Value(address) = action { Ok(address) } else { Err(INVALID_NAME) }
-}
-
-fn deferred_cell(action: Op) -> Outcome<Cell> {
-    if let Op::Deferred(address) = action { Ok(address) } else { Err(INVALID_NAME) }
 }

@@ -9,3 +9,4 @@ pub mod parsing;
 pub mod primitives;
 pub mod quotes;
 pub mod terminal;
+pub mod values;

@@ -16,7 +16,15 @@ impl Forth {
     /// Compiles code that pushes a lasting copy of `text`.
     pub(crate) fn compile_string(&mut self, text: &[u8]) -> Outcome {
         let copy = keep(self, text)?;
-        self.compile(copy.cells().map(Op::Literal))
+        self.compile_as(string_phrase(text), |forth| forth.compile(copy.cells().map(Op::Literal)))
+    }
+}
+
+/// The source of a string, with escapes only if it needs them.
+fn string_phrase(text: &[u8]) -> String {
+    match str::from_utf8(text) {
+        Ok(plain) if !plain.contains(|c: char| c == '"' || c.is_control()) => format!("S\" {plain}\""),
+        _ => format!("S\\\" {}\"", text.escape_ascii()),
     }
 }
 
@@ -36,9 +44,10 @@ fn string_literal(forth: &mut Forth, text: &[u8]) -> Outcome {
 
 fn counted_literal(forth: &mut Forth) -> Outcome {
     let mut text = parse_plain(forth)?;
+    let phrase = format!("C\" {}\"", String::from_utf8_lossy(&text));
     text.insert(0, text.len().try_into().or(Err(STRING_OVERFLOW))?);
     let copy = keep(forth, &text)?;
-    forth.code.append(Op::Literal(copy.address))
+    forth.compile_as(phrase, |forth| forth.compile([Op::Literal(copy.address)]))
 }
 
 fn parse_plain(forth: &mut Forth) -> Outcome<Vec<u8>> {
