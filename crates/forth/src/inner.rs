@@ -28,7 +28,9 @@ impl Forth {
             let mut fuel = portion;
             let outcome = self.run_portion(&mut place, &mut fuel);
             *steps -= portion - fuel;
-            if outcome.is_err() && let Some(site) = place.site {
+            if outcome.is_err()
+                && let Some(site) = place.site
+            {
                 self.fault_sites = vec![site];
             }
             if outcome? {
@@ -240,7 +242,11 @@ pub fn crosses_limit(index: Cell, limit: Cell, step: Cell) -> bool {
 pub fn floored_division(a: Cell, b: Cell) -> Outcome<(Cell, Cell)> {
     let quotient = a.checked_div(b).ok_or(if b == 0 { DIVISION_BY_ZERO } else { OUT_OF_RANGE })?;
     let remainder = a % b;
-    Ok(if remainder != 0 && (remainder < 0) != (b < 0) { (remainder + b, quotient - 1) } else { (remainder, quotient) })
+    Ok(if remainder != 0 && (remainder < 0) != (b < 0) {
+        (remainder + b, quotient - 1)
+    } else {
+        (remainder, quotient)
+    })
 }
 
 /// A logical shift. Shifting by the width of a cell or more leaves zero.

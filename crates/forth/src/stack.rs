@@ -8,9 +8,10 @@ pub const CAPACITY: usize = 16 * 1024;
 
 /// The cells on either side of them, for the fast tier's window to lie in.
 pub const MARGIN: usize = 256;
+pub const ALL_CELLS: usize = MARGIN + CAPACITY + MARGIN;
 
 pub struct Stack {
-    memory: Box<[Cell; MARGIN + CAPACITY + MARGIN]>,
+    memory: Box<[Cell; ALL_CELLS]>,
     depth: usize,
     overflow: Stop,
     underflow: Stop,
@@ -18,7 +19,7 @@ pub struct Stack {
 
 impl Stack {
     pub fn new(overflow: Stop, underflow: Stop) -> Self {
-        let memory = vec![0; MARGIN + CAPACITY + MARGIN].try_into().expect("it has that length");
+        let memory = vec![0; ALL_CELLS].try_into().expect("it has that length");
         Self { memory, depth: 0, overflow, underflow }
     }
 
@@ -29,8 +30,8 @@ impl Stack {
     }
 
     #[inline]
-    pub fn with_margins(&mut self) -> &mut [Cell] {
-        &mut self.memory[..]
+    pub fn with_margins(&mut self) -> &mut [Cell; ALL_CELLS] {
+        &mut self.memory
     }
 
     pub fn depth(&self) -> usize {
@@ -57,7 +58,11 @@ impl Stack {
     /// The cell that has `index` others above it.
     #[inline]
     pub fn pick(&self, index: usize) -> Outcome<Cell> {
-        if index < self.depth { Ok(self.memory[MARGIN + self.depth - 1 - index]) } else { Err(self.underflow) }
+        if index < self.depth {
+            Ok(self.memory[MARGIN + self.depth - 1 - index])
+        } else {
+            Err(self.underflow)
+        }
     }
 
     /// Drops so many cells.
@@ -98,7 +103,10 @@ impl Stack {
     /// Pushes cells in the order of a stack comment.
     #[inline]
     pub fn give<const N: usize>(&mut self, cells: [Cell; N]) -> Outcome {
-        self.memory[MARGIN..][..CAPACITY].get_mut(self.depth..self.depth + N).ok_or(self.overflow)?.copy_from_slice(&cells);
+        self.memory[MARGIN..][..CAPACITY]
+            .get_mut(self.depth..self.depth + N)
+            .ok_or(self.overflow)?
+            .copy_from_slice(&cells);
         self.depth += N;
         Ok(())
     }

@@ -53,7 +53,12 @@ impl Slots {
 /// For each node, the last that reads it. One that has no effect and is never read has none.
 fn last_uses(block: &Block, operands: &[Value]) -> Vec<Option<usize>> {
     let mut uses = vec![None; block.nodes.len()];
-    block.stack.iter().chain(operands).filter_map(|value| value.base).for_each(|id| uses[id] = Some(TO_THE_END));
+    block
+        .stack
+        .iter()
+        .chain(operands)
+        .filter_map(|value| value.base)
+        .for_each(|id| uses[id] = Some(TO_THE_END));
     for (id, node) in block.nodes.iter().enumerate().rev() {
         if let Node::Work { step, operands, .. } = node
             && (uses[id].is_some() || !step.kind.is_pure())
@@ -82,14 +87,17 @@ pub fn allocate(block: &Block, operands: &[Value]) -> Option<Allocation> {
     let mut steps = Vec::new();
     for (id, node) in block.nodes.iter().enumerate() {
         let (Node::Work { step, operands, sites }, Some(last_use)) = (node, uses[id]) else { continue };
-        let is_home = |&(value, &slot): &(&Value, &Slot)| value.base == Some(id) && slots.needed_until[usize::from(slot)] <= id;
+        let is_home = |&(value, &slot): &(&Value, &Slot)| {
+            value.base == Some(id) && slots.needed_until[usize::from(slot)] <= id
+        };
         let to = block.stack.iter().zip(&places).find(is_home).map(|(_, &slot)| slot).or(slots.spare(id))?;
         let [a, b] = operands.map(|operand: Option<Id>| operand.map_or(0, |id| slots.homes[id]));
         (slots.homes[id], slots.needed_until[usize::from(to)]) = (to, last_use);
         steps.push((Step { to, a, b, ..*step }, sites.clone()));
     }
 
-    let mut moves: Vec<Move> = block.stack.iter().zip(&places).map(|(&value, &to)| slots.moving(value, to)).collect();
+    let mut moves: Vec<Move> =
+        block.stack.iter().zip(&places).map(|(&value, &to)| slots.moving(value, to)).collect();
     moves.retain(|change| change.from != Some(change.to) || change.offset != 0);
     let mut locate = |&value: &Value| {
         let on_stack = block.stack.iter().position(|&item| item == value).map(|index| places[index]);
@@ -109,13 +117,17 @@ pub fn allocate(block: &Block, operands: &[Value]) -> Option<Allocation> {
 fn in_order(mut moves: Vec<Move>, spare: Slot) -> Vec<Step> {
     let mut steps = Vec::new();
     while !moves.is_empty() {
-        let is_free = |change: &Move| moves.iter().all(|other| other.to == change.to || other.from != Some(change.to));
+        let is_free =
+            |change: &Move| moves.iter().all(|other| other.to == change.to || other.from != Some(change.to));
         let Move { to, from, offset } = match moves.iter().position(is_free) {
             Some(index) => moves.remove(index),
             // They form rings. One of them is broken by way of the spare slot.
             None => {
                 let from = Some(moves[0].to);
-                moves.iter_mut().filter(|change| change.from == from).for_each(|change| change.from = Some(spare));
+                moves
+                    .iter_mut()
+                    .filter(|change| change.from == from)
+                    .for_each(|change| change.from = Some(spare));
                 Move { to: spare, from, offset: 0 }
             }
         };

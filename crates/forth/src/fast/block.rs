@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::step::{INDEX, Kind, Step};
+use super::step::{Kind, Step};
 use crate::Cell;
 use crate::code::{Label, Op};
 use crate::memory::ORIGIN;
@@ -95,7 +95,10 @@ impl Block {
         values
     }
 
-    fn apply<const IN: usize, const OUT: usize>(&mut self, effect: impl FnOnce(&mut Self, [Value; IN]) -> [Value; OUT]) {
+    fn apply<const IN: usize, const OUT: usize>(
+        &mut self,
+        effect: impl FnOnce(&mut Self, [Value; IN]) -> [Value; OUT],
+    ) {
         let inputs = self.take();
         let outputs = effect(self, inputs);
         self.stack.extend(outputs);
@@ -130,7 +133,12 @@ impl Block {
     }
 
     /// An operation whose operands may change places, with the step for when one is a number.
-    fn commuting(&mut self, [kind, with_number]: [Kind; 2], fold: fn(Cell, Cell) -> Cell, [a, b]: [Value; 2]) -> Value {
+    fn commuting(
+        &mut self,
+        [kind, with_number]: [Kind; 2],
+        fold: fn(Cell, Cell) -> Cell,
+        [a, b]: [Value; 2],
+    ) -> Value {
         match (a.base, b.base) {
             (None, None) => Value::number(fold(a.offset, b.offset)),
             (_, None) => self.unary(with_number, a, b.offset),
@@ -148,7 +156,11 @@ impl Block {
     }
 
     fn product(&mut self, [a, b]: [Value; 2]) -> Value {
-        if b == Value::number(1) { a } else { self.commuting([Kind::Multiply, Kind::MultiplyNumber], Cell::wrapping_mul, [a, b]) }
+        if b == Value::number(1) {
+            a
+        } else {
+            self.commuting([Kind::Multiply, Kind::MultiplyNumber], Cell::wrapping_mul, [a, b])
+        }
     }
 
     fn shift(&mut self, [kind, with_number]: [Kind; 2], [a, count]: [Value; 2]) -> Value {
@@ -197,7 +209,9 @@ impl Block {
 
     /// The cell of the return stack that has `index` others above it.
     fn return_item(&mut self, index: usize) -> Value {
-        let Some(below) = index.checked_sub(self.returns.len()) else { return self.returns[self.returns.len() - 1 - index] };
+        let Some(below) = index.checked_sub(self.returns.len()) else {
+            return self.returns[self.returns.len() - 1 - index];
+        };
         let depth = self.returns_popped + below as Cell;
         self.return_items.get(&depth).copied().unwrap_or_else(|| {
             let item = self.with_number(Kind::ReturnItem, None, depth);
@@ -320,9 +334,6 @@ impl Block {
         self.stack.extend(items.iter().rev().chain(items.last()));
     }
 }
-
-/// The step that puts a loop's index where its first block expects it.
-pub const LOAD_INDEX: Step = Step { to: INDEX, ..Step::new(Kind::ReturnItem) };
 
 /// For a step that leaves nothing on the stack.
 fn nothing(_: Value) -> [Value; 0] {

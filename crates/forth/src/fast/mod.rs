@@ -6,11 +6,13 @@
 
 mod allocate;
 mod block;
+mod routines;
 mod run;
 mod step;
 #[cfg(test)]
 mod tests;
 mod translate;
+mod work;
 
 use self::step::Step;
 use crate::code::{Label, Op};
@@ -25,14 +27,14 @@ struct Entry {
     step: u32,
     /// How many cells the stack must have for none of the steps that follow to underflow. `u16::MAX` bars the way.
     needed: u16,
-    /// The stack's depth here, counted from the steps' anchor.
-    height: i8,
+    /// Where the steps' window starts in the stack's memory, less the stack's depth.
+    window: u8,
     /// How often the plain loop has come here.
     visits: u8,
 }
 
 impl Entry {
-    const BARRED: Self = Self { step: 0, needed: u16::MAX, height: 0, visits: 0 };
+    const BARRED: Self = Self { step: 0, needed: u16::MAX, window: 0, visits: 0 };
 }
 
 /// Where a step has come from.
@@ -41,8 +43,7 @@ struct Origin {
     /// The operation, and then the calls that it is in line in.
     sites: Vec<Label>,
     /// For a step that is jumped to, the start of its block and the stack's height there.
-    block: Label,
-    height: i32,
+    start: (Label, i32),
 }
 
 #[derive(Default)]

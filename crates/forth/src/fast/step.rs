@@ -1,5 +1,7 @@
 //! The steps that code is translated into.
 
+use super::routines::routine;
+use super::run::Routine;
 use crate::Cell;
 
 /// A cell in the window: 256 cells of the data stack's memory, which lie around an anchor. A translation knows how
@@ -14,7 +16,7 @@ pub const FIRST_SPARE: Slot = 192;
 pub const INDEX: Slot = Slot::MAX;
 
 /// What a step does. `a`, `b` and `to` stand for the cells in those slots.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub enum Kind {
     // to = n, or a with n
     Number,
@@ -106,8 +108,9 @@ impl Kind {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Step {
+    pub routine: Routine,
     pub kind: Kind,
     pub to: Slot,
     pub a: Slot,
@@ -118,7 +121,7 @@ pub struct Step {
 }
 
 impl Step {
-    pub const fn new(kind: Kind) -> Self {
-        Self { kind, to: 0, a: 0, b: 0, target: 0, n: 0, m: 0 }
+    pub fn new(kind: Kind) -> Self {
+        Self { routine: routine(kind, None), kind, to: 0, a: 0, b: 0, target: 0, n: 0, m: 0 }
     }
 }

@@ -3,15 +3,20 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::allocate::allocate;
-use super::block::{Block, LOAD_INDEX, Test, Value};
-use super::step::{Kind, Step};
+use super::block::{Block, Test, Value};
+use super::routines::routine;
+use super::step::{ANCHOR, INDEX, Kind, Step};
 use super::{Entry, Fast, HOT, Origin};
 use crate::Cell;
 use crate::code::{Label, Op};
 use crate::inner::return_cell;
+use crate::stack::MARGIN;
 
 const MOST_OPERATIONS: usize = 4096;
+/// A block takes no more operations after so many, with those in line.
 const LONGEST_BLOCK: usize = 32;
+/// After so many steps in a row, the next block is reached by a jump.
+const LONGEST_CHAIN: usize = 48;
 /// The most operations that a word may have, with those that it calls, to be put in line.
 const LONGEST_IN_LINE: usize = 24;
 /// A stack that is further from the anchor gets a new one.
@@ -43,11 +48,18 @@ struct Translation<'a> {
     ops: &'a [Op],
     plans: BTreeMap<Label, Plan>,
     jumps: Vec<Jump>,
+    /// The last step that does not follow the one before.
+    last_break: usize,
 }
 
 fn jump_target(op: Op) -> Option<Label> {
     match op {
-        Op::Jump(to) | Op::JumpIfZero(to) | Op::QuestionDo(to) | Op::Loop(to) | Op::PlusLoop(to) | Op::Leave(to) => Some(to),
+        Op::Jump(to)
+        | Op::JumpIfZero(to)
+        | Op::QuestionDo(to)
+        | Op::Loop(to)
+        | Op::PlusLoop(to)
+        | Op::Leave(to) => Some(to),
         _ => None,
     }
 }
@@ -92,16 +104,24 @@ pub fn from(fast: &mut Fast, ops: &[Op], start: Label) {
     let mut plans = BTreeMap::from([(start, Plan::default())]);
     let (mut seen, mut open) = (BTreeSet::new(), vec![start]);
     while let Some(label) = open.pop() {
-        let Some(&op) = ops.get(label as usize).filter(|_| seen.len() < MOST_OPERATIONS && seen.insert(label)) else { continue };
+        let Some(&op) =
+            ops.get(label as usize).filter(|_| seen.len() < MOST_OPERATIONS && seen.insert(label))
+        else {
+            continue;
+        };
         if let Some(to) = jump_target(op).filter(|&to| (to as usize) < ops.len()) {
             let plan = plans.entry(to).or_default();
-            (plan.is_jumped_to, plan.is_loop_start) = (true, plan.is_loop_start || matches!(op, Op::Loop(_) | Op::PlusLoop(_)));
+            (plan.is_jumped_to, plan.is_loop_start) =
+                (true, plan.is_loop_start || matches!(op, Op::Loop(_) | Op::PlusLoop(_)));
             open.push(to);
         }
-        open.extend((!matches!(op, Op::Jump(_) | Op::Leave(_) | Op::Exit | Op::Halt | Op::EndCatch)).then_some(label + 1));
+        open.extend(
+            (!matches!(op, Op::Jump(_) | Op::Leave(_) | Op::Exit | Op::Halt | Op::EndCatch))
+                .then_some(label + 1),
+        );
     }
 
-    let mut translation = Translation { fast, ops, plans, jumps: Vec::new() };
+    let mut translation = Translation { last_break: fast.steps.len(), fast, ops, plans, jumps: Vec::new() };
     let (mut from, mut has_index) = (0, false);
     while let Some((&label, _)) = translation.plans.range(from..).next() {
         has_index = translation.block(label, has_index, &seen);
@@ -112,6 +132,9 @@ pub fn from(fast: &mut Fast, ops: &[Op], start: Label) {
 
 impl Translation<'_> {
     fn emit(&mut self, step: Step, sites: Vec<Label>) {
+        if let Some(last) = self.fast.steps.last_mut() {
+            last.routine = routine(last.kind, Some(step.kind));
+        }
         self.fast.steps.push(step);
         self.fast.origins.push(Origin { sites, ..Origin::default() });
     }
@@ -133,13 +156,13 @@ impl Translation<'_> {
         let (height, is_loop_start) = (*plan.height.get_or_insert(0), plan.is_loop_start);
         let has_index = is_loop_start || has_index && !plan.is_jumped_to;
         // A block that counts on the one before is no entry.
-        (plan.first_step, plan.low) = (if has_index && !is_loop_start { u32::MAX } else { first_step }, height);
+        (plan.first_step, plan.low) =
+            (if has_index && !is_loop_start { u32::MAX } else { first_step }, height);
         if is_loop_start {
-            self.emit(LOAD_INDEX, vec![start]);
+            self.emit(Step { to: INDEX, ..Step::new(Kind::ReturnItem) }, vec![start]);
         }
         let mut block = Block::new(height, has_index);
-        let end = self.straight_part(&mut block, start);
-        let op = self.ops.get(end as usize).copied().filter(|_| end == start || !self.is_break(start, end));
+        let (end, op) = self.straight_part(&mut block, start);
         let (mut last, operands) = last_step(&mut block, op, end);
         let keeps_returns = block.settle_returns();
         let Some(allocation) = allocate(&block, &operands) else {
@@ -155,43 +178,48 @@ impl Translation<'_> {
         if reachable.contains(&next) && !matches!(last.kind, Kind::Jump | Kind::Exit if op.is_some()) {
             self.plan(next);
         }
-        if goes_on && !self.accepts(next, height) {
+        let is_far = self.fast.steps.len() - self.last_break > LONGEST_CHAIN;
+        if goes_on && (is_far || !self.accepts(next, height)) {
+            self.last_break = self.fast.steps.len();
             self.emit(Step { target: next, m: height.into(), ..Step::new(Kind::Go) }, Vec::new());
             return false;
         }
+        self.last_break = if goes_on { self.last_break } else { self.fast.steps.len() };
         self.plan(start).next.extend(goes_on.then_some(next));
-        goes_on && has_index && keeps_returns && !matches!(op, Some(Op::Loop(_) | Op::PlusLoop(_) | Op::QuestionDo(_)))
+        goes_on
+            && has_index
+            && keeps_returns
+            && !matches!(op, Some(Op::Loop(_) | Op::PlusLoop(_) | Op::QuestionDo(_)))
     }
 
-    /// Whether a block from `start` must end before a label.
-    fn is_break(&self, start: Label, label: Label) -> bool {
-        label > start && (self.plans.contains_key(&label) || (label - start) as usize >= LONGEST_BLOCK)
-    }
-
-    /// Performs as much as is straight-line code, and gives the label after it.
-    fn straight_part(&self, block: &mut Block, start: Label) -> Label {
-        let mut found = Vec::new();
-        let mut label = start;
-        while let Some(&op) = self.ops.get(label as usize).filter(|_| !self.is_break(start, label)) {
-            // Only the last operation is kept, for PICK to look at.
-            found.drain(..found.len().saturating_sub(1));
+    /// Performs as much as is straight-line code. Gives the label after it, and the operation there if that is
+    /// what ends the block.
+    fn straight_part(&self, block: &mut Block, start: Label) -> (Label, Option<Op>) {
+        let (mut found, mut label) = (Vec::new(), start);
+        while let Some(&op) = self.ops.get(label as usize)
+            && (label == start || found.len() < LONGEST_BLOCK && !self.plans.contains_key(&label))
+        {
             let done = found.len();
-            if expand(self.ops, op, vec![label], &mut found).is_none() {
-                break;
+            // PICK looks at the operation before it.
+            let mut new = found[done.saturating_sub(1)..].to_vec();
+            block.sites = vec![label];
+            if expand(self.ops, op, vec![label], &mut new).is_none() {
+                return (label, Some(op));
             }
+            found.extend(new.drain(done.min(1)..));
             for (op, sites) in &found[done..] {
                 block.sites.clone_from(sites);
                 block.perform(*op);
             }
             label += 1;
         }
-        block.sites = vec![label];
-        label
+        (label, None)
     }
 
     /// Emits the step for the operation that ends a block. Says whether the next block may follow it.
     fn finish(&mut self, start: Label, site: Label, last: Step, height: i32) -> bool {
-        let jumps_to_exit = last.kind == Kind::Jump && matches!(self.ops.get(last.target as usize), Some(Op::Exit));
+        let jumps_to_exit =
+            last.kind == Kind::Jump && matches!(self.ops.get(last.target as usize), Some(Op::Exit));
         let last = if jumps_to_exit { Step::new(Kind::Exit) } else { last };
         if last.kind as u8 >= Kind::Go as u8 {
             self.emit(Step { m: height.into(), ..last }, vec![site]);
@@ -208,8 +236,11 @@ impl Translation<'_> {
     /// Aims the jumps, and opens the entries.
     fn link(mut self) {
         for Jump { step, to, height } in std::mem::take(&mut self.jumps) {
-            let is_loop = matches!(self.fast.steps[step].kind, Kind::Loop | Kind::PlusLoop | Kind::PlusLoopNumber);
-            let is_direct = |plan: &&Plan| plan.height == Some(height) && plan.is_jumped_to && (plan.is_loop_start || !is_loop);
+            let is_loop =
+                matches!(self.fast.steps[step].kind, Kind::Loop | Kind::PlusLoop | Kind::PlusLoopNumber);
+            let is_direct = |plan: &&Plan| {
+                plan.height == Some(height) && plan.is_jumped_to && (plan.is_loop_start || !is_loop)
+            };
             let target = match self.plans.get(&to).filter(is_direct) {
                 Some(plan) => plan.first_step + u32::from(is_loop),
                 None => {
@@ -218,11 +249,13 @@ impl Translation<'_> {
                 }
             };
             self.fast.steps[step].target = target;
-            self.fast.origins[target as usize].block = to;
-            self.fast.origins[target as usize].height = height;
+            self.fast.origins[target as usize].start = (to, height);
         }
+        // A routine looks at the step after its own.
+        self.emit(Step::new(Kind::Plain), Vec::new());
 
-        let mut lows: BTreeMap<Label, i32> = self.plans.iter().map(|(&label, plan)| (label, plan.low)).collect();
+        let mut lows: BTreeMap<Label, i32> =
+            self.plans.iter().map(|(&label, plan)| (label, plan.low)).collect();
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
             for (label, plan) in self.plans.iter().rev() {
@@ -232,10 +265,15 @@ impl Translation<'_> {
         }
         for (label, plan) in &self.plans {
             let (height, step) = (plan.height.unwrap_or(0), plan.first_step);
-            let has_work = self.fast.steps.get(step as usize).is_some_and(|first| first.kind != Kind::Plain || first.target != *label);
+            let has_work = self
+                .fast
+                .steps
+                .get(step as usize)
+                .is_some_and(|first| first.kind != Kind::Plain || first.target != *label);
             if let Some(entry) = self.fast.entries.get_mut(*label as usize).filter(|_| step != u32::MAX) {
                 let needed = if has_work { (height - lows[label]) as u16 } else { u16::MAX };
-                *entry = Entry { step, needed, height: height as i8, visits: HOT };
+                *entry = Entry { step, needed, window: (MARGIN as i32 - ANCHOR - height) as u8, visits: HOT };
+                self.fast.origins[step as usize].start = (*label, height);
             }
         }
     }
@@ -291,7 +329,9 @@ fn branch(Test { kind, operands: [a, b], is_negated }: Test, target: Label) -> (
         _ => None,
     };
     let (kinds, n, m, operands) = match (range, kind) {
-        (Some((value, low, count)), _) => ([Kind::JumpIfWithin, Kind::JumpUnlessWithin], low, count, vec![value]),
+        (Some((value, low, count)), _) => {
+            ([Kind::JumpIfWithin, Kind::JumpUnlessWithin], low, count, vec![value])
+        }
         (None, Kind::Equal) => ([Kind::JumpIfEqual, Kind::JumpUnlessEqual], 0, 0, vec![a, b]),
         (None, Kind::Less) => ([Kind::JumpIfLess, Kind::JumpUnlessLess], 0, 0, vec![a, b]),
         (None, _) => ([Kind::JumpIfBelow, Kind::JumpUnlessBelow], 0, 0, vec![a, b]),
