@@ -27,6 +27,13 @@
 : D0<> ( d -- flag )  D0= 0= ;
 : D0> ( d -- flag )  0. D> ;
 
+\ Arithmetic.
+: SGN ( n -- -1|0|1 )  DUP 0<  SWAP 0> - ;
+: ARSHIFT ( n u -- n' )  >R  DUP 0< TUCK XOR  R> RSHIFT XOR ;
+: U/MOD ( u1 u2 -- remainder quotient )  0 SWAP UM/MOD ;
+: U/ ( u1 u2 -- quotient )  U/MOD NIP ;
+: UMOD ( u1 u2 -- remainder )  U/MOD DROP ;
+
 \ Memory. A W is 16 bits and an L is 32, with the low byte first.
 1 CELLS CONSTANT CELL
 : CELL- ( a-addr -- a-addr' )  CELL - ;
@@ -57,8 +64,15 @@ SYNONYM UW@ W@   SYNONYM UL@ L@
 : STRING-PREFIX? ( c-addr u prefix u2 -- flag )  TUCK 2>R MIN 2R> STR= ;
 : TOUPPER ( char -- char' )  DUP 'a' 'z' 1+ WITHIN  BL AND - ;
 : SAVE-MEM ( addr u -- addr' u )  DUP ALLOCATE THROW  SWAP 2DUP 2>R MOVE 2R> ;
+: S+ ( c-addr1 u1 c-addr2 u2 -- c-addr u )
+   2SWAP  2 PICK OVER + DUP >R ALLOCATE THROW >R  TUCK R@ SWAP MOVE  R@ + SWAP MOVE  R> R> ;
+: S>UNUMBER? ( c-addr u -- ud flag )  DUP >R  0. 2SWAP >NUMBER NIP 0=  R> 0<> AND ;
+: S>NUMBER? ( c-addr u -- d flag )
+   2DUP S" -" STRING-PREFIX? IF  1 /STRING S>UNUMBER? >R DNEGATE R>  ELSE  S>UNUMBER?  THEN ;
 
 \ Printing.
+9 CONSTANT #TAB   10 CONSTANT #LF   13 CONSTANT #CR   27 CONSTANT #ESC
+: NEWLINE ( -- c-addr u )  S\" \n" ;
 : BASE-EXECUTE ( i*x xt base -- j*x )  BASE @ >R  BASE !  CATCH  R> BASE !  THROW ;
 : DEC. ( n -- )  ['] . #10 BASE-EXECUTE ;
 : HEX. ( u -- )  '$' EMIT  ['] U. #16 BASE-EXECUTE ;
@@ -71,13 +85,25 @@ SYNONYM ENDIF THEN
 : ?LEAVE ( -- )  POSTPONE IF  POSTPONE LEAVE  POSTPONE THEN ; DIRECTIVE
 : +DO ( -- do-sys )  POSTPONE TUCK  POSTPONE MAX  POSTPONE SWAP  POSTPONE ?DO ; DIRECTIVE
 : U+DO ( -- do-sys )  POSTPONE TUCK  POSTPONE UMAX  POSTPONE SWAP  POSTPONE ?DO ; DIRECTIVE
+: -DO ( -- orig do-sys )  POSTPONE 2DUP  POSTPONE >=  POSTPONE IF  POSTPONE 2DROP  POSTPONE ELSE
+   POSTPONE SWAP  POSTPONE 1+  POSTPONE SWAP  POSTPONE DO ; DIRECTIVE
+: -LOOP ( orig do-sys -- )  POSTPONE NEGATE  POSTPONE +LOOP  POSTPONE THEN ; DIRECTIVE
 : FOR ( -- do-sys )  0 POSTPONE LITERAL  POSTPONE SWAP  POSTPONE DO ; DIRECTIVE
 : NEXT ( do-sys -- )  -1 POSTPONE LITERAL  POSTPONE +LOOP ; DIRECTIVE
 
 \ Parsing and compiling.
 SYNONYM \G \   SYNONYM PARSE-WORD PARSE-NAME
 : ]L ( x -- )  ]  POSTPONE LITERAL ;
+: DEFERS ( "name" -- )  ' DEFER@ COMPILE, ; DIRECTIVE
 : EXECUTE-PARSING ( i*x c-addr u xt -- j*x )  >R OPEN-STRING R> EXECUTE  SOURCE NIP >IN !  INTERPRET ;
+
+\ ]] postpones each word and single number up to [[, which must be on the same line.
+PRIVATE
+: POSTPONE-WORD ( c-addr u -- )
+   2DUP FIND-NAME IF  ['] POSTPONE EXECUTE-PARSING  ELSE  EVALUATE  ['] LITERAL COMPILE,  THEN ;
+PUBLIC
+: ]] ( "words [[" -- )
+   BEGIN  EXPECT-NAME  2DUP S" [[" COMPARE WHILE  POSTPONE-WORD  REPEAT 2DROP ; DIRECTIVE
 
 \ Forth-94 had these, and marked them as obsolescent.
 : CONVERT ( ud c-addr -- ud' c-addr' )  CHAR+ 256 >NUMBER DROP ;

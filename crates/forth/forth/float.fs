@@ -15,10 +15,10 @@ SYNONYM DF@ F@           SYNONYM DF! F!          SYNONYM FVARIABLE VARIABLE
 : FVALUE ( "name" -- ) ( F: r -- )  FCONSTANT  ['] F! STORED-BY ;
 
 PRIVATE
-: FLOAT-FIELD ( offset size "name" -- offset' )  CREATE OVER , +  DOES> ( addr -- addr' ) @ + ;
+: OFFSET-WORD ( offset size "name" -- offset' )  CREATE OVER , +  DOES> ( addr -- addr' ) @ + ;
 PUBLIC
-: FFIELD: ( offset "name" -- offset' )  FALIGNED FLOAT FLOAT-FIELD ;
-: SFFIELD: ( offset "name" -- offset' )  SFALIGNED 1 SFLOATS FLOAT-FIELD ;
+: FFIELD: ( offset "name" -- offset' )  FALIGNED FLOAT OFFSET-WORD ;
+: SFFIELD: ( offset "name" -- offset' )  SFALIGNED 1 SFLOATS OFFSET-WORD ;
 SYNONYM DFFIELD: FFIELD:
 
 : FNIP ( F: r1 r2 -- r2 )  FSWAP FDROP ;

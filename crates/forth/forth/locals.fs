@@ -2,4 +2,4 @@
 
 \ The first name takes the top of the stack: the reverse of the order that {: uses.
 : LOCALS| ( "name .. name |" -- )
-   BEGIN  PARSE-NAME  DUP 0= -16 AND THROW  2DUP S" |" COMPARE WHILE  (LOCAL)  REPEAT  DROP 0 (LOCAL) ; DIRECTIVE
+   BEGIN  EXPECT-NAME  2DUP S" |" COMPARE WHILE  (LOCAL)  REPEAT  DROP 0 (LOCAL) ; DIRECTIVE

@@ -59,6 +59,7 @@ const SOURCES: &[(&str, &[u8])] = sources![
     "locals.fs",
     "float.fs",
     "float-output.fs",
+    "records.fs",
     "search-order.fs",
     "file-access.fs",
     "tools.fs",

@@ -10,6 +10,7 @@ pub const WORDS: &[Builtin] = &[
     native("FIND-NAME", |f| {
         f.pop_bytes().and_then(|name| f.data.push(f.dictionary.find_name(&name).unwrap_or(0)))
     }),
+    native("EXPECT-NAME", |f| f.expect_name().and_then(|name| f.data.give(name.cells()))).internal(),
     native("NAME>STRING", name_to_string),
     native("NAME>XT", |f| ask(f, |dictionary, name| Ok(dictionary.entry(name)?.token))).internal(),
     native("IMMEDIATE?", |f| pop_named(f).and_then(|word| f.data.push(flag(word.immediate)))).internal(),

@@ -56,3 +56,27 @@ fn after_an_error_the_system_interprets_with_an_empty_stack() {
     forth.evaluate(": KEPT 5 ;  1 2 : LOST nonsense").unwrap_err();
     assert_eq!(output(&mut forth, "DEPTH . KEPT . [DEFINED] LOST ."), "0 5 0 ");
 }
+
+/// The lines of a report after the marks.
+fn backtrace(source: &str) -> Vec<String> {
+    report(source).lines().skip(3).map(|line| line.trim().into()).collect()
+}
+
+#[test]
+fn a_backtrace_names_the_programs_own_words_from_the_innermost_out() {
+    let calls = backtrace(": Mean 0 /MOD ;\n: SUMMARY 1 [: Mean ;] EXECUTE ;\nSUMMARY");
+    assert_eq!(calls, ["in Mean (<input>:1)", "in :NONAME (<input>:2)", "in SUMMARY (<input>:2)"]);
+}
+
+#[test]
+fn a_backtrace_is_the_same_once_the_code_is_hot() {
+    let calls = backtrace(": A 7 SWAP / ;\n: B A DROP ;\n: C 0 9999 DO I B -1 +LOOP ;\nC");
+    assert_eq!(calls, ["in A (<input>:1)", "in B (<input>:2)", "in C (<input>:3)"]);
+}
+
+#[test]
+fn a_backtrace_counts_recursion_and_shortens_a_long_chain() {
+    assert_eq!(backtrace(": R DUP IF 1- RECURSE THEN @ ;  4 R"), ["in R (<input>:1), 5 times"]);
+    let calls = backtrace(&format!(": W 0 @ ; {} W", ": W W ; ".repeat(19)));
+    assert_eq!((calls.len(), calls[8].as_str()), (17, "in 4 more"));
+}

@@ -1,13 +1,18 @@
 //! The host Forth as its users see it. Expected values follow from the Forth-2012 standard.
 
+mod allocation;
+mod common;
 mod core_ext;
 mod core_words;
 mod doubles;
 mod errors;
 mod exceptions;
 mod files;
+mod floats;
+mod locals;
 mod safety;
 mod search_order;
+mod see;
 mod strings;
 mod tools;
 

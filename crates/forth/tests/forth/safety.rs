@@ -1,10 +1,11 @@
 //! No program can do worse than throw.
 
+use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use crate::{system, throws};
+use crate::{output, system, throws};
 
 #[test]
 fn overrunning_a_stack_throws() {
@@ -72,15 +73,39 @@ const WORDS: &str = r#"
     : :NONAME ; [ ] ' ['] LITERAL SLITERAL POSTPONE COMPILE, RECURSE IMMEDIATE CREATE DOES> >BODY MARKER
     VALUE TO DEFER IS DEFER! IF ELSE THEN BEGIN UNTIL DO ?DO LOOP +LOOP LEAVE CASE OF ENDCASE CS-ROLL
     WORD PARSE PARSE-NAME FIND S" S\" C" ( \ \x [IF] [THEN] ACCEPT INCLUDED ENVIRONMENT?
-    WORDLIST GET-ORDER SET-ORDER SET-CURRENT SEARCH-WORDLIST ALSO DEFINITIONS"#;
+    WORDLIST GET-ORDER SET-ORDER SET-CURRENT SEARCH-WORDLIST ALSO DEFINITIONS
+    {: :} | F: D: (LOCAL) [: ;] FORGET SEE SYNONYM N>R NR> ALLOCATE FREE RESIZE 1E F! REPRESENT F. SUBSTITUTE"#;
 
 /// A few words with something on the stack for them, to be interpreted or to be compiled and run.
-fn phrase() -> impl Strategy<Value = String> {
-    let words = prop::collection::vec(select(WORDS.split_whitespace().collect::<Vec<_>>()), 1..8);
+fn phrase(vocabulary: &str) -> impl Strategy<Value = String> + use<> {
+    let vocabulary: Vec<String> = vocabulary.split_whitespace().map(String::from).collect();
+    let words = vec(select(vocabulary), 1..8);
     (words, any::<bool>()).prop_map(|(words, compiled)| {
         let words = words.join(" ");
-        if compiled { format!(": X {words} ;\n' X PAD 3 X") } else { format!("' X PAD 3 {words}") }
+        if compiled {
+            format!(": X {words} ;\nSEE X  1E 2E ' X PAD 3 X")
+        } else {
+            format!("' X PAD 3 {words}")
+        }
     })
+}
+
+/// The awkward words and all others, but for the one that waits.
+fn every_word() -> String {
+    format!("{WORDS} {}", output(&mut system(), "WORDS")).replace(['\n', ' '], "  ").replace(" MS ", " ")
+}
+
+fn survives(phrases: &[String]) -> Result<(), TestCaseError> {
+    let mut forth = system();
+    forth.limit_steps(5_000);
+    forth.evaluate(": X ;").unwrap();
+    for phrase in phrases {
+        if let Err(error) = forth.evaluate(phrase) {
+            prop_assert!(error.to_string().contains('^'), "{error}");
+        }
+        forth.take_output();
+    }
+    Ok(())
 }
 
 proptest! {
@@ -92,15 +117,12 @@ proptest! {
     })]
 
     #[test]
-    fn random_words_succeed_or_report_a_place_but_never_panic(phrases in prop::collection::vec(phrase(), 60)) {
-        let mut forth = system();
-        forth.limit_steps(5_000);
-        forth.evaluate(": X ;").unwrap();
-        for phrase in phrases {
-            if let Err(error) = forth.evaluate(&phrase) {
-                prop_assert!(error.to_string().starts_with("<input>:"), "{error}");
-            }
-            forth.take_output();
-        }
+    fn awkward_words_succeed_or_report_a_place_but_never_panic(phrases in vec(phrase(WORDS), 60)) {
+        survives(&phrases)?;
+    }
+
+    #[test]
+    fn any_words_succeed_or_report_a_place_but_never_panic(phrases in vec(phrase(&every_word()), 200)) {
+        survives(&phrases)?;
     }
 }

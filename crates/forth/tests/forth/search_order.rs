@@ -1,6 +1,6 @@
 //! The Search-order word set.
 
-use crate::{leaves, throws};
+use crate::{leaves, prints, throws};
 
 const TWO_MEANINGS: &str = "WORDLIST CONSTANT L  : N 1 ;  L SET-CURRENT  : N 2 ; IMMEDIATE";
 
@@ -32,4 +32,10 @@ fn the_order_cannot_overflow_or_underflow() {
 #[test]
 fn the_words_behind_the_system_are_hidden() {
     leaves("[DEFINED] INTERPRET  [DEFINED] PRIVATE  [DEFINED] MAX-N", &[0, 0, 0]);
+}
+
+#[test]
+fn a_vocabulary_replaces_the_first_list_and_order_names_it() {
+    let source = "VOCABULARY Sea  ALSO SEA DEFINITIONS  : N ;  ORDER  PREVIOUS [DEFINED] N .";
+    prints(source, "Sea FORTH FORTH current: Sea 0 ");
 }

@@ -1,6 +1,6 @@
 //! The String word set.
 
-use crate::{leaves, prints};
+use crate::{leaves, prints, throws};
 
 #[test]
 fn compare_orders_by_character_and_then_by_length() {
@@ -31,4 +31,17 @@ fn a_string_can_be_trimmed_at_either_end() {
 #[test]
 fn sliteral_keeps_its_own_copy() {
     prints("'a' PAD C!  : T [ PAD 1 ] SLITERAL ;  'b' PAD C!  T TYPE", "a");
+}
+
+#[test]
+fn substitute_replaces_known_names_in_one_pass() {
+    let source = r#"S" %b%" S" a" REPLACES  S" 1%A%2%%3%c%4%" PAD 20 SUBSTITUTE . TYPE"#;
+    prints(source, "1 1%b%2%3%c%4%");
+    leaves(r#"S" four" PAD 3 SUBSTITUTE NIP NIP"#, &[-78]);
+    throws(r#"S" x" S" a%b" REPLACES"#, -79);
+}
+
+#[test]
+fn unescape_doubles_each_percent_sign() {
+    prints(r#"S" 5% of %" PAD UNESCAPE TYPE"#, "5%% of %%");
 }

@@ -14,6 +14,8 @@ pub enum Piece {
     Middle(&'static str),
     /// A word like `THEN`, which ends an indented part.
     Close(&'static str),
+    /// A `CS-ROLL` of this depth.
+    Roll(usize),
 }
 
 struct Page {
@@ -29,7 +31,7 @@ pub fn lay_out(heading: String, pieces: Vec<Piece>) -> String {
         match piece {
             Piece::Text(text) => page.write(&text),
             Piece::Open(word) => {
-                page.continues &= word != "BEGIN";
+                page.continues &= !matches!(word, "BEGIN" | "CASE");
                 page.write(word);
                 page.indent();
             }
@@ -37,6 +39,7 @@ pub fn lay_out(heading: String, pieces: Vec<Piece>) -> String {
                 page.outdent(word);
                 page.indent();
             }
+            Piece::Roll(depth) => page.write(&format!("[ {depth} CS-ROLL ]")),
             Piece::Close(word) => page.outdent(word),
         }
     }

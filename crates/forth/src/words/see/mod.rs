@@ -1,5 +1,6 @@
 //! `SEE`: turning a word back into source.
 
+mod idioms;
 mod layout;
 mod structure;
 
@@ -50,7 +51,7 @@ impl Forth {
     /// The code from `start` to the end of its definition.
     fn code_text(&self, heading: String, start: Label) -> Outcome<String> {
         let end = self.listing.definition_at(start).map_or(self.code.here(), |found| found.code.end - 1);
-        Ok(layout::lay_out(heading, structure::recover(&self.items(start..end)?)))
+        Ok(layout::lay_out(heading, idioms::restore(structure::recover(&self.items(start..end)?))))
     }
 
     /// What the source showed of some code, each item with its label.

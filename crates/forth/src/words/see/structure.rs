@@ -69,7 +69,7 @@ impl Replay {
     fn take(&mut self, entry: Open) -> bool {
         let Some(depth) = self.stack.iter().rev().position(|&open| open == entry) else { return false };
         if depth > 0 {
-            self.pieces.push(Piece::Text(format!("[ {depth} CS-ROLL ]")));
+            self.pieces.push(Piece::Roll(depth));
         }
         self.stack.remove(self.stack.len() - 1 - depth);
         true
