@@ -88,11 +88,15 @@ SYNONYM ENDIF THEN
 : -DO ( -- orig do-sys )  POSTPONE 2DUP  POSTPONE >=  POSTPONE IF  POSTPONE 2DROP  POSTPONE ELSE
    POSTPONE SWAP  POSTPONE 1+  POSTPONE SWAP  POSTPONE DO ; DIRECTIVE
 : -LOOP ( orig do-sys -- )  POSTPONE NEGATE  POSTPONE +LOOP  POSTPONE THEN ; DIRECTIVE
+: I' ( -- limit )  POSTPONE 2R@  POSTPONE DROP ; DIRECTIVE
+: K ( -- n )  POSTPONE 2R>  POSTPONE J  POSTPONE -ROT  POSTPONE 2>R ; DIRECTIVE
 : FOR ( -- do-sys )  0 POSTPONE LITERAL  POSTPONE SWAP  POSTPONE DO ; DIRECTIVE
 : NEXT ( do-sys -- )  -1 POSTPONE LITERAL  POSTPONE +LOOP ; DIRECTIVE
 
 \ Parsing and compiling.
 SYNONYM \G \   SYNONYM PARSE-WORD PARSE-NAME
+SYNONYM RESTRICT COMPILE-ONLY
+VARIABLE WARNINGS  \ Programs turn this off. It has no effect, since redefinition never draws a warning.
 : ]L ( x -- )  ]  POSTPONE LITERAL ;
 : DEFERS ( "name" -- )  ' DEFER@ COMPILE, ; DIRECTIVE
 : EXECUTE-PARSING ( i*x c-addr u xt -- j*x )  >R OPEN-STRING R> EXECUTE  SOURCE NIP >IN !  INTERPRET ;
@@ -104,6 +108,13 @@ PRIVATE
 PUBLIC
 : ]] ( "words [[" -- )
    BEGIN  EXPECT-NAME  2DUP S" [[" COMPARE WHILE  POSTPONE-WORD  REPEAT 2DROP ; DIRECTIVE
+
+\ The phrase in ASSERT( phrase ) must leave true.
+: ASSERT( ( -- ) ; DIRECTIVE
+PRIVATE
+: ASSERTED ( flag -- )  0= ABORT" assertion failed" ;
+PUBLIC
+: ) ( -- )  POSTPONE ASSERTED ; DIRECTIVE
 
 \ Forth-94 had these, and marked them as obsolescent.
 : CONVERT ( ud c-addr -- ud' c-addr' )  CHAR+ 256 >NUMBER DROP ;

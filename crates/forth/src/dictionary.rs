@@ -84,6 +84,8 @@ pub struct Dictionary {
     pub latest: Token,
     /// The colon definition in progress, and the name that `;` will give it.
     pub unfinished: Option<(Token, Option<Name>)>,
+    /// What `NEXTNAME` has given the next defining word, in place of a name to parse.
+    pub next_name: Option<Vec<u8>>,
 }
 
 impl Dictionary {
@@ -96,6 +98,7 @@ impl Dictionary {
             current: FORTH_LIST,
             latest: 0,
             unfinished: None,
+            next_name: None,
         }
     }
 

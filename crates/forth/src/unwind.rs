@@ -100,6 +100,7 @@ impl Forth {
 
     fn abandon_definition(&mut self) {
         self.dictionary.unfinished = None;
+        self.dictionary.next_name = None;
         self.scope = Scope::default();
         self.enclosing.clear();
         self.set_compiling(false);

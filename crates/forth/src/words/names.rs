@@ -3,7 +3,7 @@
 use super::{Builtin, ask, native};
 use crate::dictionary::{Dictionary, Word};
 use crate::memory::NAME_BUFFER;
-use crate::throw::Outcome;
+use crate::throw::{MISSING_NAME, Outcome};
 use crate::{Forth, flag};
 
 pub const WORDS: &[Builtin] = &[
@@ -18,6 +18,7 @@ pub const WORDS: &[Builtin] = &[
         .internal(),
     native("NEWEST-NAME", |f| ask(f, Dictionary::newest_name)).internal(),
     native("OLDER-NAME", |f| ask(f, Dictionary::older_name)).internal(),
+    native("NEXTNAME", next_name),
     native("SYNONYM", synonym),
     native("ALIAS", alias),
 ];
@@ -31,6 +32,13 @@ fn pop_named(forth: &mut Forth) -> Outcome<Word> {
 fn name_to_string(forth: &mut Forth) -> Outcome {
     let spelling = &forth.dictionary.entry(forth.data.pop()?)?.name.spelling;
     forth.data.give(forth.memory.write(NAME_BUFFER, spelling)?.cells())
+}
+
+/// `( c-addr u -- )`
+fn next_name(forth: &mut Forth) -> Outcome {
+    let name = Some(forth.pop_bytes()?).filter(|name| !name.is_empty()).ok_or(MISSING_NAME)?;
+    forth.dictionary.next_name = Some(name);
+    Ok(())
 }
 
 /// `( "new" "old" -- )`

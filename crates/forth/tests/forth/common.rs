@@ -1,6 +1,6 @@
 //! The words beyond the standard, whose meanings are those of Gforth's manual, and `ENVIRONMENT?`.
 
-use crate::{leaves, prints};
+use crate::{leaves, prints, throws};
 
 #[test]
 fn the_stack_words_shuffle_as_named() {
@@ -78,4 +78,20 @@ fn the_environment_answers_what_it_knows() {
         &[255, -1, -1, -1, 0],
     );
     prints(r#"S" MAX-FLOAT" ENVIRONMENT? . 3 SET-PRECISION FS."#, "-1 1.80E308 ");
+}
+
+#[test]
+fn k_reaches_the_third_loop_and_i_tick_the_limit() {
+    leaves(": T 2 1 DO 3 2 DO 4 3 DO  K J I I'  LOOP LOOP LOOP ;  T", &[1, 2, 3, 4]);
+}
+
+#[test]
+fn nextname_names_one_definition() {
+    leaves(r#"S" SIX" NEXTNAME 6 CONSTANT  7 CONSTANT SEVEN  SIX SEVEN"#, &[6, 7]);
+}
+
+#[test]
+fn an_assertion_aborts_only_when_false() {
+    leaves(": T ASSERT( DUP 0> ) ;  1 T", &[1]);
+    throws(": T ASSERT( DUP 0> ) ;  0 T", -2);
 }

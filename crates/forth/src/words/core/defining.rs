@@ -27,8 +27,10 @@ pub struct Marker {
 
 impl Forth {
     pub(crate) fn parse_new_name(&mut self) -> Outcome<Name> {
-        let name = self.expect_name()?;
-        let mut name = self.dictionary.name(self.memory.bytes(name)?)?;
+        let mut name = match self.dictionary.next_name.take() {
+            Some(text) => self.dictionary.name(&text)?,
+            None => self.expect_name().and_then(|text| self.dictionary.name(self.memory.bytes(text)?))?,
+        };
         name.before = Some(self.extent());
         Ok(name)
     }
