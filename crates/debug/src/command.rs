@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use fourfold_machine::Address;
+use fourfold_machine::{Address, Machine};
 use fourfold_systems::lens;
 
 use crate::expression::{self, Expression, ITEMS};
@@ -44,11 +44,18 @@ pub const COMMANDS: [(&str, &str, &str, &str); 27] = [
 ];
 const LONGEST_DUMP: Address = 0x1_0000;
 
-fn help() -> String {
+/// Of one command, or else of all.
+fn help(topic: &str) -> String {
     let line = |&(name, short, arguments, effect): &(&str, &str, &str, &str)| {
         format!("{short:>3} {:30} {effect}", format!("{name} {arguments}"))
     };
-    COMMANDS.iter().map(line).collect::<Vec<_>>().join("\n")
+    let one =
+        COMMANDS.iter().position(|&(name, short, ..)| name == topic || short == topic && !topic.is_empty());
+    one.map_or(&COMMANDS[..], |index| &COMMANDS[index..=index])
+        .iter()
+        .map(line)
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 fn count(text: Option<&&str>, default: u64) -> Result<u64, Error> {
@@ -67,7 +74,7 @@ impl<H: Host> Debugger<H> {
             return Ok(String::new());
         }
         if ["help", "h", "?"].contains(&&*word) {
-            return Ok(help());
+            return Ok(help(rest.trim()));
         }
         let found = COMMANDS.iter().find(|&&(name, short, ..)| name == word || short == word);
         let Some(&(name, _, usage, _)) = found else {
@@ -152,8 +159,8 @@ impl<H: Host> Debugger<H> {
     }
 
     fn value(&self, words: &[&str]) -> Result<i64, Error> {
-        Ok(Expression::parse(self.subject(), self.host.session(), words)?
-            .value(self.subject(), self.host.session()))
+        Expression::parse(self.subject(), self.host.session(), words)?
+            .value(self.subject(), self.host.session())
     }
 
     pub(crate) fn address(&self, text: &str) -> Result<Address, Error> {
@@ -237,6 +244,18 @@ impl<H: Host> Debugger<H> {
             }
             Rc::new(move |machine| lens.set_cell(machine, address, value))
         };
+        let seen =
+            |machine: &dyn Machine| (subject.lens.registers(machine), subject.lens.data_stack(machine));
+        let mut trial = session.machine().fork();
+        edit(trial.as_mut());
+        let is_register = ITEMS.iter().any(|name| name.eq_ignore_ascii_case(place))
+            || expression::register(subject, session, place).is_some();
+        if is_register
+            && seen(trial.as_ref()) == seen(session.machine())
+            && self.value(&[place])? as u32 != value
+        {
+            return refuse(format!("{place} cannot be set here"));
+        }
         let was_in_past = self.timeline.is_in_past();
         self.timeline.edit(self.host.session_mut(), edit);
         self.timeline.revive();
@@ -248,10 +267,15 @@ impl<H: Host> Debugger<H> {
     }
 
     fn choose_node(&mut self, text: Option<&str>) -> Result<String, Error> {
-        if self.subject().lens.node().is_none() {
-            return refuse("only the GA144 has nodes");
+        if lens::grid(self.host.session().machine()).is_empty() {
+            return refuse("only ga144 and --engine chip have nodes");
         }
         let Some(text) = text else { return Ok(self.nodes()) };
+        if text.eq_ignore_ascii_case("forth") && self.subjects[0].lens.node().is_none() {
+            self.focus = 0;
+            self.read_names();
+            return Ok(self.location());
+        }
         let session = self.host.session();
         let Some(lens) = text.parse().ok().and_then(|node| lens::node_lens(session, node)) else {
             return refuse(format!("the chip has no node {text}"));

@@ -47,6 +47,9 @@ enum Step {
     Swap,
     Fetch,
     FetchUnit,
+    Here,
+    /// Fails if the top is 0.
+    CheckDivisor,
     Binary(Binary),
 }
 
@@ -103,7 +106,18 @@ fn constant(subject: &Subject, session: &Session, text: &str) -> Option<i64> {
 impl Expression {
     /// `a = b` and the like may be written so. A variable there means its value.
     pub fn parse(subject: &Subject, session: &Session, words: &[&str]) -> Result<Self, Error> {
-        let steps = |word: &str| Self::steps(subject, session, word);
+        // Alone, any word stands for its address. In a phrase it would seem to be run.
+        let steps = |word: &str| match Self::steps(subject, session, word)? {
+            steps if words.len() == 1 || !matches!(steps[..], [Step::Number(_)]) => Ok(steps),
+            steps
+                if number(word).is_some()
+                    || subject.find(word).is_none()
+                    || is_data(subject, session, word) =>
+            {
+                Ok(steps)
+            }
+            _ => refuse(format!("the debugger cannot run {word}")),
+        };
         let operand = |word: &str| {
             let is_variable = matches!(definition(subject, session, word), Some(Definition::Variable(_)));
             steps(word).map(|steps| match steps[..] {
@@ -136,6 +150,10 @@ impl Expression {
         Ok(vec![match &*upper {
             "DUP" => Step::Pick(0),
             "OVER" => Step::Pick(1),
+            "HERE" => Step::Here,
+            "/" | "MOD" => {
+                return Ok([Step::CheckDivisor].into_iter().chain(binary(&upper).map(Step::Binary)).collect());
+            }
             "DROP" => Step::Drop,
             "SWAP" => Step::Swap,
             "DEPTH" => Step::Depth,
@@ -151,7 +169,7 @@ impl Expression {
     }
 
     /// The top of the copy, afterwards. What is missing there counts as 0.
-    pub fn value(&self, subject: &Subject, session: &Session) -> i64 {
+    pub fn value(&self, subject: &Subject, session: &Session) -> Result<i64, Error> {
         let (lens, machine, items) = (&subject.lens, session.machine(), subject.stack(session));
         let mut stack: Vec<i64> = items.iter().rev().map(|&item| subject.signed(item)).collect();
         let cell = |value: i64| subject.signed(value as u32);
@@ -174,6 +192,10 @@ impl Expression {
                     let (b, a) = (pop(), pop());
                     operation(cell(a), cell(b))
                 }
+                Step::Here => lens.here(machine).into(),
+                Step::CheckDivisor => {
+                    Some(pop()).filter(|&divisor| divisor != 0).ok_or(Error("division by zero".into()))?
+                }
                 Step::Drop => {
                     pop();
                     continue;
@@ -186,7 +208,7 @@ impl Expression {
             };
             stack.push(value);
         }
-        stack.pop().unwrap_or(0)
+        Ok(stack.pop().unwrap_or(0))
     }
 }
 

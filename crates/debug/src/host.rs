@@ -16,6 +16,9 @@ pub trait Host {
     /// Keeps a line until the guest wants one.
     fn queue(&mut self, line: &str);
 
+    /// Whether some lines are being kept.
+    fn has_lines(&self) -> bool;
+
     /// Types the next line to the session, if there is one. The error says why it cannot be typed.
     fn feed(&mut self, want: Want) -> Result<bool, String>;
 
@@ -80,6 +83,10 @@ impl Host for PlainHost {
 
     fn queue(&mut self, line: &str) {
         self.lines.push_back(line.into());
+    }
+
+    fn has_lines(&self) -> bool {
+        !self.lines.is_empty()
     }
 
     fn feed(&mut self, _want: Want) -> Result<bool, String> {

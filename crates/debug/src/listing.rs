@@ -67,7 +67,7 @@ impl Subject {
             Some(callee) if self.lens.node().is_none() && self.words.at(callee).is_some() => {
                 self.name(callee)
             }
-            Some(callee) if self.lens.layout().unit_bits == 8 && !self.words.is_empty() => self.name(callee),
+            Some(callee) if self.lens.layout().is_threaded() && !self.words.is_empty() => self.name(callee),
             _ => self.lens.instruction(machine, cursor.site, &self.words).text,
         }
     }

@@ -9,8 +9,8 @@ use crate::points::Hit;
 use crate::timeline::stride;
 use crate::{Debugger, Host};
 
-/// After a trap, the next word starts within so many instructions.
-const NEXT_LENGTH: u32 = 8;
+/// After a trap, the next word starts within so many instructions, or nanoseconds of a GA144.
+const NEXT_LENGTH: u32 = 512;
 /// The host is asked about Ctrl-C once in so many steps.
 const STEPS_PER_LOOK: u32 = 1 << 12;
 
@@ -61,6 +61,9 @@ impl<H: Host> Debugger<H> {
             .timeline
             .lend(&mut self.host, H::session_mut, |host| host.feed(want))
             .map_err(Stop::Failed)?;
+        if is_fed {
+            self.follow_names();
+        }
         if is_waiting && !is_fed {
             let what = if want == Want::Key { "a key" } else { "a line" };
             return Err(Stop::Other(format!("The guest waits for {what}.")));

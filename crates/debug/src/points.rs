@@ -13,7 +13,7 @@ use crate::{Debugger, Error, Host, refuse};
 
 const LARGEST_WATCH: Address = 4096;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Kind {
     /// The machine comes to this site, or is about to run one of these words.
     Break { site: Option<Address>, callees: Vec<Address> },
@@ -29,6 +29,9 @@ pub struct Point {
     pub subject: usize,
     pub kind: Kind,
     condition: Option<Expression>,
+    /// A breakpoint's word, and while that may be about to be defined, which reading of the names it is from.
+    name: Option<String>,
+    reading: Option<u64>,
     /// The machine has a trap that will catch it.
     is_trapped: bool,
     /// The last place of its processor, and when it came there.
@@ -44,7 +47,38 @@ pub struct Hit {
     pub cause: Cycles,
 }
 
+impl Kind {
+    const PENDING: Self = Self::Break { site: None, callees: Vec::new() };
+
+    fn is_pending(&self) -> bool {
+        matches!(self, Self::Break { site: None, callees } if callees.is_empty())
+    }
+
+    /// A colon definition stops at its first cell, and any other word just before it runs.
+    fn of_word(subject: &Subject, session: &Session, name: &str) -> Self {
+        let Some(word) = subject.find(name) else { return Self::PENDING };
+        let is_threaded = subject.lens.layout().is_threaded();
+        let site = match subject.definition(session.machine(), word.address) {
+            Definition::Colon(tokens) => tokens.first().map(|(address, _)| *address),
+            Definition::Primitive => None,
+            _ => Some(word.address).filter(|_| !is_threaded),
+        };
+        let primitives = subject.words.iter().filter(|other| other.group == "VM" && other.name == word.name);
+        let callees =
+            primitives.map(|other| other.address).chain(site.is_none().then_some(word.address)).collect();
+        Self::Break { site, callees }
+    }
+}
+
 impl Point {
+    /// Moves a breakpoint to the word that has its name now.
+    fn follow_name(&mut self, subject: &Subject, session: &Session) {
+        if let Some(kind) = self.name.as_deref().map(|name| Kind::of_word(subject, session, name)) {
+            self.is_trapped &= kind == self.kind;
+            self.kind = kind;
+        }
+    }
+
     /// Takes the machine's present state as the one to compare with.
     fn reset(&mut self, subject: &Subject, session: &Session) {
         let machine = session.machine();
@@ -63,12 +97,19 @@ impl Point {
             .cursor(machine)
             .filter(|new| self.last.is_none_or(|(old, _)| old.serial != new.serial));
         let before = cursor.and_then(|cursor| self.last.replace((cursor, now)));
+        if let Some((cursor, reading)) = cursor.zip(self.reading) {
+            subject.keep_up(session, &cursor);
+            if reading != subject.readings {
+                self.reading = Some(subject.readings);
+                self.follow_name(subject, session);
+            }
+        }
         let (message, cause) = match &self.kind {
             Kind::Break { site, callees } => {
                 let is_here = match cursor {
                     Some(cursor) if cursor.callee.is_some_and(|callee| callees.contains(&callee)) => true,
                     Some(cursor) if Some(cursor.site) == *site => cursor.slot == 0,
-                    _ => subject.lens.node().is_none() && Some(subject.lens.pc(machine)) == *site,
+                    _ => subject.lens.layout().is_threaded() && Some(subject.lens.pc(machine)) == *site,
                 };
                 is_here.then(|| (format!("Breakpoint {}", self.number), now))?
             }
@@ -82,7 +123,8 @@ impl Point {
                 (message, before.map_or(now, |(_, time)| time))
             }
         };
-        let holds = self.condition.as_ref().is_none_or(|condition| condition.value(subject, session) != 0);
+        let holds =
+            self.condition.as_ref().is_none_or(|condition| condition.value(subject, session) != Ok(0));
         holds.then_some(Hit { message, subject: self.subject, cause })
     }
 
@@ -107,7 +149,16 @@ impl Point {
             .map_or(subject.hex(address), String::from);
         let by = writer.map_or(String::new(), |cursor| {
             let word = subject.next_word(session.machine(), &cursor);
-            format!(", by {word} in {}", subject.place(cursor.site))
+            let is_users =
+                |site: &Address| subject.owner(*site).is_some_and(|word| !subject.is_built_in(word));
+            let callers = subject.returns(session.machine()).into_iter().filter_map(|(_, site)| site);
+            let caller = [lens.site(session.machine())]
+                .into_iter()
+                .chain(callers)
+                .find(is_users)
+                .filter(|_| !is_users(&cursor.site));
+            let from = caller.map_or(String::new(), |site| format!(", called from {}", subject.place(site)));
+            format!(", by {word} in {}{from}", subject.place(cursor.site))
         });
         format!(
             "Watchpoint {}: {what} changed from {} to {}{by}",
@@ -119,22 +170,32 @@ impl Point {
 }
 
 impl<H: Host> Debugger<H> {
-    /// A colon definition stops at its first cell, and any other word just before it runs.
+    /// A word that is not there may yet be defined by the lines that wait.
     pub(crate) fn break_at(&self, target: &str) -> Result<Kind, Error> {
-        let subject = self.subject();
-        let Some(word) = subject.find(target).filter(|_| !target.starts_with('$')) else {
-            return Ok(Kind::Break { site: Some(self.address(target)?), callees: Vec::new() });
-        };
-        let is_threaded = subject.lens.layout().unit_bits == 8;
-        let site = match subject.definition(self.host.session().machine(), word.address) {
-            Definition::Colon(tokens) => tokens.first().map(|(address, _)| *address),
-            Definition::Primitive => None,
-            _ => Some(word.address).filter(|_| !is_threaded),
-        };
-        let primitives = subject.words.iter().filter(|other| other.group == "VM" && other.name == word.name);
-        let callees =
-            primitives.map(|other| other.address).chain(site.is_none().then_some(word.address)).collect();
-        Ok(Kind::Break { site, callees })
+        if self.subject().find(target).is_some() {
+            return Ok(Kind::of_word(self.subject(), self.host.session(), target));
+        }
+        let at = |address| Kind::Break { site: Some(address), callees: Vec::new() };
+        self.address(target)
+            .map(at)
+            .or_else(|error| if self.host.has_lines() { Ok(Kind::PENDING) } else { Err(error) })
+    }
+
+    /// A line has been typed. A breakpoint whose word it may define is watched closely while it runs.
+    pub(crate) fn follow_names(&mut self) {
+        if self.points.iter().all(|point| point.name.is_none()) {
+            return;
+        }
+        let line = Vec::from(self.host.session_mut().outside().console.typed.clone());
+        let (line, session) = (String::from_utf8_lossy(&line).to_uppercase(), self.host.session());
+        self.subjects[0].read_names(session);
+        for point in &mut self.points {
+            let Some(name) = point.name.as_deref().map(str::to_uppercase) else { continue };
+            point.follow_name(&self.subjects[0], session);
+            let has = |words: &[&str]| line.split_whitespace().any(|typed| words.contains(&typed));
+            let may_define = has(&["LOAD", "THRU", "OK"]) || has(&[":", ";", "CODE"]) && line.contains(&name);
+            point.reading = (may_define || point.kind.is_pending()).then_some(0);
+        }
     }
 
     pub(crate) fn watch_at(&self, addresses: Range<Address>) -> Result<Kind, Error> {
@@ -147,7 +208,12 @@ impl<H: Host> Debugger<H> {
     pub(crate) fn add_point(&mut self, kind: Kind, text: String, condition: Option<Expression>) -> String {
         self.points_made += 1;
         let (number, subject) = (self.points_made, self.focus);
-        let point = Point { number, text, subject, kind, condition, is_trapped: false, last: None };
+        let is_break = matches!(kind, Kind::Break { .. }) && self.subject().lens.node().is_none();
+        let is_name = |name: &&str| is_break && (self.subject().find(name).is_some() || kind.is_pending());
+        let name = text.split(' ').next().filter(is_name).map(String::from);
+        let reading = kind.is_pending().then_some(0);
+        let point =
+            Point { number, text, subject, kind, condition, name, reading, is_trapped: false, last: None };
         let description = self.describe_point(&point);
         self.points.push(point);
         description
@@ -160,6 +226,7 @@ impl<H: Host> Debugger<H> {
             Kind::Watch { addresses, .. } => ("Watchpoint", Some(addresses.start)),
         };
         let address = address.map_or(String::new(), |address| format!(" at {}", subject.hex(address)));
+        let address = if kind.is_pending() { ", pending".into() } else { address };
         let node = subject.lens.node().map_or(String::new(), |node| format!(" in node {node:03}"));
         format!("{noun} {number}{address}{node}: {text}")
     }
@@ -189,14 +256,14 @@ impl<H: Host> Debugger<H> {
         for point in self.points.iter_mut().filter(|point| !point.is_trapped) {
             if let Kind::Break { site: Some(site), ref callees } = point.kind
                 && callees.is_empty()
-                && self.subjects[point.subject].lens.can_trap()
+                && self.subjects[point.subject].lens.can_trap(self.host.session().machine())
                 && !self.host.session().is_cue(site)
             {
                 self.timeline.edit(self.host.session_mut(), Rc::new(move |machine| machine.set_trap(site)));
                 point.is_trapped = true;
             }
         }
-        self.points.iter().all(|point| point.is_trapped)
+        self.points.iter().all(|point| point.is_trapped && point.reading.is_none())
     }
 
     /// After an edit in the past, which has forgotten the later traps.

@@ -22,6 +22,14 @@ pub struct Subject {
     checked: HashSet<Address>,
     /// Where a word may start that was unfinished then.
     newest: Address,
+    /// How often it has been read.
+    pub readings: u64,
+}
+
+/// FIG-Forth has a word whose name is a NUL.
+fn printable(word: Symbol) -> Symbol {
+    let is_plain = !word.name.contains(char::is_control);
+    Symbol { name: if is_plain { word.name } else { word.name.escape_debug().to_string() }, ..word }
 }
 
 impl Subject {
@@ -30,7 +38,8 @@ impl Subject {
         let ours = Rc::new(if is_forth { session.system().image().symbols } else { Symbols::default() });
         let subject = |lens| {
             let (words, checked) = Default::default();
-            let mut subject = Self { lens, words, ours: Rc::clone(&ours), here: 0, checked, newest: 0 };
+            let mut subject =
+                Self { lens, words, ours: Rc::clone(&ours), here: 0, checked, newest: 0, readings: 0 };
             subject.read_names(session);
             subject
         };
@@ -45,7 +54,8 @@ impl Subject {
         let is_ours =
             self.ours.iter().any(|word| word.name == "QUIT" && witness.at(word.address) == Some(word));
         let headless = self.ours.iter().filter(|word| is_ours && live.at(word.address).is_none());
-        self.words = headless.chain(live.iter()).cloned().collect();
+        self.words = headless.chain(live.iter()).cloned().map(printable).collect();
+        self.readings += 1;
         self.here = self.lens.here(machine);
         self.newest = self.words.below(self.here).map_or(0, |word| word.address);
     }
@@ -145,7 +155,7 @@ impl Subject {
 
     /// The return stack from its top: each cell, and the call that it is the return from, if it seems to be one.
     pub fn returns(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
-        let is_threaded = self.lens.layout().unit_bits == 8;
+        let is_threaded = self.lens.layout().is_threaded();
         let is_call = |&site: &Address| {
             self.owner(site).is_some()
                 && (!is_threaded || self.words.at(self.lens.cell(machine, site)).is_some())

@@ -23,7 +23,10 @@ pub fn split(
         |file: NamedFile| NamedFile { bytes: decode(&file.name, &file.bytes).into(), name: file.name };
     let code: Vec<NamedFile> =
         code.iter().map(|source| read(source).map(decoded)).collect::<Result<_, _>>()?;
-    let mut include = |path: &str| Ok(decode(path, &files::read_bytes(Path::new(path))?));
+    let mut include = |path: &str| {
+        files::protect(Path::new(path));
+        Ok(decode(path, &files::read_bytes(Path::new(path))?))
+    };
     let assembled = (!code.is_empty()).then(|| ga144::assemble(&code, &mut include, program.baud));
     Ok((assembled.transpose().map_err(with_suspect)?, rest))
 }
@@ -39,7 +42,7 @@ fn read(source: &Source) -> Result<NamedFile, Failure> {
             }
             Ok(NamedFile { name: "<stdin>".into(), bytes })
         }
-        Source::File(path) => files::read(path),
+        Source::File(path) => files::read(path).inspect(|_| files::protect(path)),
     }
 }
 

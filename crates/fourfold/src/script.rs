@@ -129,6 +129,7 @@ impl Script {
     }
 
     fn text(&self, origin: Origin, mut bytes: Vec<u8>) -> Part {
+        origin.path.as_deref().into_iter().for_each(files::protect);
         let encoding = self.reading.encoding(&origin.name, &bytes);
         bytes.truncate(without_padding(&bytes, encoding).len());
         Part::Text(origin.into(), LineReader::new(encoding, LONGEST), bytes.into_iter())

@@ -22,7 +22,7 @@ const SELF: u16 = 0x8000;
 const PATIENCE: u32 = 50_000;
 
 /// The registers. Both stacks grow down in memory.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Default, Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Registers {
     /// The next cell to execute.
     pub p: u16,
@@ -36,6 +36,14 @@ pub struct Registers {
     pub s: u16,
     /// The address of the item under S.
     pub sp: u16,
+}
+
+impl Registers {
+    /// Each with its name.
+    pub fn named(self) -> Vec<Register> {
+        let Self { p, i, r, t, s, sp } = self;
+        Register::all(16, [("P", p), ("I", i), ("R", r), ("T", t), ("S", s), ("SP", sp)])
+    }
 }
 
 const AT_START: Registers = Registers { p: 1, i: 0, r: 0xFFE0, t: 0, s: 0, sp: 0xFFFF };
@@ -244,8 +252,7 @@ impl Machine for Vm {
     }
 
     fn registers(&self) -> Vec<Register> {
-        let Registers { p, i, r, t, s, sp } = self.registers;
-        Register::all(16, [("P", p), ("I", i), ("R", r), ("T", t), ("S", s), ("SP", sp)])
+        self.registers.named()
     }
 
     /// The stacks start afresh too.

@@ -74,7 +74,13 @@ pub trait Guest {
     /// Whether it can be broken off here, with no block and no character half moved.
     fn is_interruptible(&self, machine: &dyn Machine) -> bool;
 
-    /// Sends it back to its prompt, with the dictionary and the buffers as they are.
+    /// Whether a task other than the terminal's is running.
+    fn is_in_background(&self, _machine: &dyn Machine) -> bool {
+        false
+    }
+
+    /// Sends it back to its prompt, with the dictionary and the buffers as they are. A background task that is
+    /// running goes to sleep.
     fn warm_start(&self, machine: &mut dyn Machine);
 }
 

@@ -33,6 +33,7 @@ pub enum Access {
 
 /// A file that does not exist is made by the first write.
 pub fn attach(path: &Path, access: Access) -> Result<Box<dyn Disk>, Failure> {
+    files::protect(path);
     let read_only = access == Access::Read;
     let cannot_open = |error| Failure::file("open", path, &error);
     let source = Source::open(path, read_only).map_err(cannot_open)?;

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use fourfold_machine::Image;
 use fourfold_systems::{NamedFile, Setup, System};
 
-pub use self::output::Output;
+pub use self::output::{Output, protect};
 pub use self::writing::{
     Identity, Stamp, Temporary, check_writable, folder_of, follow_links, lock, replace, survive_size_limit,
     write_in_place,
@@ -50,7 +50,8 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
 
 /// Whether the name leads to a terminal, a pipe or the like.
 pub fn is_device(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
+    path.as_os_str() == "-"
+        || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 
 pub fn is_same(a: &Path, b: &Path) -> bool {

@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use tempfile::NamedTempFile;
 
@@ -11,7 +12,7 @@ use super::writing::{Temporary, beside, check_writable, follow_links, lock, put_
 use crate::failure::Failure;
 
 enum Sink {
-    Device(File),
+    Device(Box<dyn Write>),
     /// The old file is held locked: a run that had it as its disk would lose its writes.
     New {
         file: NamedTempFile,
@@ -24,12 +25,32 @@ pub struct Output {
     sink: Sink,
 }
 
+/// The real paths of this run's sources and disks.
+static INPUTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+/// Makes sure that no output of this run replaces a file.
+pub fn protect(path: &Path) {
+    INPUTS.lock().unwrap_or_else(PoisonError::into_inner).extend(path.canonicalize());
+}
+
+fn check_unprotected(path: &Path) -> io::Result<()> {
+    let is_input = path
+        .canonicalize()
+        .is_ok_and(|real| INPUTS.lock().unwrap_or_else(PoisonError::into_inner).contains(&real));
+    if is_input { Err(io::Error::other("it is an input of this run")) } else { Ok(()) }
+}
+
 impl Output {
+    /// `-` is standard output.
     pub fn create(path: &Path) -> Result<Self, Failure> {
         let sink = || -> io::Result<Sink> {
-            if is_device(path) {
-                return File::create(path).map(Sink::Device);
+            if path.as_os_str() == "-" {
+                return Ok(Sink::Device(Box::new(io::stdout())));
             }
+            if is_device(path) {
+                return File::create(path).map(|file| Sink::Device(Box::new(file)));
+            }
+            check_unprotected(path)?;
             let target = follow_links(path);
             let old = File::open(&target).ok();
             if let Some(old) = &old {
@@ -43,7 +64,8 @@ impl Output {
 
     pub fn finish(self) -> Result<(), Failure> {
         let Sink::New { file, .. } = self.sink else { return Ok(()) };
-        let placed = put_in_place(file, &follow_links(&self.path));
+        let placed =
+            check_unprotected(&self.path).and_then(|()| put_in_place(file, &follow_links(&self.path)));
         placed.map(drop).map_err(|error| Failure::file("write", &self.path, &error))
     }
 }

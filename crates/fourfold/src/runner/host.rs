@@ -82,6 +82,10 @@ impl Host for Lent<'_> {
         self.runner.script.add_line(Line::implied("type", line));
     }
 
+    fn has_lines(&self) -> bool {
+        !self.runner.script.is_empty()
+    }
+
     fn feed(&mut self, _want: Want) -> Result<bool, String> {
         while !self.holds_lines && !self.runner.session.has_typed_ahead() {
             let Some(step) = self.runner.script.next(&mut self.runner.keyboard) else { break };

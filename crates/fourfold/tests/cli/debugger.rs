@@ -113,3 +113,58 @@ fn a_key_breaks_in_from_a_run_and_the_screen_follows_the_steps() {
     terminal.send("detach\r").expect("\x1B[?1049l").send("\x03").expect("Interrupted");
     assert!(terminal.send("BYE\r").status().success());
 }
+
+#[test]
+fn a_breakpoint_waits_for_its_word_and_follows_its_name() {
+    for system in FORTHS {
+        let lines = [
+            "type : CUBE DUP SQ * ; 2 CUBE .",
+            "break CUBE",
+            "c",
+            "stack",
+            "c",
+            "type : CUBE 0 ; 3 CUBE",
+            "c",
+            "stack",
+        ];
+        let out = debug(&Folder::new(), system, &lines).ok();
+        assert!(out.contains("pending") && out.contains("\n<1> 2\n") && out.ends_with("\n<1> 3\n"), "{out}");
+    }
+}
+
+#[test]
+fn the_chip_engine_is_debugged_as_forth_and_as_nodes() {
+    let commands =
+        "break SQ\ntype 12 SQ .\nc\nstack\nwhere\nnode 105\nnode forth\nset tos 5\nstep\nback\nc\n";
+    let out = Folder::new().pipe(&["debug", "polyforth", "--engine", "chip", "-e", SQ], commands).ok();
+    for text in ["<1> 12", "SQ\n#1", "node 105, xxt", "SQ+1: *   ( 5 5 )", "25"] {
+        assert!(out.contains(text), "{text} in {out}");
+    }
+}
+
+#[test]
+fn no_output_replaces_a_source_or_a_disk() {
+    let folder = Folder::new();
+    folder
+        .write("m.fs", "INCLUDE lib")
+        .write("lib", "1")
+        .write("d.blk", [b' '; 2048])
+        .write("e.blk", [b' '; 2048]);
+    for arguments in [
+        "run fig m.fs --trace lib",
+        "build fig m.fs -o lib",
+        "run fig --trace m.fs",
+        "debug f83 --disk d.blk -x save\td.blk",
+        "blocks unpack d.blk e.blk",
+        "run polyforth --disk d.blk --disk e.blk",
+    ] {
+        assert_eq!(folder.run(&arguments.split(' ').collect::<Vec<_>>()).status, 2, "{arguments}");
+    }
+    assert_eq!(["lib", "m.fs", "d.blk", "e.blk"].map(|name| folder.read(name).len()), [1, 11, 2048, 2048]);
+}
+
+#[test]
+fn a_phrase_that_cannot_be_worked_out_is_refused() {
+    debug(&Folder::new(), "f83", &["print 3 SQ"]).fails(2, "cannot run SQ");
+    debug(&Folder::new(), "f83", &["print 7 0 /"]).fails(2, "division by zero");
+}

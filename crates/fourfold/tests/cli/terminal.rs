@@ -86,6 +86,7 @@ fn ctrl_c_during_a_flush_leaves_every_block_whole() {
         terminal.send(": SPIN 11 11 * . BEGIN 2 BLOCK DROP UPDATE 3 BLOCK DROP UPDATE FLUSH 0 UNTIL ;\r");
         for _ in 0..5 {
             terminal.send("SPIN\r").expect("121 ").send("\x03").expect("Interrupted");
+            terminal.send("6 7 * .\r").shows("6 7 * . 42").expect("42 ");
         }
         assert!(terminal.send("FLUSH BYE\r").status().success());
         assert!(folder.read("d.blk") == before, "{system}");
@@ -159,5 +160,13 @@ fn ctrl_c_works_on_the_simulated_chip() {
     let folder = Folder::new();
     let mut terminal = Terminal::at_prompt(&folder, &["run", "polyforth", "--engine", "chip"]);
     terminal.send(": ANSWER 6 7 * . ; : SPIN 11 11 * . BEGIN AGAIN ; SPIN\r").expect("121 ");
+    terminal.send("\x03").expect("Interrupted").send("ANSWER\r").expect("42 ");
+}
+
+#[test]
+fn ctrl_c_stops_a_background_task_that_never_pauses() {
+    let folder = Folder::new();
+    let mut terminal = Terminal::at_prompt(&folder, &["run", "f83"]);
+    terminal.send(": ANSWER 6 7 * . ; BACKGROUND: T SINGLE 11 11 * . MULTI BEGIN 0 UNTIL ; MULTI T WAKE\r").expect("121 ");
     terminal.send("\x03").expect("Interrupted").send("ANSWER\r").expect("42 ");
 }

@@ -14,12 +14,15 @@ use crate::{Cue, Guest, LONGEST_LINE, ScreenLine};
 const WARM_ENTRY: Address = 0x103;
 /// More cells than a return stack has.
 const DEEPEST: usize = 256;
+/// A NOP and the start of a jump to the next task.
+const ASLEEP: u16 = 0xE990;
 const BUFFERS: u16 = 4;
 /// A buffer's entry in the table: its block, its FCB, its address and its state.
 const ENTRY_SIZE: u16 = 8;
 /// From the table's first real entry to the first buffer.
 const TABLE_SIZE: u16 = BUFFERS * ENTRY_SIZE + 2;
 /// The user area's cells.
+const ENTRY: u16 = 2;
 const RP0: u16 = 8;
 const DP: u16 = 10;
 const OFFSET: u16 = 16;
@@ -33,6 +36,8 @@ pub struct F83Guest {
     blk: u16,
     to_in: u16,
     up: u16,
+    /// The terminal's user area.
+    operator: u16,
     first: u16,
     context: u16,
     current: u16,
@@ -78,6 +83,7 @@ impl F83Guest {
             blk: body("BLK")?,
             to_in: body(">IN")?,
             up: body("UP")?,
+            operator: dictionary.cell(body("UP")?),
             first: body("FIRST")?,
             context: body("CONTEXT")?,
             current: body("CURRENT")?,
@@ -157,7 +163,20 @@ impl Guest for F83Guest {
         !is_within(&self.unbreakable, returns.chain(machine.register("SI")))
     }
 
+    fn is_in_background(&self, machine: &dyn Machine) -> bool {
+        cell(machine, self.up) != self.operator
+    }
+
     fn warm_start(&self, machine: &mut dyn Machine) {
+        if self.is_in_background(machine) {
+            for (address, value) in
+                [(cell(machine, self.up).wrapping_add(ENTRY), ASLEEP), (self.up, self.operator)]
+            {
+                (Address::from(address)..)
+                    .zip(value.to_le_bytes())
+                    .for_each(|(at, byte)| machine.poke(at, byte.into()));
+            }
+        }
         machine.jump(WARM_ENTRY);
     }
 }

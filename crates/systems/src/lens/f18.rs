@@ -14,9 +14,6 @@ use crate::Session;
 use crate::ga144::Bare;
 use crate::polyforth::chip::OnChip;
 
-/// polyFORTH's instructions are fetched here.
-const BITSY: u32 = 105;
-
 fn parts(machine: &dyn Machine) -> Option<(&Chip, &Program)> {
     let any: &dyn Any = machine;
     let bare = any.downcast_ref::<Bare>().map(|bare| (&bare.board.chip, &*bare.program));
@@ -72,8 +69,7 @@ pub fn lenses(session: &Session) -> Vec<Rc<dyn Lens>> {
     let mut nodes: Vec<(u32, Option<u32>)> = programs
         .map(|(id, code)| (id.coordinate(), code.place(code.start, 0).map(|place| place.line)))
         .collect();
-    let is_polyforth = (session.machine() as &dyn Any).is::<OnChip>();
-    nodes.sort_by_key(|&(node, line)| (is_polyforth && node != BITSY, line.is_none(), line));
+    nodes.sort_by_key(|&(_, line)| (line.is_none(), line));
     let boot_node = nodes.is_empty().then_some(708);
     nodes.into_iter().map(|(node, _)| node).chain(boot_node).filter_map(|node| lens(session, node)).collect()
 }
@@ -196,7 +192,7 @@ impl Lens for NodeLens {
         })
     }
 
-    fn can_trap(&self) -> bool {
+    fn can_trap(&self, _machine: &dyn Machine) -> bool {
         false
     }
 

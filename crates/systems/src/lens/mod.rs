@@ -15,6 +15,7 @@ pub use fourfold_nc4000::Field;
 
 pub use self::f18::{NodeStatus, grid};
 use crate::Session;
+use crate::polyforth::chip::OnChip;
 
 /// The sizes of things.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +28,13 @@ pub struct Layout {
     pub is_big_endian: bool,
     /// How many addresses there are.
     pub size: Address,
+}
+
+impl Layout {
+    /// Whether a Forth here has cells of threaded code beside the machine's own instructions.
+    pub fn is_threaded(self) -> bool {
+        self.unit_bits < self.cell_bits
+    }
 }
 
 /// How deep the return stack is.
@@ -153,7 +161,7 @@ pub trait Lens {
     }
 
     /// Whether a trap stops the machine each time that it comes to a site.
-    fn can_trap(&self) -> bool {
+    fn can_trap(&self, _machine: &dyn Machine) -> bool {
         true
     }
 
@@ -207,7 +215,7 @@ pub fn lenses(session: &Session) -> Vec<Rc<dyn Lens>> {
     let machine: &dyn Any = session.machine();
     let lens: Rc<dyn Lens> = if machine.is::<novix::Board>() {
         Rc::new(nc4000::Nc4000Lens)
-    } else if machine.is::<fourfold_pfvm::Vm>() {
+    } else if machine.is::<fourfold_pfvm::Vm>() || machine.is::<OnChip>() {
         Rc::new(pfvm::VmLens::new())
     } else if machine.is::<dos::Board>() {
         Rc::new(threaded::ThreadedLens::f83(session.image()))

@@ -1,13 +1,16 @@
-//! polyFORTH's virtual machine.
+//! polyFORTH's virtual machine, on either engine.
+
+use std::any::Any;
 
 use fourfold_machine::{Address, Machine, Register, Symbol, Symbols};
-use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, Mark, Primitive, Vm};
+use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, Mark, Primitive, Registers, Vm};
 
 use super::{
     Cursor, Definition, Depth, Instruction, Layout, Lens, Token, board, board_mut, growth, name_of,
     packed_text,
 };
 use crate::Guest;
+use crate::polyforth::chip::OnChip;
 use crate::polyforth::guest::{OPERATOR, PolyForthGuest, TASK};
 use crate::polyforth::instruction_set;
 
@@ -23,6 +26,14 @@ const MARKS: [&str; 10] =
 const DEEPEST: usize = 1024;
 
 pub struct VmLens(InstructionSet);
+
+fn on_chip(machine: &dyn Machine) -> Option<&OnChip> {
+    (machine as &dyn Any).downcast_ref()
+}
+
+fn registers(machine: &dyn Machine) -> Registers {
+    on_chip(machine).map_or_else(|| board::<Vm>(machine).registers(), OnChip::vm_registers)
+}
 
 impl VmLens {
     pub fn new() -> Self {
@@ -70,6 +81,18 @@ impl VmLens {
                 let opener = tokens.iter_mut().find(|(at, _)| at + 1 == machine.peek(address + 1));
                 opener.into_iter().for_each(|(_, token)| *token = Token::Word("FOR".into()));
             }
+            // A DO loop is a call that gives a flag, a branch back, and three cells that drop its parameters.
+            if let (Token::If(target), Some((_, Token::Word(step)))) = (&token, tokens.last_mut())
+                && ["(LOOP)", "(+LOOP)", "(/LOOP)"].contains(&&**step)
+            {
+                *step = step.trim_matches(['(', ')']).into();
+                tokens
+                    .iter_mut()
+                    .filter(|(at, _)| at + 1 == *target)
+                    .for_each(|(_, token)| *token = Token::Word("DO".into()));
+                address += length + 3;
+                continue;
+            }
             let is_last = token == Token::Exit && address >= furthest;
             tokens.push((address, token));
             address = if is_last { end } else { address + length };
@@ -84,8 +107,7 @@ impl Lens for VmLens {
     }
 
     fn set_register(&self, machine: &mut dyn Machine, name: &str, value: u32) {
-        let vm = board_mut::<Vm>(machine);
-        let mut registers = vm.registers();
+        let mut registers = registers(machine);
         *match name {
             "P" => &mut registers.p,
             "I" => &mut registers.i,
@@ -94,13 +116,16 @@ impl Lens for VmLens {
             "S" => &mut registers.s,
             _ => &mut registers.sp,
         } = value as u16;
-        vm.set_registers(registers);
+        match (machine as &mut dyn Any).downcast_mut::<OnChip>() {
+            Some(chip) => chip.set_vm_registers(registers),
+            None => board_mut::<Vm>(machine).set_registers(registers),
+        }
     }
 
     /// What `EXECUTE` has taken counts as being in its place.
     fn pc(&self, machine: &dyn Machine) -> Address {
-        let vm = board::<Vm>(machine);
-        vm.registers().p.wrapping_sub(vm.pending().is_some().into()).into()
+        let is_pending = (machine as &dyn Any).downcast_ref::<Vm>().is_some_and(|vm| vm.pending().is_some());
+        registers(machine).p.wrapping_sub(is_pending.into()).into()
     }
 
     fn instruction(&self, machine: &dyn Machine, address: Address, words: &Symbols) -> Instruction {
@@ -115,24 +140,29 @@ impl Lens for VmLens {
     }
 
     fn cursor(&self, machine: &dyn Machine) -> Option<Cursor> {
-        let (vm, site) = (board::<Vm>(machine), self.pc(machine));
-        let cell = vm.pending().map_or_else(|| machine.peek(site), u32::from);
+        let (cell, serial) = match on_chip(machine) {
+            Some(chip) => chip.instruction().map(|(cell, _, serial)| (Some(cell), serial))?,
+            None => (board::<Vm>(machine).pending(), machine.cycles().0),
+        };
+        let site = self.pc(machine);
+        let cell = cell.map_or_else(|| machine.peek(site), u32::from);
         let callee = match self.primitive(cell) {
             Some((primitive, _)) => PRIMITIVES + Address::from(self.0.code(primitive)),
             None if cell >= FIRST_PRIMITIVE => PRIMITIVES + cell,
             None => cell,
         };
-        let depth = Depth::Cells(-i32::from(vm.registers().r));
-        Some(Cursor { site, slot: 0, callee: Some(callee), depth, serial: machine.cycles().0 })
+        let depth = Depth::Cells(-i32::from(registers(machine).r));
+        Some(Cursor { site, slot: 0, callee: Some(callee), depth, serial })
     }
 
-    fn can_trap(&self) -> bool {
-        false
+    /// The fast engine traps only calls, and the chip every read.
+    fn can_trap(&self, machine: &dyn Machine) -> bool {
+        on_chip(machine).is_some()
     }
 
     /// `S0 @ SP!` takes T and S from the two cells at S0, so they are below the stack's bottom.
     fn data_stack(&self, machine: &dyn Machine) -> Vec<u32> {
-        let registers = board::<Vm>(machine).registers();
+        let registers = registers(machine);
         let depth = (machine.peek(machine.peek(TASK) + S0) + 2).saturating_sub(registers.sp.into());
         let stored = (Address::from(registers.sp)..).map(|address| machine.peek(address));
         [registers.t, registers.s]
@@ -150,15 +180,13 @@ impl Lens for VmLens {
     fn set_item(&self, machine: &mut dyn Machine, index: usize, value: u32) {
         match index {
             0 | 1 => self.set_register(machine, ["T", "S"][index], value),
-            _ => {
-                machine.poke(Address::from(board::<Vm>(machine).registers().sp) + index as Address - 2, value)
-            }
+            _ => machine.poke(Address::from(registers(machine).sp) + index as Address - 2, value),
         }
     }
 
     /// A task's return stack lies just below its user area.
     fn return_stack(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
-        let registers = board::<Vm>(machine).registers();
+        let registers = registers(machine);
         let stored = Address::from(registers.r) + 1..machine.peek(TASK).saturating_sub(1);
         let top = (stored.start <= stored.end).then_some(registers.i.into());
         let is_call =

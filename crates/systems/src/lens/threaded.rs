@@ -105,6 +105,11 @@ impl ThreadedLens {
             (_, "UNNEST" | ";S" | "EXIT") => (Token::Exit, 0),
             (_, "BRANCH") => (Token::Jump(target), 2),
             (_, "?BRANCH" | "0BRANCH") => (Token::If(target), 2),
+            (Some(Inline::Number), _)
+                if operand > 0xFF && !self.processor.is_big_endian && words.at(operand).is_some() =>
+            {
+                (Token::Word(format!("['] {}", name(operand))), 2)
+            }
             (Some(Inline::Number), _) => (Token::Word((operand as i16).to_string()), 2),
             (Some(Inline::Byte), _) => (Token::Word(count.to_string()), 1),
             (Some(Inline::Word), _) => (Token::Word(format!("{written} {}", name(operand))), 2),

@@ -123,6 +123,10 @@ impl Guest for PolyForthGuest {
         disk.is_none_or(|variable| machine.peek(variable.address + 1) == 0)
     }
 
+    fn is_in_background(&self, machine: &dyn Machine) -> bool {
+        machine.peek(TASK) != machine.peek(OPERATOR as Address)
+    }
+
     /// It goes on as from a copy of memory.
     fn warm_start(&self, machine: &mut dyn Machine) {
         machine.poke(TASK, machine.peek(OPERATOR as Address));

@@ -55,14 +55,20 @@ fn is_marked(bytes: &[u8]) -> bool {
     cells(bytes.get(..2).unwrap_or_default()).first().is_some_and(|&cell| has_marks(cell))
 }
 
+fn own_nucleus(disk: &mut dyn Disk) -> Result<Vec<u8>, Error> {
+    let reason = "polyforth takes a system disk and one other, and neither of these has a nucleus";
+    let nucleus = Some(nine_blocks(disk, 0)?).filter(|nucleus| is_marked(nucleus));
+    nucleus.ok_or_else(|| Error::Unsuitable(format!("there is no drive for {}: {reason}", disk.name())))
+}
+
 impl PolyForth {
     /// Memory at the start: a bare nucleus for a cold start, and else as it is after `HI`.
     fn memory(&self, image: &Image, is_cold: bool, outside: &mut Outside) -> Result<Vec<u16>, Error> {
         let is_ours = image.bytes == self.image().bytes;
-        let own_disk = outside.disks.first_mut().filter(|disk| disk.name() != SYSTEM_DISK);
+        let own_disk = outside.disks.first_mut().filter(|disk| is_ours && disk.name() != SYSTEM_DISK);
         let (is_as_built, nucleus) = match own_disk {
-            Some(disk) if is_ours => (false, nine_blocks(disk.as_mut(), 0)?),
-            _ => (is_ours, image.bytes.clone()),
+            Some(disk) => (false, own_nucleus(disk.as_mut())?),
+            None => (is_ours, image.bytes.clone()),
         };
         if is_cold || nucleus.len() > NUCLEUS_BYTES || !is_marked(&nucleus) {
             return Ok(cells(&nucleus));

@@ -17,6 +17,11 @@ pub const LONGEST_LINE: usize = 255;
 /// Of emulated time. A guest that is longer in its disk words is stuck there.
 const LONGEST_TRANSFER: Duration = Duration::from_secs(10);
 
+/// A background task that runs for longer without a pause is the one to stop.
+const LONGEST_TURN: Duration = Duration::from_millis(50);
+/// A loop may be outside the disk words for no longer than this.
+const SHORTEST_WORD: Duration = Duration::from_nanos(200);
+
 /// An error that the guest reported.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct GuestError {
@@ -137,14 +142,15 @@ impl Session {
             return false;
         }
         let clock = self.machine.clock();
-        let end = self.machine.cycles() + clock.cycles(LONGEST_TRANSFER);
+        let [own_turn, end] =
+            [LONGEST_TURN, LONGEST_TRANSFER].map(|time| self.machine.cycles() + clock.cycles(time));
+        let step = clock.cycles(SHORTEST_WORD).max(Cycles(1));
         self.outside.console.typed.clear();
         let mut failure = None;
-        // Steps of changing length come to every part of a loop.
-        for microseconds in (1..12).cycle() {
-            let Some(guest) = &self.guest else { return false };
-            let is_over = guest.is_interruptible(self.machine()) || self.machine.cycles() >= end;
-            let step = clock.cycles(Duration::from_micros(microseconds));
+        loop {
+            let (Some(guest), machine) = (&self.guest, self.machine()) else { return false };
+            let may_wait = guest.is_in_background(machine) && machine.cycles() < own_turn;
+            let is_over = guest.is_interruptible(machine) && !may_wait || machine.cycles() >= end;
             match (!is_over).then(|| self.run(step)) {
                 Some(Event::Running | Event::Polling(_)) => {}
                 Some(Event::DiskError(message)) => failure = Some(message),

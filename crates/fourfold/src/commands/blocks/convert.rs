@@ -50,6 +50,16 @@ impl Convert {
 }
 
 pub fn unpack(command: &Convert) -> Result<(), Failure> {
+    // A pattern that matches two block files looks just like a file and its output.
+    let is_precious = |path: &&Path| {
+        disk_file::read(path).is_ok_and(|old| !old.is_empty() && !fourfold_blocks::is_text_form(&old))
+    };
+    if let Some(path) = command.out.as_deref().filter(|path| !files::is_device(path)).filter(is_precious) {
+        return Err(Failure::Usage(format!(
+            "{} exists and is not the text form; -o replaces it",
+            path.display()
+        )));
+    }
     let blocks = command.reading.read(&command.file)?;
     command.write(fourfold_blocks::unpack(&blocks.bytes, blocks.shape).as_bytes())
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use fourfold_boards::evb::{Board, CLOCK, Outcome, SIGNAL_CLOCK, SRAM_CELLS, Trigger};
 use fourfold_ga::Program;
-use fourfold_machine::{Address, Change, Clock, Console, Cycles, Machine, Outside, Signal, Stop};
+use fourfold_machine::{Address, Change, Clock, Console, Cycles, Machine, Outside, Register, Signal, Stop};
 use fourfold_pfvm::{Mark, has_marks};
 
 use super::console::Line;
@@ -154,6 +154,10 @@ impl Machine for OnChip {
 
     fn peek(&self, address: Address) -> u32 {
         self.board.sram()[address as usize % SRAM_CELLS].into()
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        self.vm_registers().named()
     }
 
     fn poke(&mut self, address: Address, value: u32) {

@@ -3,6 +3,7 @@
 mod console;
 mod machine;
 mod microcode;
+mod registers;
 
 use fourfold_boards::evb::{self, Board, Flash, Pin, SerialPort};
 use fourfold_f18::{Chip, NodeId};
