@@ -152,7 +152,10 @@ impl Expression {
             "OVER" => Step::Pick(1),
             "HERE" => Step::Here,
             "/" | "MOD" => {
-                return Ok([Step::CheckDivisor].into_iter().chain(binary(&upper).map(Step::Binary)).collect());
+                return Ok([Step::CheckDivisor]
+                    .into_iter()
+                    .chain(binary(&upper).map(Step::Binary))
+                    .collect());
             }
             "DROP" => Step::Drop,
             "SWAP" => Step::Swap,

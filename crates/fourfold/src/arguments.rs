@@ -48,6 +48,8 @@ pub enum Command {
     Rebuild(Rebuild),
     /// Write a copy of a system's own disk
     Disk(Disk),
+    /// Write a copy of a system's source, to change and to give to `build --source`
+    Source(SourceCopy),
     /// List an image's machine code
     Disassemble(Disassemble),
 }
@@ -226,6 +228,9 @@ pub struct Build {
     /// Make the image run WORD when it starts
     #[arg(long, value_name = "WORD")]
     pub main: Option<String>,
+    /// Cross-compile this copy of the system's source, which `fourfold source` writes
+    #[arg(long, value_name = "DIR")]
+    pub source: Option<PathBuf>,
 }
 
 impl Build {
@@ -265,6 +270,19 @@ pub struct Disk {
     pub system: &'static dyn System,
     /// The block file to write; it must not exist yet
     #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+    /// polyforth: build it from this copy of the source
+    #[arg(long, value_name = "DIR")]
+    pub source: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct SourceCopy {
+    /// The Forth system
+    #[arg(value_parser = system_parser())]
+    pub system: &'static dyn System,
+    /// The folder to write in. No file there is replaced
+    #[arg(short, long, value_name = "DIR")]
     pub output: PathBuf,
 }
 

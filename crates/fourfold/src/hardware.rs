@@ -196,6 +196,7 @@ impl Hardware {
             acia: self.acia,
             engine: if self.engine == Some(EngineName::Chip) { Engine::Chip } else { Engine::Vm },
             cold: self.cold,
+            system_disk: None,
         })
     }
 }

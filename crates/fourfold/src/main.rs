@@ -33,6 +33,7 @@ fn main() -> ExitCode {
         Command::Blocks(blocks) => commands::blocks(&blocks),
         Command::Rebuild(rebuild) => commands::rebuild(&rebuild),
         Command::Disk(disk) => commands::disk(&disk),
+        Command::Source(source) => commands::copy_source(&source),
         Command::Disassemble(disassemble) => commands::disassemble(&disassemble),
     };
     result.map_or_else(|failure| failure.exit(), |()| ExitCode::SUCCESS)

@@ -20,6 +20,7 @@ macro_rules! cross_compiled {
     };
 }
 
+mod building;
 mod cmforth;
 mod dialogue;
 mod f83;
@@ -29,7 +30,7 @@ mod guest;
 pub mod lens;
 pub mod polyforth;
 mod session;
-mod source;
+pub mod source;
 mod system;
 pub mod text;
 mod threaded;

@@ -50,6 +50,8 @@ pub struct Setup {
     pub engine: Engine,
     /// Start as the real machine does, with nothing loaded.
     pub cold: bool,
+    /// A disk built from changed source, in place of the one that comes with the system.
+    pub system_disk: Option<Vec<u8>>,
 }
 
 /// A file that the user gave.
@@ -150,6 +152,11 @@ pub trait System: Sync {
 
     /// The image that we built.
     fn image(&self) -> Image;
+
+    /// What the cross-compiler gives, as the machine takes it.
+    fn fitted(&self, image: Image) -> Image {
+        image
+    }
 
     /// The image in the user's files.
     fn read_image(&self, files: &[NamedFile], setup: &Setup) -> Result<Image, Error>;

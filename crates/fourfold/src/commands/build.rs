@@ -15,7 +15,7 @@ use crate::{assembly, files};
 fn image_files(
     command: &Build,
     sources: &[Source],
-    setup: &Setup,
+    mut setup: Setup,
 ) -> Result<Vec<(PathBuf, Vec<u8>)>, Failure> {
     let (program, system) = (&command.program, command.program.system);
     let mut script = Script::read(system, sources, program.reading)?;
@@ -23,7 +23,10 @@ fn image_files(
         let unable = || Failure::Usage(format!("{} does not take --main", system.name()));
         script.add_line(Line::implied("--main", system.turnkey_command(word).ok_or_else(unable)?));
     }
-    let mut image = system.image();
+    let built = command.source.as_deref().map(|folder| super::source::build(system, folder)).transpose()?;
+    let (mut image, disk) = built.unwrap_or_else(|| (system.image(), None));
+    setup.system_disk = disk;
+    let setup = &setup;
     if !script.is_empty() {
         let session = run_program(
             program,
@@ -53,7 +56,7 @@ pub fn build(command: &Build) -> Result<(), Failure> {
         }
         program => {
             let setup = Setup { ga144: ga144::Options { program, ..Default::default() }, ..Setup::default() };
-            image_files(command, &sources, &setup)?
+            image_files(command, &sources, setup)?
         }
     };
 

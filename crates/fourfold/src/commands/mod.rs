@@ -4,6 +4,7 @@ mod blocks;
 mod build;
 mod rebuild;
 mod run;
+mod source;
 
 use fourfold_systems::Setup;
 
@@ -11,6 +12,7 @@ pub use self::blocks::{Blocks, blocks};
 pub use self::build::build;
 pub use self::rebuild::rebuild;
 pub use self::run::{debug, run};
+pub use self::source::copy_source;
 use crate::arguments::{Disassemble, Disk};
 use crate::failure::Failure;
 use crate::{files, screen};
@@ -21,7 +23,16 @@ pub fn disk(command: &Disk) -> Result<(), Failure> {
         return Err(Failure::Usage(format!("{} exists already", command.output.display())));
     }
     let missing = || Failure::Usage(format!("no disk comes with {}", command.system.name()));
-    files::write(&command.output, &command.system.disk().ok_or_else(missing)?)
+    let unable = || {
+        Failure::Usage(
+            "only polyforth's disk is built from --source; fourfold blocks edits the others".into(),
+        )
+    };
+    let disk = match &command.source {
+        Some(folder) => source::build(command.system, folder)?.1.ok_or_else(unable)?,
+        None => command.system.disk().ok_or_else(missing)?,
+    };
+    files::write(&command.output, &disk)
 }
 
 pub fn disassemble(command: &Disassemble) -> Result<(), Failure> {

@@ -85,3 +85,30 @@ fn typed_text_waits_for_a_busy_program() {
         "1 65 2 "
     );
 }
+
+#[test]
+fn a_copy_of_the_source_builds_the_same_image_and_a_changed_copy_a_changed_one() {
+    let folder = Folder::new();
+    let change = |path: &str, old: &str, new: &str| {
+        let text = String::from_utf8(folder.read(path)).unwrap();
+        assert!(text.contains(old), "{path}");
+        folder.write(path, text.replace(old, new));
+    };
+    for system in ["cmforth", "f83", "fig", "polyforth"] {
+        folder.run(&["source", system, "-o", "mine"]).ok();
+        folder.run(&["build", system, "-o", "a.bin"]).ok();
+        folder.run(&["build", system, "--source", "mine", "-o", "b.bin"]).ok();
+        assert!(folder.read("a.bin") == folder.read("b.bin"), "{system}");
+    }
+    change("mine/f83/interpreter.fs", ": OK ( -- )  1 LOAD ;", ": OK ( -- )  1984 . ;");
+    folder.run(&["build", "f83", "--source", "mine", "-o", "new.com"]).ok();
+    assert_eq!(folder.run(&["run", "f83", "--image", "new.com", "-e", "OK"]).ok(), "1984 ");
+    folder.run(&["source", "f83", "-o", "mine"]).fails(2, "interpreter.fs exists already");
+
+    change("mine/polyforth/electives/hi.fs", ": WHO   .NUC", ": WHO   144 .");
+    folder.run(&["disk", "polyforth", "--source", "mine", "-o", "my.blk"]).ok();
+    assert_eq!(folder.run(&["run", "polyforth", "--disk", "my.blk", "-e", "WHO"]).ok().trim(), "144");
+
+    change("mine/fig/rom/terminal.fs", "BL EMIT", "BLL EMIT");
+    folder.run(&["build", "fig", "--source", "mine", "-o", "b.bin"]).fails(1, "fig/rom/terminal.fs:");
+}

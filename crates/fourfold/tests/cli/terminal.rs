@@ -167,6 +167,8 @@ fn ctrl_c_works_on_the_simulated_chip() {
 fn ctrl_c_stops_a_background_task_that_never_pauses() {
     let folder = Folder::new();
     let mut terminal = Terminal::at_prompt(&folder, &["run", "f83"]);
-    terminal.send(": ANSWER 6 7 * . ; BACKGROUND: T SINGLE 11 11 * . MULTI BEGIN 0 UNTIL ; MULTI T WAKE\r").expect("121 ");
+    terminal
+        .send(": ANSWER 6 7 * . ; BACKGROUND: T SINGLE 11 11 * . MULTI BEGIN 0 UNTIL ; MULTI T WAKE\r")
+        .expect("121 ");
     terminal.send("\x03").expect("Interrupted").send("ANSWER\r").expect("42 ");
 }

@@ -22,7 +22,10 @@ impl System for CmForth {
     }
 
     fn image(&self) -> Image {
-        let mut image = cross_compiled!("cmforth");
+        self.fitted(cross_compiled!("cmforth"))
+    }
+
+    fn fitted(&self, mut image: Image) -> Image {
         prom::pad(&mut image.bytes);
         image
     }

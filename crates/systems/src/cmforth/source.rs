@@ -1,22 +1,21 @@
 //! The system's source as a disk, for its own target compiler.
 
 use fourfold_blocks::{LayoutError, flow, screen};
-use include_dir::{Dir, include_dir};
 
 use crate::source::{expanded, file};
 
-static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/cmforth");
+const FOLDER: &str = "cmforth";
 
 const TITLE: &str = "cmFORTH for the NC4000: Fourfold's source.\n3 LOAD compiles it.";
 
 /// A title, a screen 1 that leads to screen 3, the load screen there, and the source from screen 4 on.
 pub fn disk() -> Vec<u8> {
-    let source = expanded(&FILES, "prom.fs");
+    let source = expanded(FOLDER, "prom.fs");
     let parts = [
         screen(TITLE),
         screen("3 LOAD"),
         screen(""),
-        screen(file(&FILES, "rebuild.fs")),
+        screen(file(FOLDER, "rebuild.fs")),
         flow(&source, "-->"),
     ];
     parts.into_iter().collect::<Result<Vec<_>, LayoutError>>().expect("the source fits on screens").concat()

@@ -1,11 +1,10 @@
 //! The disc that comes with the system.
 
 use fourfold_blocks::{LINES, SCREEN_SIZE, flow, screen};
-use include_dir::{Dir, include_dir};
 
 use crate::source::{expanded, file};
 
-static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/fig/disc");
+const FOLDER: &str = "fig/disc";
 
 /// One side, in the default format.
 const SCREENS: usize = 200;
@@ -15,17 +14,17 @@ const PROGRAMS: [(usize, &str); 3] = [(6, "format.fs"), (10, "editor.fs"), (20, 
 
 /// The text of an error number.
 pub fn message(number: u16) -> Option<&'static str> {
-    file(&FILES, "messages.txt").lines().nth(number.into()).filter(|text| !text.is_empty())
+    file(FOLDER, "messages.txt").lines().nth(number.into()).filter(|text| !text.is_empty())
 }
 
 pub fn blocks() -> Vec<u8> {
-    let messages: Vec<&str> = file(&FILES, "messages.txt").lines().collect();
+    let messages: Vec<&str> = file(FOLDER, "messages.txt").lines().collect();
     let messages =
         (MESSAGES..).zip(messages.chunks(LINES)).map(|(number, lines)| (number, screen(&lines.join("\n"))));
-    let programs = PROGRAMS.map(|(first, name)| (first, flow(&expanded(&FILES, name), "-->")));
+    let programs = PROGRAMS.map(|(first, name)| (first, flow(&expanded(FOLDER, name), "-->")));
     let mut disc = Vec::new();
     for (first, screens) in
-        [(0, screen(file(&FILES, "title.txt")))].into_iter().chain(messages).chain(programs)
+        [(0, screen(file(FOLDER, "title.txt")))].into_iter().chain(messages).chain(programs)
     {
         assert!(disc.len() <= first * SCREEN_SIZE, "screen {first} is in use");
         disc.resize(first * SCREEN_SIZE, b' ');

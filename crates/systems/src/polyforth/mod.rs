@@ -129,7 +129,7 @@ impl System for PolyForth {
             Format::Spi => {
                 let mut flash = chip::spi_stream(code)?;
                 flash.resize(BOOT_BLOCKS * BLOCK_SIZE, 0xFF);
-                [flash, system_disk()].concat()
+                [flash, setup.system_disk.clone().unwrap_or_else(system_disk)].concat()
             }
             _ => return format.write(0, &image.bytes),
         };
@@ -146,6 +146,11 @@ impl System for PolyForth {
         setup: &Setup,
         outside: &mut Outside,
     ) -> Result<Box<dyn Machine>, Error> {
+        if let Some((disk, blocks)) =
+            outside.disks.first_mut().filter(|disk| disk.is_in_memory()).zip(setup.system_disk.clone())
+        {
+            *disk = Box::new(MemoryDisk::new("the new system disk", blocks));
+        }
         let (options, boot) = (&setup.ga144, setup.ga144.boot.unwrap_or_default());
         let memory = self.memory(image, setup.cold || boot != Boot::Direct, outside)?;
         if setup.engine == Engine::Chip {

@@ -4,11 +4,8 @@ use std::io;
 
 use fourfold_ga::{Options, Program, Source};
 use fourfold_pfvm::NUCLEUS_CELLS;
-use include_dir::{Dir, include_dir};
 
 use crate::Error;
-
-static SOURCE: Dir = include_dir!("$CARGO_MANIFEST_DIR/polyforth/chip");
 
 /// Where node 108 finds the nucleus, to put it in the SRAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +40,7 @@ pub fn program(loader: Loader, user_code: Option<&Program>) -> Result<Program, E
             ("loader.ga", Loader::Serial) => "loader-serial.ga",
             _ => name,
         };
-        let text = SOURCE.get_file(name).and_then(|file| file.contents_utf8());
+        let text = crate::source::find(&format!("polyforth/chip/{name}"));
         text.map(str::to_owned).ok_or_else(|| io::Error::from(io::ErrorKind::NotFound))
     };
     let source = Source { name: "vm.ga".into(), text: read("vm.ga").expect("the file is embedded") };

@@ -1,23 +1,21 @@
-//! polyFORTH takes more steps: its microcode gives the opcodes for its nucleus, its sources make its disk, and
-//! `HI` is run from that disk so that a start need not.
+//! polyFORTH takes more steps: its microcode gives the opcodes for its nucleus, and its sources make its disk.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
-use std::fs;
 
-use fourfold_machine::{Image, MemoryDisk, Outside};
 use fourfold_pfvm::{InstructionSet, Primitive, SERVICES};
 
-use crate::{Result, Sources, cross_compile, output};
+use super::{Result, Tree, text_of};
 
 const SHADOWS: u16 = 2400;
+const OPCODES: &str = "polyforth/opcodes.fs";
+const ON_DISK: [&str; 4] = [OPCODES, "polyforth/nucleus/", "polyforth/electives/", "polyforth/utilities/"];
 const OPCODE_BLOCK: usize = 62;
 
-fn instruction_set() -> Result<InstructionSet> {
+fn instruction_set(tree: &Tree) -> Result<InstructionSet> {
     let name = "polyforth/chip/vm.ga";
-    let source = fourfold_ga::Source { name: name.into(), text: fs::read_to_string(name)? };
-    let program =
-        fourfold_ga::assemble(&[source], &mut |path| fs::read_to_string(path), &Default::default())?;
+    let source = fourfold_ga::Source { name: name.into(), text: text_of(tree, name)? };
+    let program = fourfold_ga::assemble(&[source], &mut |path| text_of(tree, path), &Default::default())?;
     let address = |node: u32, label: &str| {
         let (_, code) = program.nodes.iter().find(|(id, _)| id.coordinate() == node)?;
         code.labels.iter().find(|(name, _)| name.eq_ignore_ascii_case(label)).map(|&(_, address)| address)
@@ -48,7 +46,8 @@ fn opcodes(set: &InstructionSet) -> String {
 /// A screen of the source is a line `{ N`, its shadow, a line `}` and its text.
 fn lay_out(source: &str, blocks: &mut BTreeMap<u16, Vec<u8>>) -> Result<()> {
     let mut lines = source.lines().peekable();
-    let number_in = |line: &str| line.strip_prefix("{ ")?.parse::<u16>().ok();
+    let number_in =
+        |line: &str| line.strip_prefix("{ ")?.parse::<u16>().ok().filter(|&number| number < SHADOWS);
     while let Some(line) = lines.next() {
         let number = number_in(line).ok_or_else(|| format!("a screen should start here: {line}"))?;
         let shadow: Vec<&str> = lines.by_ref().take_while(|&line| line != "}").collect();
@@ -65,26 +64,21 @@ fn lay_out(source: &str, blocks: &mut BTreeMap<u16, Vec<u8>>) -> Result<()> {
     Ok(())
 }
 
-pub fn build() -> Result<()> {
-    let set = instruction_set()?;
-    let opcodes = opcodes(&set);
-    output("polyforth.opcodes", set.cells().iter().flat_map(|cell| cell.to_be_bytes()).collect::<Vec<_>>())?;
-    let sources = Sources(vec![("polyforth/opcodes.fs", opcodes.clone())]);
-    let nucleus = Image::from_cross_compiler(&cross_compile("polyforth", sources)?)?.bytes;
+/// Adds the file that names the instructions, and gives them.
+pub fn add_opcodes(tree: &mut Tree) -> Result<InstructionSet> {
+    let set = instruction_set(tree)?;
+    tree.insert(OPCODES.into(), opcodes(&set));
+    Ok(set)
+}
 
+/// The system disk, as each block's number and its bytes.
+pub fn disk_records(tree: &Tree, nucleus: &[u8]) -> Result<Vec<u8>> {
     let mut blocks: BTreeMap<u16, Vec<u8>> = (0..).zip(nucleus.chunks(1024).map(Vec::from)).collect();
-    lay_out(&opcodes, &mut blocks)?;
-    for folder in ["nucleus", "electives", "utilities"] {
-        for file in fs::read_dir(format!("polyforth/{folder}"))? {
-            lay_out(&fs::read_to_string(file?.path())?, &mut blocks)?;
-        }
+    for (path, text) in tree
+        .iter()
+        .filter(|(path, _)| ON_DISK.iter().any(|start| path.starts_with(start)) && path.ends_with(".fs"))
+    {
+        lay_out(text, &mut blocks).map_err(|error| format!("{path}: {error}"))?;
     }
-    let records: Vec<u8> =
-        blocks.iter().flat_map(|(number, block)| [&number.to_be_bytes(), &block[..]].concat()).collect();
-    output("polyforth.blocks", &records)?;
-
-    let disk = MemoryDisk::new("the system disk", fourfold_pfvm::disk_from_records(&records));
-    let mut outside = Outside { disks: vec![Box::new(disk)], ..Outside::default() };
-    let memory = fourfold_pfvm::boot(&set, &fourfold_pfvm::cells(&nucleus), &mut outside)?;
-    output("polyforth.memory", memory.iter().flat_map(|cell| cell.to_be_bytes()).collect::<Vec<_>>())
+    Ok(blocks.iter().flat_map(|(number, block)| [&number.to_be_bytes(), &block[..]].concat()).collect())
 }
