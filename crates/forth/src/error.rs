@@ -25,26 +25,33 @@ impl Error {
     pub fn code(&self) -> Option<i64> {
         self.code
     }
+
+    /// The line of source at fault, if there is one.
+    pub fn line(&self) -> Option<String> {
+        self.place.as_ref().map(|place| format!("{}{}{}", place.before, place.word, place.after))
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let Some(place) = &self.place else { return f.write_str(&self.cause) };
-        let Place { file, line, before, word, after } = &**place;
+        let Place { location, before, word, after, includers } = &**place;
         // Tabs are kept so that the marks line up however wide the terminal shows them.
         let indent: String = before.chars().map(|c| if c == '\t' { c } else { ' ' }).collect();
         let marks = "^".repeat(word.chars().count().max(1));
-        write!(f, "{file}:{line}: {}\n{before}{word}{after}\n{indent}{marks}", self.cause)?;
-        self.backtrace.iter().try_for_each(|call| write!(f, "\n  in {call}"))
+        write!(f, "{location}: {}\n{before}{word}{after}\n{indent}{marks}", self.cause)?;
+        self.backtrace.iter().try_for_each(|call| write!(f, "\n  in {call}"))?;
+        includers.iter().try_for_each(|includer| write!(f, "\n{includer}: included from here"))
     }
 }
 
 /// A line of source, split around the word that was parsed last.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
-    pub file: String,
-    pub line: usize,
+    pub location: String,
     pub before: String,
     pub word: String,
     pub after: String,
+    /// The locations that have led there, the nearest first.
+    pub includers: Vec<String>,
 }

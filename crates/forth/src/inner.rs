@@ -36,6 +36,7 @@ impl Forth {
             if outcome? {
                 return Ok(());
             }
+            self.poll()?;
         }
     }
 

@@ -1,63 +1,42 @@
-//! Fourfold's host Forth: a Forth-2012 system with 64-bit cells, which runs the cross-compiler.
+//! Fourfold's host Forth: all of Forth-2012, with 64-bit cells. It runs the cross-compiler and
+//! `fourfold run forth`, and any Rust program can embed it.
 //!
-//! It never touches the operating system. Source files come through [`Files`], and what the program
-//! prints is collected for the caller.
+//! It never touches the operating system, and a program can reach only what the caller has lent:
+//!
+//! | Trait | Lent by | Without it |
+//! |---|---|---|
+//! | [`Files`] | [`Forth::new`] | With [`NoFiles`], `INCLUDED` throws -37 |
+//! | [`FileSystem`] | [`Forth::grant_files`] | `OPEN-FILE` and its like give the ior -37 |
+//! | [`Disk`] | [`Forth::attach_disk`] | Blocks are kept in memory |
+//! | [`Terminal`] | [`Forth::attach_terminal`] | Output waits for [`Forth::take_output`], and keys come from [`Forth::type_keys`] |
+//! | [`Environment`] | [`Forth::grant_environment`] | The clocks throw -21, and there are no variables |
+//!
+//! A fault throws its standard code. Forth calls never nest on the host's stack, so none can overflow it.
+//!
+//! # Example
 //!
 //! ```
-//! use fourfold_forth::{Files, Forth};
-//!
-//! struct Library;
-//!
-//! impl Files for Library {
-//!     fn read(&self, path: &str) -> std::io::Result<Vec<u8>> {
-//!         match path {
-//!             "square.fs" => Ok(b": SQUARE ( n -- n*n )  DUP * ;".to_vec()),
-//!             _ => Err(std::io::ErrorKind::NotFound.into()),
-//!         }
-//!     }
-//! }
-//!
-//! let mut forth = Forth::new(Library);
-//! forth.include("square.fs")?;
-//! forth.evaluate("12 square .")?;
-//! assert_eq!(forth.take_output(), b"144 ");
-//!
-//! let error = forth.evaluate("3 cube .").unwrap_err();
-//! assert_eq!(error.to_string(), "<input>:1: undefined word: cube\n3 cube .\n  ^^^^");
-//! # Ok::<(), fourfold_forth::Error>(())
+#![doc = include_str!("../examples/embedding.rs")]
 //! ```
-//!
-//! # Word sets
-//!
-//! | Word set | Provided |
-//! |---|---|
-//! | Core, Exception, Search-order | All, with their extensions |
-//! | String | All, without the extensions |
-//! | Double-number | `D+ D- D. D.R D0< D0= D= DABS DNEGATE D>S 2CONSTANT 2VARIABLE 2LITERAL`, and `1.` as a literal |
-//! | File-access | `INCLUDE INCLUDED REQUIRE REQUIRED` |
-//! | Programming-tools | `.S ? AHEAD CS-PICK CS-ROLL [IF] [ELSE] [THEN] [DEFINED] [UNDEFINED] BYE` |
-//!
-//! # Where the standard leaves a choice
-//!
-//! - Names match without regard to ASCII case. Division is floored.
-//! - An address unit and a character are one byte. Cells are little-endian and need no alignment.
-//! - Data space has 16 MB. Compiled code and headers lie outside it, where no program can damage them.
-//! - The control-flow stack is the data stack, with one cell for each entry.
-//! - A relative path starts from the folder of the file that names it.
-//! - A fault throws its standard code. Forth calls never nest on the host's stack, so none can overflow it.
 
 mod backtrace;
+mod blocks;
 mod code;
+mod console;
 mod dictionary;
+mod embedding;
+mod environment;
 mod error;
 mod fast;
 mod files;
 mod heap;
+mod host;
 mod inner;
 mod input;
 mod listing;
 mod memory;
 mod number;
+mod open_files;
 mod outer;
 mod scope;
 mod stack;
@@ -65,16 +44,21 @@ mod throw;
 mod unwind;
 mod words;
 
-use std::collections::VecDeque;
+use std::io::Cursor;
 
+pub use blocks::{BLOCK_SIZE, Disk};
+pub use console::{Interrupt, Purpose, Terminal};
+pub use embedding::{Context, Throw};
+pub use environment::Environment;
 pub use error::Error;
-pub use files::Files;
+pub use files::{File, FileSystem, Files, Mode, NoFiles};
 
 use code::Code;
 use dictionary::Dictionary;
-use input::Input;
+use input::{Input, Origin};
 use memory::Memory;
 use stack::Stack;
+use throw::Stop;
 use unwind::Exceptions;
 
 /// What a stack entry holds: a number, a flag, an address or a token.
@@ -107,22 +91,30 @@ pub struct Forth {
     files: Box<dyn Files>,
     /// The paths that `REQUIRED` will not load again.
     included: Vec<String>,
-    keyboard: VecDeque<u8>,
+    open_files: open_files::OpenFiles,
+    blocks: blocks::Blocks,
+    console: console::Console,
+    process: words::Process,
+    closures: Vec<Option<embedding::Closure>>,
     output: Vec<u8>,
     step_limit: u64,
-    said_bye: bool,
+    steps_used: u64,
+    /// What ended the last call early.
+    last_stop: Option<Stop>,
 }
 
 impl Forth {
     /// Makes a system that holds the standard words and reads source from `files`.
     pub fn new(files: impl Files + 'static) -> Self {
+        let mut memory = Memory::new();
+        let buffers = memory.allot(blocks::BUFFER_SPACE).expect("empty data space has room for the buffers");
         let mut forth = Self {
             data: Stack::new(throw::STACK_OVERFLOW, throw::STACK_UNDERFLOW),
             returns: Stack::new(throw::RETURN_STACK_OVERFLOW, throw::RETURN_STACK_UNDERFLOW),
             locals: Stack::new(throw::RETURN_STACK_OVERFLOW, throw::RETURN_STACK_UNDERFLOW),
             fault_sites: Vec::new(),
             floats: Stack::new(throw::FLOAT_STACK_OVERFLOW, throw::FLOAT_STACK_UNDERFLOW),
-            memory: Memory::new(),
+            memory,
             code: Code::new(),
             dictionary: Dictionary::new(),
             listing: listing::Listing::default(),
@@ -134,10 +126,15 @@ impl Forth {
             markers: Vec::new(),
             files: Box::new(files),
             included: Vec::new(),
-            keyboard: VecDeque::new(),
+            open_files: open_files::OpenFiles::default(),
+            blocks: blocks::Blocks::new(buffers),
+            console: console::Console::default(),
+            process: words::Process::default(),
+            closures: Vec::new(),
             output: Vec::new(),
             step_limit: u64::MAX,
-            said_bye: false,
+            steps_used: 0,
+            last_stop: None,
         };
         words::install(&mut forth);
         forth
@@ -162,14 +159,39 @@ impl Forth {
         self.interpret_source(|forth| forth.input.open_lines(&mut forth.memory, None, text.into()))
     }
 
-    /// Returns what the program has printed since the last call.
-    pub fn take_output(&mut self) -> Vec<u8> {
-        std::mem::take(&mut self.output)
+    /// The same as [`include`](Self::include), for a file that the caller has read already.
+    pub fn include_text(&mut self, path: &str, text: Vec<u8>) -> Result<(), Error> {
+        self.interpret_source(|forth| forth.open_text_of(files::resolve("", path), text))
     }
 
-    /// Queues characters for `KEY` and `ACCEPT`. With none left, `KEY` throws -39 and `ACCEPT` returns 0.
-    pub fn type_keys(&mut self, keys: &[u8]) {
-        self.keyboard.extend(keys);
+    /// The same as [`evaluate`](Self::evaluate), with a name for messages.
+    pub fn evaluate_named(&mut self, name: &str, text: Vec<u8>) -> Result<(), Error> {
+        self.interpret_source(|forth| {
+            forth.input.open_text(&mut forth.memory, Origin::Text, name.into(), Cursor::new(text))
+        })
+    }
+
+    /// Interprets line `number` of what the user is typing. `REFILL` asks the terminal for the next.
+    pub fn evaluate_line(&mut self, name: &str, number: usize, line: Vec<u8>) -> Result<(), Error> {
+        self.interpret_source(|forth| {
+            forth.input.open_line(&mut forth.memory, Origin::Keyboard, name.into(), number, line)
+        })
+    }
+
+    /// Interprets a block of the disk, as `LOAD` does.
+    pub fn load(&mut self, block: u16) -> Result<(), Error> {
+        self.interpret_source(|forth| {
+            forth.data.push(block.into())?;
+            forth.pop_block_number().and_then(|block| forth.open_screen(block))
+        })
+    }
+
+    /// Does `SAVE-BUFFERS`, whatever a program has made of that name.
+    pub fn save_blocks(&mut self) -> Result<(), Error> {
+        self.interpret_source(|forth| {
+            forth.save_buffers()?;
+            forth.input.open_lines(&mut forth.memory, None, Vec::new())
+        })
     }
 
     /// Makes each later call fail, past any `CATCH`, once it has run `steps` operations.
@@ -177,8 +199,38 @@ impl Forth {
         self.step_limit = steps;
     }
 
-    /// Whether the last call ended early because the program ran `BYE`.
+    /// How many operations the last call ran.
+    pub fn steps_used(&self) -> u64 {
+        self.steps_used
+    }
+
+    /// Whether the last call ended early because the program ran `BYE` or `(BYE)`.
     pub fn said_bye(&self) -> bool {
-        self.said_bye
+        self.last_stop == Some(Stop::Bye)
+    }
+
+    /// What the last call gave to `(BYE)`, and otherwise 0.
+    pub fn exit_status(&self) -> i64 {
+        self.process.status
+    }
+
+    /// Whether the last call ended early because the program ran `QUIT`, which asks for the user's input.
+    pub fn said_quit(&self) -> bool {
+        self.last_stop == Some(Stop::Quit)
+    }
+
+    /// Whether a definition has been started and not finished.
+    pub fn is_defining(&self) -> bool {
+        self.dictionary.unfinished.is_some() || self.is_compiling()
+    }
+
+    /// The names in the search order, as they were written.
+    pub fn names(&self) -> Vec<String> {
+        let dictionary = &self.dictionary;
+        let chain = |&list| {
+            std::iter::successors(dictionary.newest_name(list).ok(), |&name| dictionary.older_name(name).ok())
+        };
+        let entries = dictionary.order.iter().flat_map(chain).filter_map(|name| dictionary.entry(name).ok());
+        entries.map(|entry| String::from_utf8_lossy(&entry.name.spelling).into_owned()).collect()
     }
 }

@@ -34,6 +34,8 @@ pub enum Variable {
     State,
     Base,
     ToIn,
+    Block,
+    ArgumentCount,
 }
 
 impl Variable {

@@ -102,7 +102,7 @@ impl Forth {
             if name.length > 0 {
                 return Ok(Some(name));
             }
-            if !self.input.refill(&mut self.memory)? {
+            if !self.refill()? {
                 return Ok(None);
             }
         }

@@ -10,7 +10,12 @@ pub enum Stop {
     Quit,
     Bye,
     StepLimit,
+    /// The terminal has asked for it.
+    Interrupt,
 }
+
+/// The code that [`Stop::Interrupt`] is reported with.
+pub const USER_INTERRUPT: Cell = -28;
 
 /// The result of anything that a word does.
 pub type Outcome<T = ()> = Result<T, Stop>;
@@ -50,7 +55,7 @@ codes! {
     -18 STRING_OVERFLOW: "parsed string overflow",
     -19 NAME_TOO_LONG: "definition name too long",
     -20: "write to a read-only location",
-    -21: "unsupported operation",
+    -21 UNSUPPORTED: "unsupported operation",
     -22 CONTROL_MISMATCH: "control structure mismatch",
     -23: "address alignment exception",
     -24 INVALID_NUMBER: "invalid numeric argument",
@@ -62,6 +67,10 @@ codes! {
     -30: "obsolescent feature",
     -31 NOT_CREATED: "not a word made by CREATE",
     -32 INVALID_NAME: "invalid name argument",
+    -33 BLOCK_READ: "block read exception",
+    -34 BLOCK_WRITE: "block write exception",
+    -35 INVALID_BLOCK: "invalid block number",
+    -36: "invalid file position",
     -37 FILE_ERROR: "file I/O exception",
     -38 NO_SUCH_FILE: "non-existent file",
     -39 END_OF_FILE: "unexpected end of file",
@@ -81,6 +90,7 @@ codes! {
     -53 EXCEPTION_OVERFLOW: "exception stack overflow",
     -54: "floating-point underflow",
     -55: "floating-point unidentified fault",
+    -57 CHARACTER_IO: "exception in sending or receiving a character",
     -58 UNFINISHED_CONDITIONAL: "[IF] or [ELSE] without [THEN]",
     -59: "ALLOCATE failed",
     -60: "FREE failed",

@@ -62,12 +62,17 @@ fn take_note<T>(note: &mut Option<(Stop, T)>, stop: Stop) -> Option<T> {
 impl Forth {
     /// Interprets the source that `open` opens, and leaves the system ready for another.
     pub(crate) fn interpret_source(&mut self, open: impl FnOnce(&mut Self) -> Outcome) -> Result<(), Error> {
-        let outcome = open(self).and_then(|()| self.run_catching());
-        self.said_bye = outcome == Err(Stop::Bye);
+        self.process.status = 0;
+        let mut steps = self.step_limit;
+        let outcome = open(self).and_then(|()| self.run_catching(&mut steps));
+        let outcome = self.flush_output().and(outcome);
+        self.steps_used = self.step_limit - steps;
+        self.last_stop = outcome.err();
         let result = match outcome {
             Ok(()) | Err(Stop::Bye | Stop::Quit) => Ok(()),
             Err(stop @ Stop::Throw(code)) => Err(self.report(stop, Some(code))),
             Err(stop @ Stop::StepLimit) => Err(self.report(stop, None)),
+            Err(stop @ Stop::Interrupt) => Err(self.report(stop, Some(throw::USER_INTERRUPT))),
         };
         if result.is_err() {
             self.data.restore_depth(0);
@@ -78,11 +83,10 @@ impl Forth {
         result
     }
 
-    fn run_catching(&mut self) -> Outcome {
-        let mut steps = self.step_limit;
+    fn run_catching(&mut self, steps: &mut u64) -> Outcome {
         let mut start = TOP_LEVEL;
         loop {
-            start = match self.run(start, &mut steps) {
+            start = match self.run(start, steps) {
                 Err(Stop::Throw(code)) => self.unwind(code)?,
                 Err(Stop::Quit) => self.quit()?,
                 outcome => return outcome,

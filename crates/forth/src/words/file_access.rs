@@ -1,34 +1,221 @@
-//! The part of the File-access word set that loads source.
+//! The File-access words that work on open files and on names.
 
-use std::io::ErrorKind;
+use std::io::{self, BufRead, ErrorKind, Seek, SeekFrom};
 
-use super::{Builtin, native};
-use crate::throw::{FILE_ERROR, NO_SUCH_FILE, Outcome};
-use crate::{Forth, files, flag};
+use super::{Builtin, native, op};
+use crate::code::Op;
+use crate::console::Purpose;
+use crate::files::Mode;
+use crate::open_files::{self, STDERR, STDIN, STDOUT};
+use crate::throw::{FILE_ERROR, NO_SUCH_FILE, Outcome, Stop};
+use crate::{Cell, Forth, flag};
+
+/// The bits of a file access method.
+const READS: Cell = 1;
+const WRITES: Cell = 2;
 
 pub const WORDS: &[Builtin] = &[
-    native("OPEN-SOURCE", |f| pop_path(f).and_then(|path| f.open_file(path))).internal(),
-    native("INCLUDED?", |f| pop_path(f).and_then(|path| f.data.push(flag(f.included.contains(&path)))))
-        .internal(),
+    op("R/O", Op::Literal(READS)),
+    op("W/O", Op::Literal(WRITES)),
+    op("R/W", Op::Literal(READS | WRITES)),
+    op("STDIN", Op::Literal(STDIN)),
+    op("STDOUT", Op::Literal(STDOUT)),
+    op("STDERR", Op::Literal(STDERR)),
+    native("OPEN-FILE", |f| open(f, false)),
+    native("CREATE-FILE", |f| open(f, true)),
+    native("CLOSE-FILE", close),
+    native("DELETE-FILE", delete),
+    native("RENAME-FILE", rename),
+    native("FILE-STATUS", status),
+    native("READ-FILE", read),
+    native("READ-LINE", read_line),
+    native("WRITE-FILE", |f| write(f, b"")),
+    native("WRITE-LINE", |f| write(f, b"\n")),
+    native("FLUSH-FILE", flush),
+    native("FILE-POSITION", |f| measure(f, |file| file.stream_position())),
+    native("FILE-SIZE", |f| measure(f, size)),
+    native("REPOSITION-FILE", reposition),
+    native("RESIZE-FILE", resize),
 ];
 
 impl Forth {
-    /// Makes the file at a normalised path the input source.
-    pub(crate) fn open_file(&mut self, path: String) -> Outcome {
-        let text = self.files.read(&path).map_err(|error| match error.kind() {
-            ErrorKind::NotFound => self.exceptions.explain(NO_SUCH_FILE, path.clone()),
-            _ => self.exceptions.explain(FILE_ERROR, format!("{path}: {error}")),
-        })?;
-        if !self.included.contains(&path) {
-            self.included.push(path.clone());
+    /// `( c-addr u -- )`
+    pub(super) fn pop_path(&mut self) -> Outcome<String> {
+        let name = self.pop_span()?;
+        Ok(String::from_utf8_lossy(self.memory.bytes(name)?).into_owned())
+    }
+
+    /// The exception for a failure. Its cause is noted, for the message if the program throws it.
+    pub(super) fn file_fault(&mut self, name: &str, error: &io::Error) -> Stop {
+        match error.kind() {
+            ErrorKind::NotFound => self.exceptions.explain(NO_SUCH_FILE, name.into()),
+            _ => self.exceptions.explain(FILE_ERROR, format!("{name}: {error}")),
         }
-        self.input.open_lines(&mut self.memory, Some(path), text)
+    }
+
+    pub(super) fn file_name(&mut self, id: Cell) -> String {
+        match id {
+            STDIN => "standard input".into(),
+            STDOUT => "standard output".into(),
+            STDERR => "standard error".into(),
+            _ => self.open_files.get(id).map_or_else(|_| format!("fileid {id}"), |file| file.path.clone()),
+        }
     }
 }
 
-/// `( c-addr u -- )`
-fn pop_path(forth: &mut Forth) -> Outcome<String> {
-    let name = forth.pop_span()?;
-    let name = String::from_utf8_lossy(forth.memory.bytes(name)?);
-    Ok(files::resolve(forth.input.path().unwrap_or_default(), &name))
+/// Pushes the results, or zeros in their place, and then the ior.
+fn answer<const N: usize>(forth: &mut Forth, name: &str, result: io::Result<[Cell; N]>) -> Outcome {
+    let (cells, ior) = match result.map_err(|error| forth.file_fault(name, &error)) {
+        Ok(cells) => (cells, 0),
+        Err(Stop::Throw(code)) => ([0; N], code),
+        Err(stop) => return Err(stop),
+    };
+    forth.data.give(cells)?;
+    forth.data.push(ior)
+}
+
+fn answer_for<const N: usize>(forth: &mut Forth, id: Cell, result: io::Result<[Cell; N]>) -> Outcome {
+    let name = if result.is_err() { forth.file_name(id) } else { String::new() };
+    answer(forth, &name, result)
+}
+
+fn invalid(complaint: &str) -> io::Error {
+    io::Error::new(ErrorKind::InvalidInput, complaint)
+}
+
+/// `( c-addr u fam -- fileid ior )`
+fn open(forth: &mut Forth, creates: bool) -> Outcome {
+    let (method, path) = (forth.data.pop()?, forth.pop_path()?);
+    let mode = Mode { reads: method & READS != 0, writes: method & WRITES != 0, creates };
+    let id = match method {
+        1..=3 => forth.open_files.open(&path, mode),
+        _ => Err(invalid("the access method is none of R/O, W/O and R/W")),
+    };
+    answer(forth, &path, id.map(|id| [id]))
+}
+
+/// `( fileid -- ior )`
+fn close(forth: &mut Forth) -> Outcome {
+    let id = forth.data.pop()?;
+    let name = forth.file_name(id);
+    let closed = if matches!(id, STDIN | STDOUT | STDERR) { Ok(()) } else { forth.open_files.close(id) };
+    answer(forth, &name, closed.map(|()| []))
+}
+
+/// `( c-addr u -- ior )`
+fn delete(forth: &mut Forth) -> Outcome {
+    let path = forth.pop_path()?;
+    let deleted = forth.open_files.system().and_then(|system| system.delete(&path));
+    answer(forth, &path, deleted.map(|()| []))
+}
+
+/// `( c-addr1 u1 c-addr2 u2 -- ior )`
+fn rename(forth: &mut Forth) -> Outcome {
+    let (to, from) = (forth.pop_path()?, forth.pop_path()?);
+    let renamed = forth.open_files.system().and_then(|system| system.rename(&from, &to));
+    answer(forth, &format!("{from} to {to}"), renamed.map(|()| []))
+}
+
+/// `( c-addr u -- fam ior )`
+fn status(forth: &mut Forth) -> Outcome {
+    let path = forth.pop_path()?;
+    let is_writable = forth.open_files.system().and_then(|system| system.is_writable(&path));
+    answer(forth, &path, is_writable.map(|is_writable| [if is_writable { READS | WRITES } else { READS }]))
+}
+
+/// `( c-addr u fileid -- )` Has `take` fill the buffer from the file.
+fn read_with<T>(
+    forth: &mut Forth,
+    by_line: bool,
+    take: fn(&mut dyn BufRead, &mut [u8]) -> io::Result<T>,
+) -> Outcome<(Cell, io::Result<T>)> {
+    let (id, buffer) = (forth.data.pop()?, forth.pop_span()?);
+    if id == STDIN {
+        let size = forth.memory.bytes_mut(buffer)?.len();
+        forth.gather_keys(size + usize::from(by_line), by_line, Purpose::Data)?;
+    }
+    let file: io::Result<&mut dyn BufRead> = match forth.input.file(id) {
+        Some(text) => Ok(text),
+        None if id == STDIN => Ok(&mut forth.console.keys),
+        None => forth.open_files.get(id).and_then(|file| file.reader()),
+    };
+    let buffer = forth.memory.bytes_mut(buffer)?;
+    Ok((id, file.and_then(|file| take(file, buffer))))
+}
+
+/// `( c-addr u1 fileid -- u2 ior )`
+fn read(forth: &mut Forth) -> Outcome {
+    let (id, count) = read_with(forth, false, open_files::read_bytes)?;
+    answer_for(forth, id, count.map(|count| [count as Cell]))
+}
+
+/// `( c-addr u1 fileid -- u2 flag ior )`
+fn read_line(forth: &mut Forth) -> Outcome {
+    let (id, length) = read_with(forth, true, open_files::read_line)?;
+    answer_for(forth, id, length.map(|length| [length.unwrap_or(0) as Cell, flag(length.is_some())]))
+}
+
+/// `( c-addr u fileid -- ior )`
+fn write(forth: &mut Forth, end: &[u8]) -> Outcome {
+    let (id, text) = (forth.data.pop()?, forth.pop_span()?);
+    let text = forth.memory.bytes(text)?;
+    let written = match id {
+        STDOUT => {
+            forth.output.extend(text.iter().chain(end));
+            Ok(forth.limit_output()?)
+        }
+        STDERR => Ok(forth.print_error(&[text, end].concat())?),
+        _ => forth.open_files.get(id).and_then(|file| file.write(text).and_then(|()| file.write(end))),
+    };
+    answer_for(forth, id, written.map(|()| []))
+}
+
+/// `( fileid -- ior )`
+fn flush(forth: &mut Forth) -> Outcome {
+    let id = forth.data.pop()?;
+    let flushed = match id {
+        STDIN | STDOUT | STDERR => Ok(forth.flush_output()?),
+        _ => forth.open_files.get(id).and_then(|file| file.flush()),
+    };
+    answer_for(forth, id, flushed.map(|()| []))
+}
+
+fn seeker(forth: &mut Forth, id: Cell) -> io::Result<&mut dyn Seek> {
+    match forth.input.file(id) {
+        Some(text) => Ok(text),
+        None => forth.open_files.get(id)?.seeker(),
+    }
+}
+
+fn size(file: &mut dyn Seek) -> io::Result<u64> {
+    let (position, size) = (file.stream_position()?, file.seek(SeekFrom::End(0))?);
+    file.seek(SeekFrom::Start(position)).map(|_| size)
+}
+
+/// `( fileid -- ud ior )`
+fn measure(forth: &mut Forth, what: fn(&mut dyn Seek) -> io::Result<u64>) -> Outcome {
+    let id = forth.data.pop()?;
+    let bytes = seeker(forth, id).and_then(what);
+    answer_for(forth, id, bytes.map(|bytes| [bytes as Cell, 0]))
+}
+
+/// `( ud fileid -- )`
+fn pop_offset(forth: &mut Forth) -> Outcome<(Cell, io::Result<u64>)> {
+    let [low, high, id] = forth.data.take()?;
+    let offset = u64::try_from(low).ok().filter(|_| high == 0);
+    Ok((id, offset.ok_or_else(|| invalid("no file is that long"))))
+}
+
+/// `( ud fileid -- ior )`
+fn reposition(forth: &mut Forth) -> Outcome {
+    let (id, offset) = pop_offset(forth)?;
+    let moved = offset.and_then(|offset| seeker(forth, id)?.seek(SeekFrom::Start(offset)));
+    answer_for(forth, id, moved.map(|_| []))
+}
+
+/// `( ud fileid -- ior )`
+fn resize(forth: &mut Forth) -> Outcome {
+    let (id, size) = pop_offset(forth)?;
+    let resized = size.and_then(|size| forth.open_files.get(id)?.resize(size));
+    answer_for(forth, id, resized.map(|()| []))
 }

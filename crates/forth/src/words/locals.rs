@@ -47,7 +47,7 @@ fn parse_until(forth: &mut Forth, end: &[u8]) -> Outcome<Vec<Vec<u8>>> {
         let word = forth.parse_name_across_lines()?.ok_or(MISSING_NAME)?;
         match forth.memory.bytes(word)? {
             word if word == end => return Ok(words),
-            b"\\" => drop(forth.input.parse(&mut forth.memory, b'\n')?),
+            b"\\" => forth.input.skip_line(&mut forth.memory)?,
             b"(" => drop(forth.input.parse(&mut forth.memory, b')')?),
             word => words.push(word.to_vec()),
         }

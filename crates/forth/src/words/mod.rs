@@ -1,12 +1,16 @@
 //! The built-in words. Each module has a table of those written in Rust; the rest are Forth, in `forth/`.
 
 mod allocation;
+mod block;
 mod core;
 mod exception;
+mod facility;
 mod file_access;
 pub mod float;
+mod including;
 mod locals;
 mod names;
+mod process;
 mod search_order;
 mod see;
 mod string;
@@ -14,6 +18,7 @@ mod tools;
 
 pub use self::core::compiler::Enclosing;
 pub use self::core::defining::Marker;
+pub use self::process::Process;
 pub use self::string::Substitutions;
 
 use crate::code::{Native, Op};
@@ -33,11 +38,15 @@ const TABLES: &[&[Builtin]] = &[
     core::terminal::WORDS,
     core::values::WORDS,
     allocation::WORDS,
+    block::WORDS,
     exception::WORDS,
+    facility::WORDS,
     file_access::WORDS,
     float::WORDS,
+    including::WORDS,
     locals::WORDS,
     names::WORDS,
+    process::WORDS,
     search_order::WORDS,
     see::WORDS,
     string::WORDS,
@@ -62,6 +71,9 @@ const SOURCES: &[(&str, &[u8])] = sources![
     "records.fs",
     "search-order.fs",
     "file-access.fs",
+    "block.fs",
+    "facility.fs",
+    "process.fs",
     "tools.fs",
     "environment.fs",
 ];

@@ -9,7 +9,7 @@ use fourfold_systems::{Session, text};
 use crate::arguments::{Debug, Program, Run, Source};
 use crate::debugger::Plan;
 use crate::disk_file;
-use crate::failure::{Failure, say};
+use crate::failure::Failure;
 use crate::host_folder::HostFolder;
 use crate::runner::{Options, Runner};
 use crate::script::Script;
@@ -101,41 +101,20 @@ pub fn run_program(
             HostFolder::open(path, program.read_only).map_err(|error| Failure::file("open", path, &error))?;
         outside.folder = Some(Box::new(folder));
     }
-    let missing = || program.disks.iter().filter(|path| !path.exists());
-    let at_prompt = options.prompt_after;
-    if at_prompt {
-        missing().for_each(|path| say(format_args!("{} is new: the first write makes it.", path.display())));
-    }
     let session = start(outside)?;
     let options = Options {
         access: program.reading.access(program.read_only),
         max_cycles: program.max_cycles.map(Cycles),
         ..options
     };
-    let result = Runner::new(session, script, options).run();
-
-    // A disk that is neither there nor written is a mistyped name, and the likely cause of any error.
-    let Some(path) = missing().next().filter(|_| !at_prompt) else { return result };
-    match result {
-        Err(failure @ (Failure::Interrupted | Failure::PipeClosed)) => return Err(failure),
-        Err(failure) => failure.report(),
-        Ok(_) => {}
-    }
-    Err(Failure::Usage(format!("the disk {} does not exist, and nothing was written to it", path.display())))
+    disk_file::noting_missing(&program.disks, options.prompt_after, || {
+        Runner::new(session, script, options).run()
+    })
 }
 
-/// A block file that is to be loaded goes in the first drive.
 fn attach(program: &Program, block_file: Option<&Path>) -> Result<Vec<Box<dyn Disk>>, Failure> {
-    let others =
-        program.disks.iter().filter(|path| block_file.is_none_or(|loaded| !files::is_same(loaded, path)));
-    let paths: Vec<&Path> = block_file.into_iter().chain(others.map(AsRef::as_ref)).collect();
-    let (system, drives) = (program.system.name(), program.system.drives());
-    if let Some(extra) = paths.get(drives) {
-        return Err(Failure::Usage(format!(
-            "{system} has no drive for {}: it has only {drives}",
-            extra.display()
-        )));
-    }
+    let paths =
+        disk_file::assign_drives(program.system.name(), program.system.drives(), block_file, &program.disks)?;
     let mut disks: Vec<Box<dyn Disk>> = Vec::new();
     for path in paths {
         disks.push(disk_file::attach(path, program.reading.access(program.read_only))?);

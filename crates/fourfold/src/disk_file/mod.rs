@@ -5,8 +5,9 @@ mod sectors;
 mod source;
 mod unpacked;
 
+use std::fmt::Display;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use fourfold_blocks::{Blocks, LARGEST_TEXT, Shape, is_plain_text, is_text_form};
 use fourfold_machine::{Disk, check_disk_size};
@@ -15,7 +16,7 @@ use self::packed::BlockFile;
 use self::sectors::WholeScreens;
 use self::source::Source;
 use self::unpacked::TextForm;
-use crate::failure::Failure;
+use crate::failure::{Failure, say};
 use crate::files;
 
 /// How much of a file is looked at to tell what it is.
@@ -51,6 +52,52 @@ pub fn attach(path: &Path, access: Access) -> Result<Box<dyn Disk>, Failure> {
         )));
     }
     Ok(Box::new(WholeScreens::new(BlockFile::new(source))))
+}
+
+pub fn warn_of_unsaved<N: Ord + Display>(mut blocks: Vec<N>) {
+    blocks.sort_unstable();
+    let names: Vec<String> = blocks.iter().map(|block| format!("block {block}")).collect();
+    if !names.is_empty() {
+        say(format_args!("fourfold: warning: updated but not saved by FLUSH: {}", names.join(", ")));
+    }
+}
+
+/// Does a run that has these disks. One that is neither there nor written is a mistyped name, and the likely cause
+/// of any error. A user at the prompt is told beforehand instead.
+pub fn noting_missing<T>(
+    paths: &[PathBuf],
+    at_prompt: bool,
+    run: impl FnOnce() -> Result<T, Failure>,
+) -> Result<T, Failure> {
+    let missing = || paths.iter().filter(|path| !path.exists());
+    if at_prompt {
+        missing().for_each(|path| say(format_args!("{} is new: the first write makes it.", path.display())));
+    }
+    let result = run();
+    let Some(path) = missing().next().filter(|_| !at_prompt) else { return result };
+    match result {
+        Err(failure @ (Failure::Interrupted | Failure::PipeClosed)) => return Err(failure),
+        Err(failure) => failure.report(),
+        Ok(_) => {}
+    }
+    Err(Failure::Usage(format!("the disk {} does not exist, and nothing was written to it", path.display())))
+}
+
+/// The files for the drives of `system`. A block file that is to be loaded goes in the first.
+pub fn assign_drives<'a>(
+    system: &str,
+    drives: usize,
+    block_file: Option<&'a Path>,
+    disks: &'a [PathBuf],
+) -> Result<Vec<&'a Path>, Failure> {
+    let others = disks.iter().filter(|path| block_file.is_none_or(|loaded| !files::is_same(loaded, path)));
+    let paths: Vec<&Path> = block_file.into_iter().chain(others.map(AsRef::as_ref)).collect();
+    match paths.get(drives).map(|extra| extra.display()) {
+        Some(extra) => {
+            Err(Failure::Usage(format!("{system} has no drive for {extra}: it has only {drives}")))
+        }
+        None => Ok(paths),
+    }
 }
 
 /// All of a file that may be in either form. `-` is standard input.

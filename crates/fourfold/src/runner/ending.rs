@@ -2,7 +2,7 @@
 
 use super::Runner;
 use crate::failure::{Failure, say};
-use crate::{display, files};
+use crate::{disk_file, display, files};
 
 impl Runner {
     pub(super) fn finish(&mut self) -> Result<(), Failure> {
@@ -14,7 +14,7 @@ impl Runner {
         }
         let measured = std::mem::take(&mut self.instruments).finish(&mut self.session);
         if self.options.snapshot.is_none() {
-            self.warn_of_unsaved_blocks();
+            disk_file::warn_of_unsaved(self.session.unsaved_blocks());
         }
         shown
             .and(self.save_printout())
@@ -22,15 +22,6 @@ impl Runner {
             .and(self.save_state())
             .and(self.save_snapshot())
             .and(measured)
-    }
-
-    fn warn_of_unsaved_blocks(&self) {
-        let mut blocks = self.session.unsaved_blocks();
-        blocks.sort_unstable();
-        let names: Vec<String> = blocks.iter().map(|block| format!("block {block}")).collect();
-        if !names.is_empty() {
-            say(format_args!("fourfold: warning: updated but not saved by FLUSH: {}", names.join(", ")));
-        }
     }
 
     fn save_printout(&mut self) -> Result<(), Failure> {

@@ -5,7 +5,7 @@ use fourfold_systems::Want;
 use super::{Flow, Runner};
 use crate::failure::Failure;
 use crate::script::Line;
-use crate::terminal::{self, Edit};
+use crate::terminal::{self, Typing};
 
 impl Runner {
     pub(super) fn enter_prompt(&mut self) -> Result<(), Failure> {
@@ -39,47 +39,18 @@ impl Runner {
     /// Takes the keys that are there, and with `waits` those to come, as far as the end of a line.
     pub(super) fn edit(&mut self, waits: bool) -> Result<Flow, Failure> {
         self.shows_echo = true;
-        loop {
-            if !self.keyboard.has_key() {
-                self.screen.show_edit(&self.editor.line)?;
-                if !waits {
-                    return Ok(Flow::Continue);
-                }
+        let names = || self.session.words().iter().map(|word| word.name.clone()).collect();
+        match terminal::read_line(&mut self.editor, &mut self.keyboard, &mut self.screen, waits, names)? {
+            Typing::Unfinished => {}
+            Typing::Line(text) if self.at_prompt => self.type_line(Line::implied("fourfold", text))?,
+            Typing::Line(text) => {
+                self.session
+                    .type_line(text.as_bytes())
+                    .map_err(|error| self.blame_line(&error.to_string()))?;
             }
-            let was_pasting = self.keyboard.is_pasting();
-            let key = self.keyboard.wait_for_key();
-            self.keyboard.check()?;
-            match key.map_or(Edit::End, |key| self.editor.press(&key)) {
-                Edit::Going => {}
-                Edit::Complete if was_pasting || self.keyboard.is_pasting() => drop(self.editor.press(b" ")),
-                Edit::Complete => self.complete()?,
-                Edit::Line(text) if self.at_prompt => {
-                    return self.type_line(Line::implied("fourfold", text)).map(|()| Flow::Continue);
-                }
-                Edit::Line(text) => {
-                    let typed = self.session.type_line(text.as_bytes());
-                    return typed
-                        .map(|()| Flow::Continue)
-                        .map_err(|error| self.blame_line(&error.to_string()));
-                }
-                Edit::End => return Ok(Flow::End),
-            }
+            Typing::End => return Ok(Flow::End),
         }
-    }
-
-    fn complete(&mut self) -> Result<(), Failure> {
-        let (words, before) = (self.session.words(), self.editor.line.cursor());
-        let choices = self.editor.complete(words.iter().map(|word| word.name.as_str()));
-        if self.editor.line.cursor() != before {
-            return Ok(());
-        }
-        // With nothing to complete, or with text on its heels, a tab is the blank that it is in a file.
-        if choices.is_empty() || self.keyboard.has_key() && self.keyboard.ahead()[0] > b' ' {
-            self.editor.press(b" ");
-            return Ok(());
-        }
-        self.screen.finish_line()?;
-        self.screen.show((choices.join("  ").replace(char::is_control, "?") + "\n").as_bytes())
+        Ok(Flow::Continue)
     }
 
     /// At an idle prompt it only drops the line. A guest that has not come back since the last one is given up.

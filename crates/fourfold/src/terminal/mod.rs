@@ -3,6 +3,7 @@
 mod editor;
 mod history;
 mod keyboard;
+mod line;
 mod mode;
 #[cfg(unix)]
 mod pty;
@@ -12,6 +13,7 @@ use std::io::IsTerminal;
 pub use self::editor::{Edit, Editor};
 pub use self::history::History;
 pub use self::keyboard::Keyboard;
+pub use self::line::{Typing, read_line};
 pub use self::mode::{FullScreen, size};
 #[cfg(unix)]
 pub use self::pty::Pty;

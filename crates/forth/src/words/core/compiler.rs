@@ -55,7 +55,7 @@ fn begin_code(forth: &mut Forth, name: Option<Name>) -> Outcome<Token> {
     let token = forth.dictionary.add(Word::new(Op::Call(forth.code.here())))?;
     forth.dictionary.unfinished = Some((token, name));
     forth.scope = Scope::default();
-    forth.scope.source = forth.input.place().map(|place| format!("{}:{}", place.file, place.line));
+    forth.scope.source = forth.input.location();
     forth.set_compiling(true);
     Ok(token)
 }

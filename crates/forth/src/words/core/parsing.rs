@@ -12,7 +12,7 @@ pub const WORDS: &[Builtin] = &[
     op("BASE", Op::Literal(Variable::Base.address())),
     native("SOURCE", |f| f.data.give(f.input.buffer().cells())),
     native("SOURCE-ID", |f| f.data.push(f.input.id())),
-    native("REFILL", |f| f.data.push(flag(f.input.refill(&mut f.memory)?))),
+    native("REFILL", |f| f.refill().and_then(|has_line| f.data.push(flag(has_line)))),
     native("SAVE-INPUT", save_input),
     native("RESTORE-INPUT", restore_input),
     native("OPEN-STRING", |f| f.pop_span().and_then(|text| f.input.open_string(&mut f.memory, text)))
@@ -26,7 +26,7 @@ pub const WORDS: &[Builtin] = &[
         f.expect_name().and_then(|name| f.data.push(f.memory.fetch_byte(name.address)?.into()))
     }),
     native("(", comment).immediate(),
-    native("\\", |f| f.input.parse(&mut f.memory, b'\n').map(drop)).immediate(),
+    native("\\", |f| f.input.skip_line(&mut f.memory)).immediate(),
     native(">NUMBER", to_number),
 ];
 
@@ -47,7 +47,7 @@ fn restore_input(forth: &mut Forth) -> Outcome {
         return forth.data.push(flag(true));
     }
     let [serial, line, to_in] = forth.data.take()?;
-    let restored = forth.input.seek(&mut forth.memory, Position { serial, line, to_in })?;
+    let restored = forth.seek_input(Position { serial, line, to_in })?;
     forth.data.push(flag(!restored))
 }
 

@@ -1,31 +1,51 @@
 //! Printing, and reading the keyboard.
 
-use crate::throw::{END_OF_FILE, Outcome};
+use crate::console::Purpose;
+use crate::throw::{END_OF_FILE, Outcome, Stop};
 use crate::words::{Builtin, native};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
-    native("EMIT", |f| f.data.pop().map(|c| f.output.push(c as u8))),
+    native("EMIT", emit),
     native("TYPE", print),
-    native("KEY", |f| f.data.push(f.keyboard.pop_front().ok_or(END_OF_FILE)?.into())),
+    native("KEY", |f| f.expect_key().and_then(|key| f.data.push(key.into()))),
     native("ACCEPT", accept),
 ];
+
+impl Forth {
+    pub(crate) fn expect_key(&mut self) -> Outcome<u8> {
+        self.wait_for_key()?.ok_or_else(|| input_has_ended(self))
+    }
+}
+
+fn input_has_ended(forth: &mut Forth) -> Stop {
+    forth.exceptions.explain(END_OF_FILE, "the program waits for a key, and the input has ended".into())
+}
+
+/// `( char -- )`
+fn emit(forth: &mut Forth) -> Outcome {
+    let c = forth.data.pop()?;
+    forth.output.push(c as u8);
+    forth.limit_output()
+}
 
 /// `( c-addr u -- )`
 fn print(forth: &mut Forth) -> Outcome {
     let text = forth.pop_span()?;
     forth.output.extend_from_slice(forth.memory.bytes(text)?);
-    Ok(())
+    forth.limit_output()
 }
 
-/// `( c-addr size -- length )` Takes a whole line, and drops what does not fit.
+/// `( c-addr size -- length )` Takes a whole line, and drops what does not fit. The end of the input is one
+/// empty line. Asking again throws, since a program that asks until it gets an answer would never end.
 fn accept(forth: &mut Forth) -> Outcome {
     let buffer = forth.pop_span()?;
-    let buffer = forth.memory.bytes_mut(buffer)?;
-    let keys = std::iter::from_fn(|| forth.keyboard.pop_front());
-    let line: Vec<u8> = keys.take_while(|&key| key != b'\n').collect();
-    let line = line.strip_suffix(b"\r").unwrap_or(&line);
-    let length = line.len().min(buffer.len());
-    buffer[..length].copy_from_slice(&line[..length]);
-    forth.data.push(length as Cell)
+    let size = forth.memory.bytes_mut(buffer)?.len();
+    let line = forth.wait_for_line(size, Purpose::Answer)?;
+    if std::mem::replace(&mut forth.console.has_ended, line.is_none()) && line.is_none() {
+        return Err(input_has_ended(forth));
+    }
+    let line = line.unwrap_or_default();
+    forth.memory.write(buffer.address, &line)?;
+    forth.data.push(line.len() as Cell)
 }

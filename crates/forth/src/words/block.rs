@@ -1,0 +1,76 @@
+//! The Block word set. The buffers themselves are in [`crate::blocks`].
+
+use super::{Builtin, native, op};
+use crate::Forth;
+use crate::blocks::LINE_SIZE;
+use crate::code::Op;
+use crate::input::Origin;
+use crate::memory::Variable;
+use crate::throw::{INVALID_BLOCK, Outcome};
+
+pub const WORDS: &[Builtin] = &[
+    op("BLK", Op::Literal(Variable::Block.address())),
+    op("C/L", Op::Literal(LINE_SIZE as i64)),
+    native("BLOCK", block),
+    // Reading costs little, and a buffer then never shows another block's bytes.
+    native("BUFFER", block),
+    native("UPDATE", |f| {
+        f.blocks.update();
+        Ok(())
+    }),
+    native("SAVE-BUFFERS", Forth::save_buffers),
+    native("EMPTY-BUFFERS", |f| {
+        f.blocks.empty();
+        Ok(())
+    }),
+    native("OPEN-BLOCKS", open_disk),
+    native("OPEN-SCREEN", |f| f.pop_block_number().and_then(|block| f.open_screen(block))).internal(),
+    native(".SCREEN", list).internal(),
+];
+
+impl Forth {
+    /// Makes a block the input source.
+    pub(crate) fn open_screen(&mut self, block: u32) -> Outcome {
+        if block == 0 {
+            return Err(self.exceptions.explain(INVALID_BLOCK, "block 0 cannot be loaded".into()));
+        }
+        let text = self.read_block(block)?;
+        self.input.open_line(
+            &mut self.memory,
+            Origin::Screen,
+            self.blocks.disk.name().into(),
+            block as usize,
+            text,
+        )
+    }
+}
+
+/// `( u -- a-addr )`
+fn block(forth: &mut Forth) -> Outcome {
+    let block = forth.pop_block_number()?;
+    let address = forth.assign_buffer(block)?;
+    forth.data.push(address)
+}
+
+/// `( c-addr u -- )` The old disk gets its updated blocks first.
+fn open_disk(forth: &mut Forth) -> Outcome {
+    let path = forth.pop_path()?;
+    forth.save_buffers()?;
+    let disk = forth.open_files.system().and_then(|system| system.open_disk(&path));
+    forth.blocks.disk = disk.map_err(|error| forth.file_fault(&path, &error))?;
+    forth.blocks.empty();
+    Ok(())
+}
+
+/// `( u -- )` Shows nothing that a terminal would obey.
+fn list(forth: &mut Forth) -> Outcome {
+    let block = forth.pop_block_number()?;
+    forth.assign_buffer(block)?;
+    let mut listing = format!("\nScreen {block}\n");
+    for (number, line) in forth.read_block(block)?.chunks(LINE_SIZE).enumerate() {
+        let text = String::from_utf8_lossy(line).replace(char::is_control, " ");
+        listing.extend([format!("{number:2} {text}").trim_end(), "\n"]);
+    }
+    forth.output.extend(listing.bytes());
+    forth.limit_output()
+}

@@ -1,0 +1,73 @@
+//! The part of the File-access word set that loads source.
+
+use std::io::{self, ErrorKind};
+
+use super::{Builtin, native};
+use crate::input::Origin;
+use crate::throw::Outcome;
+use crate::{Forth, files, flag};
+
+/// The most that `INCLUDE-FILE` reads, so that a device cannot fill memory.
+const LARGEST_SOURCE: u64 = 64 << 20;
+
+pub const WORDS: &[Builtin] = &[
+    native("OPEN-SOURCE", |f| open_named(f, true).map(drop)).internal(),
+    native("OPEN-NEW-SOURCE", |f| open_named(f, false).and_then(|opened| f.data.push(flag(opened))))
+        .internal(),
+    native("FILE>SOURCE", open_by_id).internal(),
+    native("SOURCEFILENAME", source_name),
+    native("SOURCELINE#", |f| f.data.push(f.input.name_and_line().1 as i64)),
+];
+
+impl Forth {
+    /// Makes the file at a normalised path the input source.
+    pub(crate) fn open_file(&mut self, path: String) -> Outcome {
+        let text = self.files.read(&path).map_err(|error| self.file_fault(&path, &error))?;
+        self.open_text_of(path, text)
+    }
+
+    pub(crate) fn open_text_of(&mut self, path: String, text: Vec<u8>) -> Outcome {
+        if !self.included.contains(&path) {
+            self.included.push(path.clone());
+        }
+        self.input.open_lines(&mut self.memory, Some(path), text)
+    }
+}
+
+/// `( c-addr u -- )` Looks beside the file that is being read, and then in the current folder. Says whether it
+/// has opened one, which it does for a file that has been included only if asked to do it `again`.
+fn open_named(forth: &mut Forth, again: bool) -> Outcome<bool> {
+    let name = forth.pop_path()?;
+    let mut paths =
+        vec![files::resolve(forth.input.path().unwrap_or_default(), &name), files::resolve("", &name)];
+    paths.dedup();
+    for path in &paths {
+        if !again && forth.included.contains(path) {
+            return Ok(false);
+        }
+        match forth.files.read(path) {
+            Ok(text) => return forth.open_text_of(path.clone(), text).map(|()| true),
+            Err(error) if error.kind() == ErrorKind::NotFound => {}
+            Err(error) => return Err(forth.file_fault(path, &error)),
+        }
+    }
+    Err(forth.file_fault(&paths[0], &ErrorKind::NotFound.into()))
+}
+
+/// `( fileid -- )` The source takes over the file's contents and its identifier, and so closes it in the end.
+fn open_by_id(forth: &mut Forth) -> Outcome {
+    let id = forth.data.pop()?;
+    let path = forth.file_name(id);
+    let contents = forth.open_files.get(id).and_then(|file| file.contents(LARGEST_SOURCE));
+    let closed = forth.open_files.close(id).and(contents);
+    let (bytes, position) = closed.map_err(|error| forth.file_fault(&path, &error))?;
+    let mut text = io::Cursor::new(bytes);
+    text.set_position(position);
+    forth.input.open_text(&mut forth.memory, Origin::File(id), files::resolve("", &path), text)
+}
+
+/// `( -- c-addr u )`
+fn source_name(forth: &mut Forth) -> Outcome {
+    let name = forth.input.name_and_line().0.to_owned();
+    forth.push_lasting(name.as_bytes())
+}

@@ -1,0 +1,150 @@
+//! The files, clocks and variables of the operating system, as the host Forth takes them.
+
+use std::path::Path;
+use std::time::{Duration, SystemTime};
+use std::{env, fs, io};
+
+use fourfold_forth::{BLOCK_SIZE, Disk, Environment, File, FileSystem, Files, Mode};
+use fourfold_systems::text::{self, LineReader};
+
+use super::console::LONGEST_LINE;
+use crate::disk_file::{self, Access};
+use crate::failure::{Failure, say};
+use crate::files;
+use crate::reading::Reading;
+
+/// Source as UTF-8 with LF line ends, however it was saved.
+pub fn source_text(reading: Reading, name: &str, bytes: &[u8]) -> Vec<u8> {
+    let encoding = reading.encoding(name, bytes);
+    let mut reader = LineReader::new(encoding, LONGEST_LINE);
+    let (mut bytes, mut source) = (text::without_padding(bytes, encoding).iter().copied(), Vec::new());
+    while let Some(line) = reader.next(&mut bytes) {
+        // Only a warning, since the line may be in a comment that has started earlier, or be a program's data.
+        if let Some(fault) =
+            Some(&line).filter(|line| !line.is_ascii()).and_then(|line| text::open_string(line, true))
+        {
+            say(format_args!("{name}:{}: warning: {fault}", reader.number));
+        }
+        source.extend(line);
+        source.push(b'\n');
+    }
+    source
+}
+
+#[derive(Clone, Copy)]
+pub struct HostFiles {
+    pub reading: Reading,
+    pub read_only: bool,
+}
+
+impl HostFiles {
+    pub fn attach(self, path: &Path) -> Result<DiskFile, Failure> {
+        disk_file::attach(path, self.reading.access(self.read_only)).map(DiskFile)
+    }
+
+    fn permit_change(self) -> io::Result<()> {
+        match self.reading.access(self.read_only) {
+            Access::Read => Err(io::Error::new(io::ErrorKind::PermissionDenied, "--read-only was given")),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Files for HostFiles {
+    fn read(&self, path: &str) -> io::Result<Vec<u8>> {
+        let bytes = files::read_bytes(path.as_ref())?;
+        if self.reading.is_blocks(&bytes) {
+            return Err(io::Error::other("it is a block file: attach it with --disk or USE, and LOAD it"));
+        }
+        Ok(source_text(self.reading, path, &bytes))
+    }
+}
+
+impl FileSystem for HostFiles {
+    fn open(&mut self, path: &str, mode: Mode) -> io::Result<Box<dyn File>> {
+        let (writes, existing) = (mode.writes || mode.creates, fs::metadata(path).ok());
+        if existing.as_ref().is_some_and(fs::Metadata::is_dir) {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
+        if writes {
+            self.permit_change()?;
+            existing.iter().try_for_each(files::check_writable)?;
+        }
+        let mut options = fs::File::options();
+        options.read(mode.reads).write(writes).create(mode.creates).truncate(mode.creates);
+        Ok(Box::new(options.open(path)?))
+    }
+
+    fn is_writable(&mut self, path: &str) -> io::Result<bool> {
+        Ok(files::check_writable(&fs::metadata(path)?).and(self.permit_change()).is_ok())
+    }
+
+    fn delete(&mut self, path: &str) -> io::Result<()> {
+        self.permit_change().and_then(|()| fs::remove_file(path))
+    }
+
+    fn rename(&mut self, from: &str, to: &str) -> io::Result<()> {
+        self.permit_change().and_then(|()| fs::rename(from, to))
+    }
+
+    fn open_disk(&mut self, path: &str) -> io::Result<Box<dyn Disk>> {
+        match self.attach(path.as_ref()) {
+            Ok(disk) => Ok(Box::new(disk)),
+            Err(Failure::Usage(message)) => Err(io::Error::other(message)),
+            Err(failure) => Err(io::Error::other(failure.message().unwrap_or_default())),
+        }
+    }
+}
+
+/// The same disk that a machine would have.
+pub struct DiskFile(Box<dyn fourfold_machine::Disk>);
+
+impl Disk for DiskFile {
+    fn name(&self) -> &str {
+        self.0.name()
+    }
+
+    fn read(&mut self, number: u32) -> io::Result<[u8; BLOCK_SIZE]> {
+        self.0.read_block(number)
+    }
+
+    fn write(&mut self, number: u32, block: &[u8; BLOCK_SIZE]) -> io::Result<()> {
+        self.0.write_block(number, block)
+    }
+}
+
+pub struct HostEnvironment;
+
+impl Environment for HostEnvironment {
+    fn now(&self) -> Duration {
+        SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default()
+    }
+
+    fn time_and_date(&self) -> [i64; 6] {
+        let now = jiff::Zoned::now();
+        let [second, minute, hour, day, month] =
+            [now.second(), now.minute(), now.hour(), now.day(), now.month()].map(i64::from);
+        [second, minute, hour, day, month, now.year().into()]
+    }
+
+    #[cfg(unix)]
+    fn processor_time(&self) -> Duration {
+        rustix::time::clock_gettime(rustix::time::ClockId::ProcessCPUTime).try_into().unwrap_or_default()
+    }
+
+    /// Other hosts give the time since this was first asked.
+    #[cfg(not(unix))]
+    fn processor_time(&self) -> Duration {
+        static START: std::sync::LazyLock<std::time::Instant> =
+            std::sync::LazyLock::new(std::time::Instant::now);
+        START.elapsed()
+    }
+
+    fn sleep(&mut self, time: Duration) {
+        std::thread::sleep(time);
+    }
+
+    fn variable(&self, name: &str) -> Option<Vec<u8>> {
+        env::var_os(name).map(|value| value.into_encoded_bytes())
+    }
+}
