@@ -1,12 +1,16 @@
 //! The host Forth as its users see it. Expected values follow from the Forth-2012 standard.
 
 mod allocation;
+mod blocks;
 mod common;
 mod core_ext;
 mod core_words;
 mod doubles;
+mod embedding;
 mod errors;
 mod exceptions;
+mod facility;
+mod file_access;
 mod files;
 mod floats;
 mod locals;

@@ -8,6 +8,7 @@ mod debugger;
 mod disks;
 mod f83;
 mod fig;
+mod forth;
 mod ga144;
 mod harness;
 mod killing;
