@@ -8,7 +8,7 @@ use crate::{Cell, Forth, flag};
 const RETURN_TAG: Cell = 0x7C << 32;
 
 /// The host is asked about an interrupt this often.
-const STEPS_PER_POLL: u64 = 1 << 16;
+pub const STEPS_PER_POLL: u64 = 1 << 16;
 
 #[derive(Clone, Copy)]
 struct Place {

@@ -2,6 +2,7 @@
 
 use crate::code::{Label, TOP_LEVEL};
 use crate::error::{Error, Place};
+use crate::inner::STEPS_PER_POLL;
 use crate::input::Position;
 use crate::memory::Variable;
 use crate::scope::Scope;
@@ -84,13 +85,18 @@ impl Forth {
     }
 
     fn run_catching(&mut self, steps: &mut u64) -> Outcome {
-        let mut start = TOP_LEVEL;
+        let (mut start, mut polled_at) = (TOP_LEVEL, *steps);
         loop {
             start = match self.run(start, steps) {
                 Err(Stop::Throw(code)) => self.unwind(code)?,
                 Err(Stop::Quit) => self.quit()?,
                 outcome => return outcome,
             };
+            // A loop that keeps throwing never stays in the inner loop for long enough to be polled there.
+            if polled_at - *steps >= STEPS_PER_POLL {
+                polled_at = *steps;
+                self.poll()?;
+            }
         }
     }
 

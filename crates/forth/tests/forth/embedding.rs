@@ -76,3 +76,12 @@ fn a_terminal_interrupts_past_any_catch_and_the_definitions_stay() {
     forth.evaluate("' SPEW DROP 12 .").unwrap();
     assert_eq!(printed.get(), 3);
 }
+
+#[test]
+fn a_loop_that_keeps_catching_can_be_interrupted() {
+    let mut forth = system();
+    forth.attach_terminal(Impatient(Rc::new(Cell::new(usize::MAX))));
+    forth.limit_steps(1_000_000);
+    let error = forth.evaluate(": T BEGIN ['] ABORT CATCH DROP AGAIN ; T").unwrap_err();
+    assert_eq!(error.code(), Some(-28));
+}

@@ -13,14 +13,14 @@ const IN_BAD_FILE: &str = "lib/bad.fs:2: undefined word: DUPP\n\t: T  DUPP + ;\n
 
 #[test]
 fn an_error_marks_the_word_in_the_innermost_file() {
-    assert_eq!(report("INCLUDE lib/bad.fs"), IN_BAD_FILE);
+    assert_eq!(report("INCLUDE lib/bad.fs"), format!("{IN_BAD_FILE}\n<input>:1: included from here"));
 }
 
 #[test]
 fn an_error_that_is_thrown_again_keeps_its_place() {
     assert_eq!(
         report(r#": LOAD ['] INCLUDED CATCH THROW ;  S" lib/bad.fs" LOAD"#),
-        format!("{IN_BAD_FILE}\n  in LOAD (<input>:1)")
+        format!("{IN_BAD_FILE}\n  in LOAD (<input>:1)\n<input>:1: included from here")
     );
 }
 
