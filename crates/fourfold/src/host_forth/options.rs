@@ -12,6 +12,8 @@ use crate::reading::Reading;
 
 /// What stands for the host Forth in the place of a system.
 pub const NAME: &str = "forth";
+/// The identifier of what follows `--`.
+const ARGUMENTS: &str = "program_arguments";
 /// The others are about a machine, and there is none.
 const TAKEN: [&str; 9] = [
     "--evaluate",
@@ -42,7 +44,7 @@ impl Options {
     /// Lets the grammar of a subcommand take our name as its system, and a program's arguments.
     pub fn widen(grammar: clap::Command) -> clap::Command {
         let names = || PossibleValuesParser::new(SYSTEMS.map(System::name).into_iter().chain([NAME]));
-        let arguments = Arg::new("arguments")
+        let arguments = Arg::new(ARGUMENTS)
             .value_name("ARG")
             .help("forth: the program's arguments")
             .value_parser(value_parser!(OsString))
@@ -61,7 +63,7 @@ impl Options {
     pub fn new(matches: &ArgMatches) -> Result<Self, clap::Error> {
         Ok(Self {
             sources: ordered_sources(matches),
-            arguments: matches.get_many("arguments").into_iter().flatten().cloned().collect(),
+            arguments: matches.get_many(ARGUMENTS).into_iter().flatten().cloned().collect(),
             reading: Reading::from_arg_matches(matches)?,
             disks: matches.get_many("disks").into_iter().flatten().cloned().collect(),
             read_only: matches.get_flag("read_only"),
