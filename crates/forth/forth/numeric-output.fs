@@ -17,7 +17,7 @@ PUBLIC
 : HOLDS ( c-addr u -- )  BEGIN DUP WHILE  1- 2DUP + C@ HOLD  REPEAT 2DROP ;
 : SIGN ( n -- )  0< IF '-' HOLD THEN ;
 : # ( ud -- ud' )  BASE @ UD/MOD  ROT >DIGIT HOLD ;
-: #S ( ud -- 0 0 )  BEGIN #  2DUP D0= UNTIL ;
+: #S ( ud -- 0 0 )  FRONT  /HOLD HELD @ -  PREPEND-DIGITS HELD +!  0 0 ;
 : #> ( ud -- c-addr u )  2DROP  FRONT HELD @ ;
 
 : D.R ( d width -- )  >R  TUCK DABS <# #S ROT SIGN #>  R> TYPE-RIGHT ;

@@ -33,6 +33,7 @@ const TABLES: &[&[Builtin]] = &[
     core::control::WORDS,
     core::data_space::WORDS,
     core::defining::WORDS,
+    core::digits::WORDS,
     core::parsing::WORDS,
     core::quotes::WORDS,
     core::terminal::WORDS,

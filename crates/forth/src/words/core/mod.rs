@@ -5,6 +5,7 @@ pub mod compiler;
 pub mod control;
 pub mod data_space;
 pub mod defining;
+pub mod digits;
 pub mod parsing;
 pub mod primitives;
 pub mod quotes;
