@@ -1,5 +1,6 @@
 //! Development tasks, run as `cargo xtask TASK`. Each task is a module.
 
+mod bench;
 mod vectors;
 
 use std::process::ExitCode;
@@ -15,11 +16,18 @@ const BAD_INPUT: u8 = 2;
 enum Task {
     /// Check a processor against a file of single-instruction vectors
     Vectors(vectors::Options),
+    /// Measure each system beside its peers
+    Bench(bench::Options),
+    /// Run the FIG-Forth ROM on the mc6809-core crate, for the benchmark
+    #[command(hide = true)]
+    Peer6809(bench::peer6809::Options),
 }
 
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Vectors(options) => vectors::run(&options),
+        Task::Bench(options) => bench::run(&options),
+        Task::Peer6809(options) => bench::peer6809::run(&options),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error:#}");
