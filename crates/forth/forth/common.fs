@@ -58,8 +58,10 @@ SYNONYM UW@ W@   SYNONYM UL@ L@
 : +PLACE ( c-addr u counted -- )  2DUP 2>R  COUNT + SWAP MOVE  2R> C+! ;
 : STRING, ( c-addr u -- )  HERE  OVER 1+ ALLOT  PLACE ;
 : ," ( "ccc<quote>" -- )  '"' PARSE STRING, ALIGN ;
-: SKIP ( c-addr u char -- c-addr' u' )  >R  BEGIN DUP WHILE  OVER C@ R@ = WHILE  1 /STRING  REPEAT THEN  RDROP ;
-: SCAN ( c-addr u char -- c-addr' u' )  >R  BEGIN DUP WHILE  OVER C@ R@ <> WHILE  1 /STRING  REPEAT THEN  RDROP ;
+: SKIP ( c-addr u char -- c-addr' u' )
+   >R  BEGIN DUP WHILE  OVER C@ R@ = WHILE  1 /STRING  REPEAT THEN  RDROP ;
+: SCAN ( c-addr u char -- c-addr' u' )
+   >R  BEGIN DUP WHILE  OVER C@ R@ <> WHILE  1 /STRING  REPEAT THEN  RDROP ;
 : STR= ( c-addr1 u1 c-addr2 u2 -- flag )  COMPARE 0= ;
 : STRING-PREFIX? ( c-addr u prefix u2 -- flag )  TUCK 2>R MIN 2R> STR= ;
 : TOUPPER ( char -- char' )  DUP 'a' 'z' 1+ WITHIN  BL AND - ;
