@@ -1,6 +1,8 @@
 //! Development tasks, run as `cargo xtask TASK`. Each task is a module.
 
 mod bench;
+#[cfg(feature = "web")]
+mod bindings;
 mod vectors;
 
 use std::process::ExitCode;
@@ -21,6 +23,9 @@ enum Task {
     /// Run the FIG-Forth ROM on the mc6809-core crate, for the benchmark
     #[command(hide = true)]
     Peer6809(bench::peer6809::Options),
+    /// Write the JavaScript bindings of a WebAssembly module; web/build does this
+    #[cfg(feature = "web")]
+    Bindings(bindings::Options),
 }
 
 fn main() -> ExitCode {
@@ -28,6 +33,8 @@ fn main() -> ExitCode {
         Task::Vectors(options) => vectors::run(&options),
         Task::Bench(options) => bench::run(&options),
         Task::Peer6809(options) => bench::peer6809::run(&options),
+        #[cfg(feature = "web")]
+        Task::Bindings(options) => bindings::run(&options),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error:#}");

@@ -13,14 +13,16 @@ use crate::timeline::{Edit, Timeline};
 use crate::{Debugger, Error, Host, refuse};
 
 /// Each command's name, its short name, its arguments and what it does. The last two are for the host to do.
-pub const COMMANDS: [(&str, &str, &str, &str); 27] = [
+pub const COMMANDS: [(&str, &str, &str, &str); 29] = [
     ("type", "t", "TEXT", "Queue a line for the guest"),
     ("continue", "c", "", "Run until a stop, or until the guest waits"),
     ("step", "s", "[N]", "Run one word, going into it"),
+    ("stepu", "su", "[N]", "The same, but stop only in your own words"),
     ("next", "n", "[N]", "Run one word, and all that it calls"),
     ("finish", "f", "", "Run to the end of this word"),
     ("stepi", "si", "[N]", "Run one machine instruction"),
     ("back", "bk", "[N]", "Undo a step"),
+    ("backu", "bu", "[N]", "Undo a stepu"),
     ("backi", "bi", "[N]", "Undo a machine instruction"),
     ("reverse-continue", "rc", "", "Go back to the last stop, or the last error"),
     ("rewind", "", "", "Go back to the start of the history"),
@@ -99,7 +101,7 @@ impl<H: Host> Debugger<H> {
                 Ok(String::new())
             }
             ("continue" | "finish" | "reverse-continue" | "rewind", []) => Ok(self.travel(name, 1)),
-            ("step" | "next" | "stepi" | "back" | "backi", [] | [_]) => {
+            ("step" | "stepu" | "next" | "stepi" | "back" | "backu" | "backi", [] | [_]) => {
                 count(arguments.first(), 1).map(|count| self.travel(name, count))
             }
             ("break" | "watch", []) => Ok(self.list_points()),
@@ -135,6 +137,8 @@ impl<H: Host> Debugger<H> {
     fn travel(&mut self, name: &str, count: u64) -> String {
         let stop = match name {
             "step" => self.go(Motion::Word, count),
+            "stepu" => self.go(Motion::Own, count),
+            "backu" => self.go_back(Motion::Own, count),
             "next" => self.go(Motion::Over, count),
             "finish" => self.go(Motion::Out, count),
             "stepi" => self.go(Motion::Instruction, count),
@@ -297,7 +301,7 @@ impl<H: Host> Debugger<H> {
     fn restore(&mut self, name: &str) -> Result<String, Error> {
         self.timeline.lend(&mut self.host, H::session_mut, |host| host.restore(name)).map_err(Error)?;
         self.timeline.abandon(self.host.session_mut());
-        self.timeline = Timeline::start(self.host.session_mut());
+        self.timeline = Timeline::start(self.host.session_mut(), Default::default());
         let subjects = Self::subjects_of(&self.host);
         let kind = |subject: &Subject| (subject.lens.node(), subject.lens.layout().size);
         let new_index = |old: usize| subjects.iter().position(|new| kind(new) == kind(&self.subjects[old]));

@@ -119,7 +119,7 @@ impl<H: Host> Debugger<H> {
             .rev()
             .filter(|word| word.name.to_uppercase().contains(&part.to_uppercase()))
             .collect();
-        words.sort_by_key(|word| subject.is_built_in(word) || ["VM", "ROM", "PORT"].contains(&&*word.group));
+        words.sort_by_key(|word| subject.is_built_in(word));
         wrapped(words.into_iter().map(|word| &*word.name), "")
             .replace(|c: char| c.is_control() && c != '\n', "?")
     }

@@ -74,7 +74,7 @@ pub struct Debugger<H> {
 impl<H: Host> Debugger<H> {
     /// The history starts here.
     pub fn new(mut host: H) -> Self {
-        let timeline = Timeline::start(host.session_mut());
+        let timeline = Timeline::start(host.session_mut(), Default::default());
         let subjects = Self::subjects_of(&host);
         let (origins, errors) = Default::default();
         Self { host, timeline, subjects, focus: 0, points: Vec::new(), points_made: 0, origins, errors }
@@ -93,6 +93,20 @@ impl<H: Host> Debugger<H> {
     pub fn detach(mut self) -> H {
         self.timeline.end(self.host.session_mut());
         self.host
+    }
+
+    /// Lets `change` at the session, at the furthest time that it has reached. The history then starts afresh.
+    pub fn restart_history<T>(&mut self, change: impl FnOnce(&mut H) -> T) -> T {
+        self.timeline.end(self.host.session_mut());
+        let (result, transcript) = (change(&mut self.host), self.timeline.transcript().collect());
+        self.timeline = Timeline::start(self.host.session_mut(), transcript);
+        (self.origins, self.errors) = Default::default();
+        result
+    }
+
+    /// Whether the guest can do nothing until it is given something, or has ended.
+    pub fn is_at_rest(&self) -> bool {
+        self.timeline.is_at_rest()
     }
 
     fn now(&self) -> Cycles {

@@ -29,6 +29,8 @@ pub enum Stop {
 pub enum Motion {
     Instruction,
     Word,
+    /// To the next word in a definition of the user's.
+    Own,
     /// A word, with all that it calls.
     Over,
     /// To the end of the present word.
@@ -100,6 +102,21 @@ impl<H: Host> Debugger<H> {
         }
     }
 
+    /// Whether the machine is about to run a word of a definition of the user's.
+    pub(crate) fn is_at_own_word(&mut self, cursor: &Cursor) -> bool {
+        self.subjects[self.focus].keep_up(self.host.session(), cursor);
+        self.subject().is_users(cursor.site)
+    }
+
+    fn run_to_own_word(&mut self, steps: &mut u32) -> Result<(), Stop> {
+        loop {
+            let cursor = self.run_to_word(Motion::Own, steps)?;
+            if self.is_at_own_word(&cursor) {
+                return Ok(());
+            }
+        }
+    }
+
     /// Runs until the present word has ended, or with `Over` the one that it is about to call.
     fn run_out(&mut self, motion: Motion, steps: &mut u32) -> Result<(), Stop> {
         let mut cursor = match self.cursor() {
@@ -156,6 +173,7 @@ impl<H: Host> Debugger<H> {
             let result = match motion {
                 Motion::Instruction if self.subject().lens.node().is_none() => self.tick(motion),
                 Motion::Instruction | Motion::Word => self.run_to_word(motion, &mut steps).map(drop),
+                Motion::Own => self.run_to_own_word(&mut steps),
                 Motion::Over | Motion::Out => self.run_out(motion, &mut steps),
                 Motion::Free => self.run_free(),
             };

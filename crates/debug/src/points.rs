@@ -149,8 +149,7 @@ impl Point {
             .map_or(subject.hex(address), String::from);
         let by = writer.map_or(String::new(), |cursor| {
             let word = subject.next_word(session.machine(), &cursor);
-            let is_users =
-                |site: &Address| subject.owner(*site).is_some_and(|word| !subject.is_built_in(word));
+            let is_users = |site: &Address| subject.is_users(*site);
             let callers = subject.returns(session.machine()).into_iter().filter_map(|(_, site)| site);
             let caller = [lens.site(session.machine())]
                 .into_iter()

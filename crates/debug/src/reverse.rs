@@ -69,7 +69,13 @@ impl<H: Host> Debugger<H> {
         self.search(count as usize - 1, |debugger, _| {
             let (now, new) = (debugger.now(), debugger.cursor().map(|cursor| cursor.serial));
             let is_word = std::mem::replace(&mut serial, new) != new && new.is_some();
-            (by_instruction || is_word || debugger.origins.contains(&now)).then_some((now, Stop::Arrived))
+            let is_sought = match motion {
+                Motion::Own => {
+                    is_word && debugger.cursor().is_some_and(|cursor| debugger.is_at_own_word(&cursor))
+                }
+                _ => by_instruction || is_word || debugger.origins.contains(&now),
+            };
+            is_sought.then_some((now, Stop::Arrived))
         })
     }
 

@@ -16,6 +16,8 @@ pub struct Subject {
     pub words: Symbols,
     /// The symbols of our own image.
     ours: Rc<Symbols>,
+    /// The words that it had before it started, if it was seen then.
+    initial: Symbols,
     /// The dictionary's end when it was read.
     here: Address,
     /// The addresses near that end for which it has been read again.
@@ -37,10 +39,21 @@ impl Subject {
         let is_forth = lenses.iter().all(|lens| lens.node().is_none());
         let ours = Rc::new(if is_forth { session.system().image().symbols } else { Symbols::default() });
         let subject = |lens| {
-            let (words, checked) = Default::default();
-            let mut subject =
-                Self { lens, words, ours: Rc::clone(&ours), here: 0, checked, newest: 0, readings: 0 };
+            let (words, initial, checked) = Default::default();
+            let mut subject = Self {
+                lens,
+                words,
+                initial,
+                ours: Rc::clone(&ours),
+                here: 0,
+                checked,
+                newest: 0,
+                readings: 0,
+            };
             subject.read_names(session);
+            if is_forth && session.cycles_since_ready().is_none() {
+                subject.initial = subject.words.clone();
+            }
             subject
         };
         lenses.into_iter().map(subject).collect()
@@ -95,7 +108,13 @@ impl Subject {
     }
 
     pub fn is_built_in(&self, word: &Symbol) -> bool {
-        self.ours.at(word.address) == Some(word)
+        ["VM", "ROM", "PORT"].contains(&&*word.group)
+            || [&*self.ours, &self.initial].iter().any(|known| known.at(word.address) == Some(word))
+    }
+
+    /// Whether an address is in a word that the user has defined.
+    pub fn is_users(&self, address: Address) -> bool {
+        self.owner(address).is_some_and(|word| !self.is_built_in(word))
     }
 
     /// The word that the guest would most likely find by this name.

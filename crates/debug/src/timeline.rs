@@ -58,8 +58,10 @@ pub fn stride(session: &Session) -> Cycles {
 }
 
 impl Timeline {
-    pub fn start(session: &mut Session) -> Self {
-        let (checkpoints, inputs, journal, place, printed) = Default::default();
+    /// The terminal shows `transcript` already.
+    pub fn start(session: &mut Session, transcript: VecDeque<u8>) -> Self {
+        let (checkpoints, inputs, journal, printed) = Default::default();
+        let place = Place { transcript, ..Place::default() };
         let mut timeline = Self {
             checkpoints,
             frontier: None,

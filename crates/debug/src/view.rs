@@ -64,6 +64,13 @@ impl<H: Host> Debugger<H> {
         (lines.take(SAMPLE).map(|(piece, _)| piece).collect(), false)
     }
 
+    /// What `see` gives for the user's last word, if there is one.
+    pub fn newest_word(&self) -> Option<String> {
+        let subject = self.subject();
+        let word = subject.words.iter().rfind(|word| !subject.is_built_in(word))?;
+        Some(subject.see(self.host.session().machine(), word.address))
+    }
+
     /// The present.
     pub fn view(&mut self) -> View {
         self.read_names();

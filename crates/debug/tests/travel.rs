@@ -195,3 +195,17 @@ fn a_profile_counts_every_call_and_every_cycle() {
         assert!(row("WORK").3 > row("SUM").3 + row("SAVE").3 && row("SUM").3 > row("SQ").3, "{name}");
     }
 }
+
+#[test]
+fn the_systems_own_words_can_be_passed_over_in_both_directions() {
+    for name in FORTHS {
+        let mut debugger = debugger(name, &Rc::default());
+        run(&mut debugger, "type 3 SQ .");
+        let places: Vec<String> = (0..3).map(|_| run(&mut debugger, "stepu")).collect();
+        assert!(
+            places.iter().all(|place| place.starts_with("SQ")) && places[2].ends_with("( 9 )"),
+            "{places:?}"
+        );
+        assert_eq!(run(&mut debugger, "continue; backu 2"), places[1], "{name}");
+    }
+}

@@ -26,7 +26,8 @@ const PAGE_UP: &[u8] = b"\x1B[5~";
 const PAGE_DOWN: &[u8] = b"\x1B[6~";
 const REDRAW: &[u8] = b"\x0C";
 /// Return alone does one of these again.
-const REPEATED: [&str; 10] = ["step", "s", "next", "n", "stepi", "si", "back", "bk", "backi", "bi"];
+const REPEATED: [&str; 14] =
+    ["stepu", "su", "backu", "bu", "step", "s", "next", "n", "stepi", "si", "back", "bk", "backi", "bi"];
 
 struct Display {
     terminal: Terminal<CrosstermBackend<Stdout>>,

@@ -1,0 +1,69 @@
+//! The disk that the page keeps.
+
+use std::cell::{Cell, RefCell};
+use std::io;
+use std::rc::Rc;
+
+use fourfold_machine::{Disk, MemoryDisk};
+use fourfold_systems::{NamedFile, System};
+
+/// The machine has one handle to it, and the page another.
+#[derive(Clone)]
+pub struct SharedDisk {
+    name: String,
+    disk: Rc<RefCell<Box<dyn Disk>>>,
+    has_changed: Rc<Cell<bool>>,
+}
+
+/// The machine's disks, and of those the user's, or else the first that comes with the system.
+pub fn attach(system: &dyn System, file: Option<NamedFile>) -> io::Result<(Vec<Box<dyn Disk>>, SharedDisk)> {
+    let mut disks: Vec<Box<dyn Disk>> = Vec::new();
+    if let Some(NamedFile { name, bytes }) = &file {
+        fourfold_machine::check_disk_size(bytes.len() as u64)?;
+        disks.push(Box::new(MemoryDisk::new(name, bytes.clone())));
+    }
+    system.add_disks(&mut disks);
+    let drive =
+        disks.iter().position(|disk| file.as_ref().is_some_and(|file| file.name == disk.name())).unwrap_or(0);
+    let own = disks.remove(drive);
+    let shared =
+        SharedDisk { name: own.name().into(), disk: Rc::new(RefCell::new(own)), has_changed: Rc::default() };
+    disks.insert(drive, Box::new(shared.clone()));
+    Ok((disks, shared))
+}
+
+impl SharedDisk {
+    pub fn bytes(&self) -> Vec<u8> {
+        let mut bytes = vec![0; self.size() as usize];
+        self.disk.borrow_mut().read_at(0, &mut bytes).expect("a disk in memory can be read to its end");
+        bytes
+    }
+
+    pub fn take_change(&self) -> bool {
+        self.has_changed.take()
+    }
+}
+
+impl Disk for SharedDisk {
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn size(&self) -> u64 {
+        self.disk.borrow().size()
+    }
+
+    fn read_at(&mut self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
+        self.disk.borrow_mut().read_at(offset, buffer)
+    }
+
+    fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        self.has_changed.set(true);
+        self.disk.borrow_mut().write_at(offset, bytes)
+    }
+
+    fn truncate(&mut self, size: u64) -> io::Result<()> {
+        self.has_changed.set(true);
+        self.disk.borrow_mut().truncate(size)
+    }
+}

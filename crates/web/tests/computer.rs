@@ -1,0 +1,34 @@
+//! The page's computer, run natively.
+
+use fourfold_web::{Activity, Computer, Plan};
+
+fn settle(computer: &mut Computer) -> String {
+    while computer.run(1e9, 1e3) == Activity::Busy {}
+    String::from_utf8_lossy(&computer.take_output()).into()
+}
+
+#[test]
+fn a_program_ends_at_its_first_error_which_is_told_with_its_line() {
+    for system in ["cmforth", "f83", "fig", "polyforth"] {
+        let mut computer = Computer::new(Plan::new(system.into())).unwrap();
+        computer.type_source("6 7 * .\nNOPE\n11 11 * .");
+        let printed = settle(&mut computer);
+        assert!(printed.contains("42") && !printed.contains("121"), "{printed}");
+        assert!(computer.take_remarks()[0].starts_with("Line 2: NOPE"), "{system}");
+    }
+}
+
+#[test]
+fn what_one_computer_has_written_another_can_read() {
+    for system in ["cmforth", "f83", "fig", "polyforth"] {
+        let mut first = Computer::new(Plan::new(system.into())).unwrap();
+        first.type_keys("77 90 BLOCK ! UPDATE FLUSH\n");
+        settle(&mut first);
+        assert!(first.take_disk_change() && !first.take_disk_change());
+        let mut plan = Plan::new(system.into());
+        plan.set_disk("work.blk".into(), first.disk());
+        let mut second = Computer::new(plan).unwrap();
+        second.type_keys("90 BLOCK @ 255 AND 1000 + .\n");
+        assert!(settle(&mut second).contains("1077"), "{system}");
+    }
+}

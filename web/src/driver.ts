@@ -1,0 +1,181 @@
+// Running one computer in slices, so that a request is never kept waiting, and telling the page what it does.
+
+import type { Activity, Plan, Reply, Request, View } from "./protocol";
+import * as wasm from "./wasm/fourfold_web";
+
+/** In milliseconds: the longest run, the least time between frames, and the pause between runs at period speed. */
+const SLICE = 12;
+const FRAME_TIME = 40;
+const PAUSE = 8;
+/** No more is run until the page has taken so much output. */
+const MOST_OUTPUT = 1 << 15;
+
+function build(plan: Plan): wasm.Computer {
+  const own = new wasm.Plan(plan.system);
+  own.on_chip = plan.onChip;
+  own.code = plan.code;
+  own.now = Date.now() / 1000 - new Date().getTimezoneOffset() * 60;
+  plan.images.forEach((image) => own.add_image(image.name, image.bytes));
+  if (plan.disk) own.set_disk(plan.disk.name, plan.disk.bytes);
+  return new wasm.Computer(own);
+}
+
+export class Driver {
+  private readonly computer: wasm.Computer;
+  private activity: Activity = "stopped";
+  /** Only background tasks have work. */
+  private isListening = false;
+  private isPeriod = false;
+  private output: number[] = [];
+  private replaces = false;
+  private remarks: string[] = [];
+  private isNews = true;
+  private isShown = true;
+  private lastRun = 0;
+  private lastFrame = 0;
+  private timer?: ReturnType<typeof setTimeout>;
+  /** A message, unlike a timer, comes back without delay. */
+  private readonly channel = new MessageChannel();
+  private isDue = false;
+
+  constructor(
+    plan: Plan,
+    private readonly epoch: number,
+    private readonly post: (reply: Reply) => void,
+    fail: (error: unknown) => void,
+  ) {
+    this.computer = build(plan);
+    this.channel.port1.onmessage = () => {
+      try {
+        this.tick();
+      } catch (error) {
+        fail(error);
+      }
+    };
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+    this.channel.port1.onmessage = null;
+    this.sendFrame();
+    this.computer.free();
+  }
+
+  obey(request: Request): void {
+    this.isNews ||= request.type !== "shown";
+    switch (request.type) {
+      case "run":
+        this.comeToPrompt();
+        this.computer.type_source(request.source);
+        this.activity = "running";
+        break;
+      case "step":
+        this.step(request.back, request.own, request.source);
+        break;
+      case "keys":
+        this.computer.type_keys(request.keys);
+        this.activity = "running";
+        break;
+      case "interrupt":
+        this.interrupt();
+        break;
+      case "stop":
+        this.activity = this.activity === "ended" ? "ended" : "stopped";
+        break;
+      case "resume":
+        this.activity = "running";
+        break;
+      case "speed":
+        this.isPeriod = request.isPeriod;
+        break;
+      case "node":
+        this.computer.choose_node(request.node);
+        break;
+      case "input":
+        this.computer.set_input(request.name, request.value);
+        break;
+      case "download":
+        this.post({ type: "disk", bytes: this.computer.disk() });
+        break;
+      case "shown":
+        this.isShown = true;
+        break;
+    }
+    this.wake();
+  }
+
+  private interrupt(): void {
+    if (this.computer.interrupt()) this.showTranscript();
+    this.activity = "running";
+  }
+
+  /** A program that is under way gives way to the next. */
+  private comeToPrompt(): void {
+    if (!this.computer.is_at_prompt()) this.interrupt();
+  }
+
+  /** At the prompt there is nothing to step through, so a step starts the editor's program. */
+  private step(back: boolean, own: boolean, source?: string): void {
+    if (!back && source !== undefined && this.computer.is_at_prompt()) this.computer.type_source(source);
+    const [remark, place] = this.computer.step(back, own).split("\n");
+    if (remark?.endsWith(".") && (back || place === undefined)) this.remarks.push(remark);
+    if (back) this.showTranscript();
+    this.activity = "stopped";
+  }
+
+  private showTranscript(): void {
+    this.computer.take_output();
+    this.output = Array.from(this.computer.transcript());
+    this.replaces = true;
+  }
+
+  private wake(): void {
+    if (!this.isDue) this.channel.port2.postMessage(null);
+    this.isDue = true;
+  }
+
+  private tick(): void {
+    this.isDue = false;
+    const isPaced = this.isPeriod || this.isListening;
+    const canRun = (): boolean => this.activity === "running" && this.output.length < MOST_OUTPUT;
+    if (canRun()) this.run(isPaced);
+    const wait = this.lastFrame + FRAME_TIME - performance.now();
+    if (this.isNews && this.isShown && (wait <= 0 || this.activity !== "running")) this.sendFrame();
+
+    clearTimeout(this.timer);
+    if (canRun() && !isPaced) this.wake();
+    else if (canRun() || (this.isNews && this.isShown)) this.timer = setTimeout(() => this.wake(), PAUSE);
+  }
+
+  private run(isPaced: boolean): void {
+    const now = performance.now();
+    const owed = (Math.min(now - this.lastRun, 4 * PAUSE) / 1000) * this.computer.hertz();
+    const activity = this.computer.run(isPaced ? owed : Number.MAX_SAFE_INTEGER, SLICE);
+    this.lastRun = now;
+    this.isListening = activity === wasm.Activity.Listening;
+    if (activity === wasm.Activity.Waiting) this.activity = "waiting";
+    if (activity === wasm.Activity.Ended) this.activity = "ended";
+    this.collectOutput();
+    this.isNews = true;
+  }
+
+  private collectOutput(): void {
+    this.computer.take_output().forEach((byte) => this.output.push(byte));
+  }
+
+  private sendFrame(): void {
+    this.collectOutput();
+    this.post({
+      type: "frame",
+      epoch: this.epoch,
+      activity: this.activity === "running" && this.isListening ? "waiting" : this.activity,
+      view: JSON.parse(this.computer.view()) as View,
+      output: Uint8Array.from(this.output.splice(0)),
+      replaces: this.replaces,
+      picture: this.computer.picture(),
+      remarks: [...new Set([...this.computer.take_remarks(), ...this.remarks.splice(0)])],
+      disk: this.computer.take_disk_change() ? this.computer.disk() : undefined,
+    });
+    [this.replaces, this.isNews, this.isShown, this.lastFrame] = [false, false, false, performance.now()];
+  }
+}

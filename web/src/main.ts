@@ -1,0 +1,157 @@
+// The page's controls.
+
+import { Desk, remark } from "./desk";
+import { find, html, setText } from "./dom";
+import type { Dropped, NamedBytes } from "./protocol";
+import { linkTo, readLink, storeDisk, storeSource, storedDisk, storedSource } from "./storage";
+import { SYSTEMS, type System, exampleName, exampleText, systemWith } from "./systems";
+
+const LARGEST_FILE = 32 << 20;
+
+const editor = find("source", HTMLTextAreaElement);
+const examples = find("examples", HTMLSelectElement);
+const chooser = find("file", HTMLInputElement);
+const desk = new Desk(
+  (files) => void takeFiles(files),
+  () => setText(find("stop"), desk.activity === "stopped" ? "Go on" : "Stop"),
+);
+let system: System = SYSTEMS[0];
+
+/** The system's own program goes in the editor, unless another is given. */
+async function choose(next: System, source?: string, images: NamedBytes[] = []): Promise<void> {
+  system = next;
+  find(`choose-${system.id}`, HTMLInputElement).checked = true;
+  setText(find("about"), system.about);
+  const options = system.examples.map((path) => html("option", { value: path }, exampleName(path)));
+  examples.replaceChildren(html("option", { value: "" }, "Examples"), ...options);
+  remark("");
+  const text = source ?? (await storedSource(next.name)) ?? exampleText(next.examples[0] ?? "");
+  if (system !== next) return;
+  editor.value = text;
+  if (source === undefined) history.replaceState(null, "", linkTo(system.id));
+  // A linked program is not run until the user says so.
+  await desk.start({ system, images, code: system.isBare && source === undefined ? editor.value : "" }, system.isBare);
+}
+
+function restart(change: { images?: NamedBytes[]; disk?: NamedBytes } = {}, stopped = false): Promise<void> {
+  return desk.start({ system, images: desk.setup.images, code: editor.value, ...change }, stopped);
+}
+
+/** Only what the user has typed is kept, so an example or a link cannot replace it unasked. */
+function keepSource(): void {
+  storeSource(system.name, editor.value).catch(() => remark("This browser cannot keep the program."));
+}
+
+function run(): void {
+  remark("");
+  if (system.isBare) void restart();
+  else desk.send({ type: "run", source: editor.value });
+}
+
+async function step(back: boolean): Promise<void> {
+  remark("");
+  if (system.isBare && !back && (desk.setup.code !== editor.value || desk.activity === "ended")) await restart({}, true);
+  const source = system.isBare ? undefined : editor.value;
+  desk.send({ type: "step", back, own: find("own", HTMLInputElement).checked, source });
+}
+
+async function mayReplaceDisk(): Promise<boolean> {
+  const old = await storedDisk(system.name);
+  return !old || confirm(`This replaces ${old.name}, which is kept in this browser. Go on?`);
+}
+
+/** A name may tell which system a file is for. */
+function systemFor(name: string): System {
+  const id = /\.(com|exe)$/i.test(name) ? "f83" : /\.ga$/i.test(name) ? "ga144" : undefined;
+  return systemWith(id) ?? system;
+}
+
+async function takeFiles(files: Dropped[]): Promise<void> {
+  const owner = files.map((file) => systemFor(file.name)).find((other) => other !== system);
+  if (owner) await choose(owner);
+  const texts = files.flatMap((file) => (file.kind === "source" ? [file.text] : []));
+  if (texts.length > 0) editor.value = texts.join("\n");
+  // Of a pair of PROMs, "hi" comes before "lo".
+  const images = files.filter((file) => file.kind !== "source").filter((file) => file.kind === "image");
+  images.sort((a, b) => a.name.localeCompare(b.name));
+  const blocks = files.filter((file) => file.kind !== "source").find((file) => file.kind === "blocks");
+  const disk = blocks && (await mayReplaceDisk()) ? blocks : undefined;
+  if (images.length > 0 || disk) await restart(images.length > 0 ? { images, disk } : { disk });
+  else if (texts.length > 0) remark("The file is in the editor.");
+}
+
+async function open(list: FileList | null | undefined): Promise<void> {
+  const files = [...(list ?? [])];
+  const large = files.find((file) => file.size > LARGEST_FILE);
+  if (large) return remark(`${large.name} is over 32 MB.`);
+  const read = async (file: File): Promise<NamedBytes> => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  remark("");
+  await Promise.all(files.map(read)).then(
+    (named) => desk.send({ type: "classify", files: named }),
+    () => remark("That cannot be read as a file."),
+  );
+}
+
+async function copyLink(): Promise<void> {
+  history.replaceState(null, "", linkTo(system.id, editor.value));
+  try {
+    await navigator.clipboard.writeText(location.href);
+    remark("The link has been copied.");
+  } catch {
+    remark("The link is in the address bar.");
+  }
+}
+
+async function followLink(): Promise<void> {
+  const link = readLink(location.hash);
+  await choose(systemWith(link.system) ?? system, link.source ?? undefined);
+  if (link.source === null) remark("The link's program is damaged.");
+  else if (link.source) remark("This program has come with the link. Run starts it.");
+}
+
+async function newDisk(): Promise<void> {
+  if (await mayReplaceDisk()) await storeDisk(system.name, undefined).then(() => restart());
+}
+
+const ACTIONS: Record<string, () => unknown> = {
+  run,
+  stop: () => desk.send({ type: desk.activity === "stopped" ? "resume" : "stop" }),
+  back: () => step(true),
+  step: () => step(false),
+  reset: () => restart({}, system.isBare),
+  open: () => chooser.click(),
+  link: copyLink,
+  download: () => desk.send({ type: "download" }),
+  eject: newDisk,
+};
+Object.entries(ACTIONS).forEach(([id, action]) => find(id).addEventListener("click", action));
+
+for (const choice of SYSTEMS) {
+  const input = html("input", { type: "radio", name: "system", id: `choose-${choice.id}`, class: "unseen" });
+  input.addEventListener("change", () => void choose(choice));
+  find("systems").append(input, html("label", { for: input.id }, choice.label));
+}
+editor.addEventListener("input", keepSource);
+examples.addEventListener("change", () => {
+  if (examples.value) editor.value = exampleText(examples.value);
+});
+chooser.addEventListener("change", () => void open(chooser.files).then(() => (chooser.value = "")));
+const speed = find("speed", HTMLSelectElement);
+speed.addEventListener("change", () => desk.send({ type: "speed", isPeriod: speed.value === "period" }));
+
+addEventListener("keydown", (event) => {
+  const id = event.key === "Enter" && (event.ctrlKey || event.metaKey) ? "run" : { F7: "back", F8: "step" }[event.key];
+  if (id) event.preventDefault();
+  if (id) find(id).click();
+});
+addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+addEventListener("drop", (event) => {
+  if (!event.dataTransfer?.files.length) return;
+  event.preventDefault();
+  void open(event.dataTransfer.files);
+});
+addEventListener("hashchange", () => void followLink());
+
+void followLink();
+// On a phone that would bring up the keyboard.
+if (matchMedia("(pointer: fine)").matches) desk.terminal.focus();
