@@ -4,7 +4,8 @@ use crate::flag::{CARRY, ENTIRE, FIRQ_MASK, HALF_CARRY, IRQ_MASK, NEGATIVE, OVER
 use crate::instruction::{Binary, Condition, Unary};
 
 /// The condition code register, taken apart so that setting a flag does not need the others.
-#[derive(Clone, Copy)]
+///
+/// It is never passed or returned by value: the compiler would pack it into one word of the host again.
 pub(crate) struct Flags {
     /// The last result, sign-extended. N is its sign, and Z is set if its low 16 bits are 0.
     result: i32,
@@ -21,21 +22,19 @@ fn bit(set: bool, flag: u8) -> u8 {
 }
 
 impl Flags {
+    pub const CLEAR: Self = Self { result: 1, overflow: false, carry: false, half_carry: false, control: 0 };
+
     #[inline(always)]
-    pub fn unpack(cc: u8) -> Self {
-        let mut flags = Self {
-            result: 0,
-            overflow: cc & OVERFLOW != 0,
-            carry: cc & CARRY != 0,
-            half_carry: cc & HALF_CARRY != 0,
-            control: cc & (ENTIRE | FIRQ_MASK | IRQ_MASK),
-        };
-        flags.set_negative_and_zero(cc & NEGATIVE != 0, cc & ZERO != 0);
-        flags
+    pub fn unpack(&mut self, cc: u8) {
+        self.overflow = cc & OVERFLOW != 0;
+        self.carry = cc & CARRY != 0;
+        self.half_carry = cc & HALF_CARRY != 0;
+        self.control = cc & (ENTIRE | FIRQ_MASK | IRQ_MASK);
+        self.set_negative_and_zero(cc & NEGATIVE != 0, cc & ZERO != 0);
     }
 
     #[inline(always)]
-    pub fn pack(self) -> u8 {
+    pub fn pack(&self) -> u8 {
         self.control
             | bit(self.half_carry, HALF_CARRY)
             | bit(self.negative(), NEGATIVE)
@@ -45,12 +44,12 @@ impl Flags {
     }
 
     #[inline(always)]
-    fn negative(self) -> bool {
+    fn negative(&self) -> bool {
         self.result < 0
     }
 
     #[inline(always)]
-    fn zero(self) -> bool {
+    fn zero(&self) -> bool {
         self.result as u16 == 0
     }
 
@@ -65,7 +64,7 @@ impl Flags {
     }
 
     #[inline(always)]
-    pub fn holds(self, condition: Condition) -> bool {
+    pub fn holds(&self, condition: Condition) -> bool {
         let less = self.negative() != self.overflow;
         match condition {
             Condition::Ra => true,

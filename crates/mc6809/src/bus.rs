@@ -83,12 +83,12 @@ impl Outside<'_> {
 
 pub(crate) struct Core<'a, 'd> {
     pub registers: RegisterFile,
-    /// The time at which the current instruction ends, without wait states.
-    pub cycles: u64,
-    /// No instruction starts at or after this time.
+    /// No instruction starts at or after this time. The other times count from it, so a sign tells when it has come.
     pub until: u64,
+    /// The time at which the current instruction ends, without wait states.
+    pub cycles: i64,
     /// The time of the next bus access, without wait states.
-    pub clock: u64,
+    pub clock: i64,
     pub tables: &'a mut Tables,
     pub outside: &'a mut Outside<'d>,
 }
@@ -97,25 +97,26 @@ impl Core<'_, '_> {
     /// Goes back to the sequencer when this instruction ends.
     #[inline(always)]
     pub fn pause(&mut self) {
-        self.until = 0;
+        self.until = self.until.wrapping_add_signed(self.cycles);
+        self.clock -= std::mem::take(&mut self.cycles);
     }
 
     #[inline(always)]
     pub fn spend(&mut self, cycles: u8) {
-        self.cycles = self.cycles.wrapping_add(cycles.into());
+        self.cycles += i64::from(cycles);
     }
 
     /// Lets idle cycles pass until the instruction has only `cycles` to go.
     #[inline(always)]
     pub fn skip_to_last(&mut self, cycles: u8) {
-        self.clock = self.cycles.wrapping_sub(cycles.into());
+        self.clock = self.cycles - i64::from(cycles);
     }
 
     /// Takes the bus for `cycles`, and gives the time of the first.
     #[inline(always)]
-    fn tick(&mut self, cycles: u64) -> u64 {
-        let clock = self.clock;
-        self.clock = clock.wrapping_add(cycles);
+    fn tick(&mut self, cycles: i64) -> u64 {
+        let clock = self.until.wrapping_add_signed(self.clock);
+        self.clock += cycles;
         clock
     }
 

@@ -5,6 +5,8 @@
 //! folds away every test of them. The memory remembers the form at each address. Code in no form takes the general
 //! path, with the same result.
 
+use std::ops::ControlFlow;
+
 use crate::bus::Core;
 use crate::decode::{Cursor, Source};
 use crate::forms::{FORMS, Form};
@@ -36,6 +38,11 @@ pub(crate) const fn with(code: u16, postbyte: u8) -> Pattern {
 /// An opcode with any 5-bit offset from the register of `postbyte`.
 pub(crate) const fn near(code: u16, postbyte: u8) -> Pattern {
     Pattern { postbyte: postbyte & 0x60, free: 0x1F, ..any(code) }
+}
+
+/// Whether a form ends with a branch, and so may be a whole loop.
+pub(crate) const fn may_loop(patterns: &[Pattern]) -> bool {
+    matches!(patterns, [_, .., Pattern { opcode: Opcode { operation: Operation::Branch(_), .. }, .. }])
 }
 
 impl Pattern {
@@ -80,6 +87,21 @@ impl Source for Known<'_> {
 }
 
 impl Core<'_, '_> {
+    #[inline(always)]
+    pub fn next_form(&self) -> Form {
+        self.tables.forms[usize::from(self.registers.pc)]
+    }
+
+    /// Breaks at the time limit, or after a pause.
+    #[inline(always)]
+    pub fn check_time(&self) -> ControlFlow<()> {
+        if self.cycles >= 0 {
+            std::hint::cold_path();
+            return ControlFlow::Break(());
+        }
+        ControlFlow::Continue(())
+    }
+
     /// The operation and mode repeat those of `opcode`, as plain constants that the compiler sees early.
     #[inline(always)]
     pub fn execute_known(
@@ -120,9 +142,13 @@ impl Tables {
 }
 
 /// Makes the list of forms and the loop that executes them. Only the last instruction of a form may jump. One that
-/// changes code or touches a device pauses the core, which ends the form there.
+/// changes code or touches a device pauses the core, which ends the form there. So a form that branches to its
+/// own start is still good, and is repeated without being looked up.
+///
+/// A form's likely followers, and then the form itself, are tested for one by one. The host takes such a test
+/// several times faster than a jump through the table of all forms.
 macro_rules! common_forms {
-    ($($form:ident = $($pattern:expr),+;)*) => {
+    ($($form:ident = $($pattern:expr),+ $(=> $($follower:ident),+)?;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Form {
             Unknown,
@@ -132,36 +158,56 @@ macro_rules! common_forms {
 
         pub(crate) const FORMS: &[(Form, &[Pattern])] = &[$((Form::$form, &[$($pattern),+])),*];
 
+        #[expect(non_snake_case, reason = "each method has the name of its form")]
+        impl Core<'_, '_> {$(
+            #[inline(always)]
+            fn $form(&mut self) -> ControlFlow<()> {
+                let start = self.registers.pc;
+                loop {
+                    $(
+                        self.execute_known(
+                            const { $pattern.opcode.operation },
+                            const { $pattern.opcode.mode },
+                            const { $pattern.opcode },
+                            const { $pattern.postbyte },
+                            const { $pattern.free },
+                        );
+                        self.check_time()?;
+                    )+
+                    if !(const { may_loop(&[$($pattern),+]) } && self.registers.pc == start) {
+                        return ControlFlow::Continue(());
+                    }
+                }
+            }
+        )*}
+
         impl Core<'_, '_> {
             /// Executes at least one instruction, and goes on up to the time limit, a pause or a trap.
             #[inline(always)]
-            pub fn execute_forms(&mut self) {
+            pub fn execute_forms(&mut self) -> ControlFlow<()> {
                 let start = self.cycles;
                 loop {
-                    let pc = self.registers.pc;
-                    match self.tables.forms[usize::from(pc)] {
-                        $(Form::$form => {$(
-                            self.execute_known(
-                                const { $pattern.opcode.operation },
-                                const { $pattern.opcode.mode },
-                                const { $pattern.opcode },
-                                const { $pattern.postbyte },
-                                const { $pattern.free },
-                            );
-                            if self.cycles >= self.until {
-                                return;
-                            }
-                        )+})*
+                    match self.next_form() {
+                        $(Form::$form => loop {
+                            self.$form()?;
+                            $(
+                                $(if self.next_form() == Form::$follower {
+                                    self.$follower()?;
+                                })+
+                                if self.next_form() == Form::$form {
+                                    continue;
+                                }
+                            )?
+                            break;
+                        },)*
                         Form::General => {
-                            if self.tables.has(pc, mark::TRAP) && self.cycles != start {
-                                return;
+                            if self.tables.has(self.registers.pc, mark::TRAP) && self.cycles != start {
+                                return ControlFlow::Break(());
                             }
                             self.execute_next();
-                            if self.cycles >= self.until {
-                                return;
-                            }
+                            self.check_time()?;
                         }
-                        Form::Unknown => self.tables.find_form(pc),
+                        Form::Unknown => self.tables.find_form(self.registers.pc),
                     }
                 }
             }

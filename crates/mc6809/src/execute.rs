@@ -134,6 +134,8 @@ impl Core<'_, '_> {
             // A long conditional branch takes one more cycle if it is taken.
             Operation::Branch(condition) => {
                 if self.registers.flags.holds(condition) {
+                    // Keeps this a jump on the host too. After a conditional move, all would wait for the flags.
+                    std::hint::black_box(());
                     self.spend(opcode.prefixed.into());
                     self.registers.pc = address;
                 }

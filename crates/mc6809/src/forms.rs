@@ -1,9 +1,12 @@
 //! The code that is common enough to have a specialised copy. The first form that fits is used.
 //!
-//! This table changes nothing but speed. It favours threaded code, with its data stack at U.
+//! This table changes nothing but speed. It favours threaded code, with its data stack at U. After `=>` come
+//! the forms that are likely to follow, in order.
+
+use std::ops::ControlFlow;
 
 use crate::bus::Core;
-use crate::dispatch::{Pattern, any, common_forms, near, with};
+use crate::dispatch::{Pattern, any, common_forms, may_loop, near, with};
 use crate::memory::mark;
 
 // Opcodes of the indexed mode.
@@ -49,6 +52,14 @@ const fn offset_d(register: u8) -> u8 {
     register & 0xF0 | 0xB
 }
 
+// Opcodes of the immediate mode.
+const ANDA_IMMEDIATE: u16 = 0x84;
+const ANDB_IMMEDIATE: u16 = 0xC4;
+
+const BNE: Pattern = any(0x26);
+const BEQ: Pattern = any(0x27);
+const BPL: Pattern = any(0x2A);
+
 const PSHS: u16 = 0x34;
 const PULS: u16 = 0x35;
 const PSHU: u16 = 0x36;
@@ -72,6 +83,23 @@ common_forms! {
     LeayNearXNext = near(LEAY, X), FETCH, ENTER;
     LeayNearYNext = near(LEAY, Y), FETCH, ENTER;
     LeauNearUNext = near(LEAU, U), FETCH, ENTER;
+
+    // A test with its branch: of a byte in a string, a field, a count or a link.
+    LdaXIncBpl = with(LDA, increment_1(X)), BPL;
+    LdaXIncBeq = with(LDA, increment_1(X)), BEQ;
+    CmpbXIncBeq = with(CMPB, increment_1(X)), BEQ;
+    EorbYIncBne = with(EORB, increment_1(Y)), BNE;
+    AndaBeq = any(ANDA_IMMEDIATE), BEQ;
+    TstbBne = any(0x5D), BNE;
+    LeaxNearXBne = near(LEAX, X), BNE;
+    LdxXBne = with(LDX, X), BNE;
+
+    // Steps through lists and strings.
+    PshsBAndb = with(PSHS, LIST_B), any(ANDB_IMMEDIATE);
+    LdyULdbXInc = with(LDY, U), with(LDB, increment_1(X))
+        => PshsBAndb, EorbYIncBne, LdaXIncBpl, PulsB, LdxXBne;
+    LdaXEoraYInc = with(LDA, X), with(EORA, increment_1(Y))
+        => AndaBeq, LdbImmediate, LdaXIncBpl, TstbBne, Bra, PulsB, LdxXBne;
 
     PshuD = with(PSHU, LIST_D);
     PuluD = with(PULU, LIST_D);
@@ -145,8 +173,8 @@ common_forms! {
     LdbImmediate = any(0xC6);
     LddImmediate = any(0xCC);
     LdxImmediate = any(0x8E);
-    AndaImmediate = any(0x84);
-    AndbImmediate = any(0xC4);
+    AndaImmediate = any(ANDA_IMMEDIATE);
+    AndbImmediate = any(ANDB_IMMEDIATE);
     CmpaImmediate = any(0x81);
     CmpbImmediate = any(0xC1);
     AdddImmediate = any(0xC3);
@@ -167,9 +195,9 @@ common_forms! {
     Bhi = any(0x22);
     Bcc = any(0x24);
     Bcs = any(0x25);
-    Bne = any(0x26);
-    Beq = any(0x27);
-    Bpl = any(0x2A);
+    Bne = BNE;
+    Beq = BEQ;
+    Bpl = BPL;
     Bmi = any(0x2B);
     Bge = any(0x2C);
     Blt = any(0x2D);

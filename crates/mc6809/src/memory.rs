@@ -30,7 +30,9 @@ pub(crate) mod mark {
     pub const CODE: u8 = 8;
 }
 
+/// The order is fixed so that the bytes, which are used most, need no offset.
 #[derive(Clone)]
+#[repr(C)]
 pub(crate) struct Tables {
     /// This and `marks` have a spare entry, marked as a device, so that a word that wraps round from FFFF takes
     /// the slow path without a test of its own.

@@ -36,7 +36,6 @@ impl Registers {
 }
 
 /// The registers in the form that is cheapest to work on.
-#[derive(Clone, Copy)]
 pub(crate) struct RegisterFile {
     pub pc: u16,
     pub s: u16,
@@ -52,12 +51,14 @@ impl RegisterFile {
     #[inline(always)]
     pub fn unpack(registers: Registers) -> Self {
         let Registers { pc, s, u, x, y, dp, cc, .. } = registers;
-        Self { pc, s, u, x, y, d: registers.d(), dp, flags: Flags::unpack(cc) }
+        let mut file = Self { pc, s, u, x, y, d: registers.d(), dp, flags: Flags::CLEAR };
+        file.flags.unpack(cc);
+        file
     }
 
     #[inline(always)]
-    pub fn pack(self) -> Registers {
-        let Self { pc, s, u, x, y, d, dp, flags } = self;
+    pub fn pack(&self) -> Registers {
+        let Self { pc, s, u, x, y, d, dp, ref flags } = *self;
         Registers { pc, s, u, x, y, a: (d >> 8) as u8, b: d as u8, dp, cc: flags.pack() }
     }
 
@@ -89,7 +90,7 @@ impl RegisterFile {
             Register::Pc => self.pc = value,
             Register::A => self.d = self.d & 0x00FF | value << 8,
             Register::B => self.d = self.d & 0xFF00 | value & 0xFF,
-            Register::Cc => self.flags = Flags::unpack(value as u8),
+            Register::Cc => self.flags.unpack(value as u8),
             Register::Dp => self.dp = value as u8,
         }
     }

@@ -8,6 +8,9 @@ use crate::registers::RegisterFile;
 use crate::stack::Interrupt;
 use crate::{Cpu, Devices, Memory};
 
+/// The core counts time with a sign, so a longer run is made in parts.
+const LONGEST_STRETCH: u64 = 1 << 62;
+
 /// Why [`Cpu::run`] or [`Cpu::step`] came back.
 ///
 /// One instruction may give several reasons, and none is lost. They come in the order `Undefined`, the trap on a
@@ -137,7 +140,7 @@ impl Cpu {
     #[inline(never)]
     fn execute_until(&mut self, tables: &mut Tables, outside: &mut Outside, until: u64) {
         let mut core = self.start(tables, outside, until);
-        core.execute_forms();
+        _ = core.execute_forms();
         self.finish(core);
     }
 
@@ -149,12 +152,14 @@ impl Cpu {
         until: u64,
     ) -> Core<'a, 'd> {
         let registers = RegisterFile::unpack(self.registers);
-        Core { registers, cycles: self.cycles, until, clock: self.cycles, tables, outside }
+        let left = until.saturating_sub(self.cycles).min(LONGEST_STRETCH) as i64;
+        let until = self.cycles.wrapping_add_signed(left);
+        Core { registers, until, cycles: -left, clock: -left, tables, outside }
     }
 
     #[inline(always)]
     fn finish(&mut self, core: Core) {
         self.registers = core.registers.pack();
-        self.cycles = core.cycles;
+        self.cycles = core.until.wrapping_add_signed(core.cycles);
     }
 }

@@ -131,7 +131,7 @@ impl Core<'_, '_> {
     /// The last cycles of the instruction are put off until the wait ends.
     #[inline(always)]
     pub fn begin_wait(&mut self, wait: Wait) {
-        self.cycles = self.cycles.wrapping_sub(wait.closing_cycles().into());
+        self.cycles -= i64::from(wait.closing_cycles());
         self.outside.events.wait = Some(wait);
         self.pause();
     }

@@ -121,10 +121,21 @@ fn action() -> impl Strategy<Value = Action> {
     ]
 }
 
+/// A form that ends with a branch to its own start.
+fn tight_loop() -> impl Strategy<Value = Vec<u8>> {
+    let loops = Vec::from_iter(FORMS.iter().map(|form| form.1).filter(|patterns| may_loop(patterns)));
+    (prop::sample::select(loops), prop::array::uniform3(prop::num::u8::ANY)).prop_map(|(patterns, noise)| {
+        let mut bytes = example(patterns, noise);
+        *bytes.last_mut().unwrap() = (bytes.len() as u8).wrapping_neg();
+        bytes
+    })
+}
+
 fn code() -> impl Strategy<Value = Vec<u8>> {
     let form = (prop::sample::select(FORMS), prop::array::uniform3(prop::num::u8::ANY));
     let piece = prop_oneof![
         8 => form.prop_map(|((_, patterns), noise)| example(patterns, noise)),
+        1 => tight_loop(),
         1 => prop::collection::vec(prop::num::u8::ANY, 1..3),
     ];
     prop::collection::vec(piece, 200).prop_map(|pieces| pieces.concat())
