@@ -52,7 +52,7 @@ impl Cpu {
     /// The registers. The flags include [`flag::ALWAYS_SET`](crate::flag::ALWAYS_SET).
     #[inline]
     pub fn registers(&self) -> Registers {
-        let [ax, cx, dx, bx, sp, bp, si, di, es, cs, ss, ds, _] = self.reg.0;
+        let [ax, cx, dx, bx, sp, bp, si, di, es, cs, ss, ds, ..] = self.reg.0;
         Registers { ax, cx, dx, bx, sp, bp, si, di, es, cs, ss, ds, ip: self.ip, flags: self.status.word() }
     }
 
@@ -60,7 +60,7 @@ impl Cpu {
     #[inline]
     pub fn set_registers(&mut self, registers: Registers) {
         let Registers { ax, cx, dx, bx, sp, bp, si, di, es, cs, ss, ds, ip, flags } = registers;
-        self.reg.0 = [ax, cx, dx, bx, sp, bp, si, di, es, cs, ss, ds, 0];
+        self.reg.0 = [ax, cx, dx, bx, sp, bp, si, di, es, cs, ss, ds, 0, 0, 0, 0];
         self.ip = ip;
         self.status = Status::from_word(flags);
     }

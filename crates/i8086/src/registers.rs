@@ -98,9 +98,9 @@ impl Half {
     }
 }
 
-/// The values of the registers, in the order of [`Register`].
+/// The values of the registers, in the order of [`Register`]. With spare entries, an index needs only a mask.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct RegisterFile(pub [u16; 13]);
+pub(crate) struct RegisterFile(pub [u16; 16]);
 
 impl RegisterFile {
     #[inline]
@@ -135,13 +135,13 @@ impl Index<Register> for RegisterFile {
 
     #[inline]
     fn index(&self, register: Register) -> &u16 {
-        &self.0[register as usize]
+        &self.0[register as usize & 15]
     }
 }
 
 impl IndexMut<Register> for RegisterFile {
     #[inline]
     fn index_mut(&mut self, register: Register) -> &mut u16 {
-        &mut self.0[register as usize]
+        &mut self.0[register as usize & 15]
     }
 }

@@ -86,7 +86,7 @@ impl Status {
     }
 
     #[inline]
-    fn sign(&self) -> bool {
+    pub fn sign(&self) -> bool {
         self.result & (0x8000 | FORCE_SIGN) != 0
     }
 

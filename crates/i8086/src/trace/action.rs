@@ -3,7 +3,7 @@
 use crate::instruction::Operand::{Half, Immediate, Memory};
 use crate::instruction::{
     Address, Binary, Condition, Instruction, Loop, Operand, Operation, Shift, Size, StringOperation, Target,
-    Unary,
+    Test, Unary,
 };
 use crate::registers::{self, Register};
 
@@ -26,6 +26,33 @@ impl Value {
             Half(_) | Memory(_) => None,
         }
     }
+}
+
+/// The same for a byte.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct ByteValue {
+    pub half: registers::Half,
+    pub constant: u16,
+}
+
+impl ByteValue {
+    fn of(operand: Operand) -> Option<Self> {
+        match operand {
+            Half(half) => Some(Self { half, constant: 0 }),
+            Immediate(constant) => {
+                Some(Self { half: registers::Half { of: Register::Zero, high: false }, constant })
+            }
+            Operand::Register(_) | Memory(_) => None,
+        }
+    }
+}
+
+/// JZ, JNZ, JS or JNS, which is taken when its flag is as `wanted`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct ResultBranch {
+    pub on_sign: bool,
+    pub wanted: bool,
+    pub target: u16,
 }
 
 /// Operands are words unless a size is given.
@@ -51,6 +78,10 @@ pub(super) enum Action {
     Subtract(Register, Value),
     Compare(Register, Value),
     Or(Register, Value),
+    AndByte(registers::Half, ByteValue),
+    OrByte(registers::Half, ByteValue),
+    XorByte(registers::Half, ByteValue),
+    CompareByte(registers::Half, ByteValue),
     AddFromMemory(Register, Address),
     AddToMemory(Address, Value),
     /// A run of INC and DEC. The sum of the `earlier` ones is added first: only the `last` sets flags.
@@ -64,11 +95,22 @@ pub(super) enum Action {
     ShiftOnce(Shift, Register),
 
     Branch(Condition, u16),
+    BranchOnResult(ResultBranch),
     Loop(Loop, u16),
     Jump(Value),
     JumpThrough(Address),
     Return,
 
+    // A test with its branch.
+    CompareAndBranch(Register, Value, ResultBranch),
+    OrAndBranch(Register, Value, ResultBranch),
+    CompareByteAndBranch(registers::Half, ByteValue, ResultBranch),
+    AndByteAndBranch(registers::Half, ByteValue, ResultBranch),
+    OrByteAndBranch(registers::Half, ByteValue, ResultBranch),
+    /// A word is loaded, and then tested by an OR with itself.
+    LoadAndBranch(Register, Address, ResultBranch),
+    /// A byte is loaded, and then masked with AND.
+    LoadField(registers::Half, Address, u16),
     /// Two POPs.
     PopTwo(Register, Register),
     /// `LODSW`, `MOV r, AX`, `JMP [r]`, all in DS: a jump through the next entry of a list of pointers.
@@ -104,6 +146,13 @@ impl Action {
                 Self::LoadString(prefixes.segment.unwrap_or(Register::Ds))
             }
 
+            Operation::Binary(operation, Half(to), from) => match (operation, ByteValue::of(from)) {
+                (Binary::And, Some(value)) => Self::AndByte(to, value),
+                (Binary::Or, Some(value)) => Self::OrByte(to, value),
+                (Binary::Xor, Some(value)) => Self::XorByte(to, value),
+                (Binary::Cmp, Some(value)) => Self::CompareByte(to, value),
+                _ => Self::Binary(operation, size, Half(to), from),
+            },
             Operation::Binary(operation, to, from) => match (operation, to, from, Value::of(from)) {
                 (Binary::Add, Word(to), _, Some(value)) => Self::Add(to, value),
                 (Binary::Sub, Word(to), _, Some(value)) => Self::Subtract(to, value),
@@ -120,6 +169,9 @@ impl Action {
             Operation::Unary(operation, operand) => Self::Unary(operation, size, operand),
             Operation::Shift(operation, Word(register), Immediate(_)) => Self::ShiftOnce(operation, register),
 
+            Operation::Branch(Condition { test: test @ (Test::Equal | Test::Sign), wanted }, target) => {
+                Self::BranchOnResult(ResultBranch { on_sign: test == Test::Sign, wanted, target })
+            }
             Operation::Branch(condition, target) => Self::Branch(condition, target),
             Operation::Loop(kind, target) => Self::Loop(kind, target),
             Operation::Jump(Target::Near(Memory(pointer))) => Self::JumpThrough(pointer),
@@ -138,6 +190,27 @@ impl Action {
                 Self::Count { register: same, earlier: 0, last },
             ] if register == same => {
                 Self::Count { register, earlier: earlier.wrapping_add_signed(middle.into()), last }
+            }
+            [Self::Compare(left, right), Self::BranchOnResult(branch)] => {
+                Self::CompareAndBranch(left, right, branch)
+            }
+            [Self::Or(to, value), Self::BranchOnResult(branch)] => Self::OrAndBranch(to, value, branch),
+            [Self::CompareByte(left, right), Self::BranchOnResult(branch)] => {
+                Self::CompareByteAndBranch(left, right, branch)
+            }
+            [Self::AndByte(to, value), Self::BranchOnResult(branch)] => {
+                Self::AndByteAndBranch(to, value, branch)
+            }
+            [Self::OrByte(to, value), Self::BranchOnResult(branch)] => {
+                Self::OrByteAndBranch(to, value, branch)
+            }
+            [Self::Load(to, from), Self::OrAndBranch(same, Value { register, constant: 0 }, branch)]
+                if to == same && to == register =>
+            {
+                Self::LoadAndBranch(to, from, branch)
+            }
+            [Self::LoadByte(to, from), Self::AndByte(same, mask)] if to == same && mask.half.of == Zero => {
+                Self::LoadField(to, from, mask.constant)
             }
             [Self::Pop(first), Self::Pop(second)] if first != Sp => Self::PopTwo(first, second),
             [

@@ -1,12 +1,13 @@
 //! Runs traces, one after another.
 
 use super::access::{Place, Runner};
-use super::action::Action;
+use super::action::{Action, ByteValue, ResultBranch};
 use super::{Cache, Leave, Slot};
 use crate::cpu::Cpu;
 use crate::instruction::Size::{Byte, Word};
 use crate::instruction::{Binary, Operand};
 use crate::memory::{MEMORY_SIZE, Memory, linear};
+use crate::registers::Half;
 use crate::registers::Register::{self, Cs, Ds};
 use crate::timing;
 
@@ -108,6 +109,10 @@ impl Runner<'_> {
             }
             Action::Or(to, value) => self.cpu.reg[to] = self.compute(Binary::Or, to, self.value(value)),
             Action::Compare(left, value) => _ = self.compute(Binary::Cmp, left, self.value(value)),
+            Action::AndByte(to, value) => self.combine_bytes(Binary::And, to, value),
+            Action::OrByte(to, value) => self.combine_bytes(Binary::Or, to, value),
+            Action::XorByte(to, value) => self.combine_bytes(Binary::Xor, to, value),
+            Action::CompareByte(left, right) => self.combine_bytes(Binary::Cmp, left, right),
             Action::AddFromMemory(to, from) => {
                 let value = self.load(Word, self.locate(from)?);
                 self.cpu.reg[to] = self.compute(Binary::Add, to, value);
@@ -145,6 +150,7 @@ impl Runner<'_> {
                     return Some(Flow::To(target));
                 }
             }
+            Action::BranchOnResult(branch) => return Some(self.branch(branch)),
             Action::Loop(kind, target) => {
                 if self.cpu.loops(kind) {
                     self.charge(timing::loop_taken(kind));
@@ -155,6 +161,36 @@ impl Runner<'_> {
             Action::JumpThrough(pointer) => return Some(Flow::To(self.load(Word, self.locate(pointer)?))),
             Action::Return => return Some(Flow::To(self.pop(self.stack(0)?))),
 
+            Action::CompareAndBranch(left, right, branch) => {
+                self.compute(Binary::Cmp, left, self.value(right));
+                return Some(self.branch(branch));
+            }
+            Action::OrAndBranch(to, value, branch) => {
+                self.cpu.reg[to] = self.compute(Binary::Or, to, self.value(value));
+                return Some(self.branch(branch));
+            }
+            Action::CompareByteAndBranch(left, right, branch) => {
+                self.combine_bytes(Binary::Cmp, left, right);
+                return Some(self.branch(branch));
+            }
+            Action::AndByteAndBranch(to, value, branch) => {
+                self.combine_bytes(Binary::And, to, value);
+                return Some(self.branch(branch));
+            }
+            Action::OrByteAndBranch(to, value, branch) => {
+                self.combine_bytes(Binary::Or, to, value);
+                return Some(self.branch(branch));
+            }
+            Action::LoadAndBranch(to, from, branch) => {
+                let word = self.load(Word, self.locate(from)?);
+                self.cpu.reg[to] = self.cpu.status.binary(Binary::Or, Word, word, word);
+                return Some(self.branch(branch));
+            }
+            Action::LoadField(to, from, mask) => {
+                let byte = self.load(Byte, self.locate(from)?);
+                let field = self.cpu.status.binary(Binary::And, Byte, byte, mask);
+                self.cpu.reg.set_half(to, field);
+            }
             Action::PopTwo(first, second) => {
                 let (top, under) = (self.stack(0)?, self.stack(2)?);
                 let values = (self.pop(top), self.pop(under));
@@ -185,6 +221,25 @@ impl Runner<'_> {
     fn dispatch(&mut self, pointer: Register, entry: Place, target: Place) -> Flow {
         self.cpu.reg[pointer] = self.load_string(entry);
         Flow::To(self.load(Word, target))
+    }
+
+    #[inline(always)]
+    fn branch(&mut self, ResultBranch { on_sign, wanted, target }: ResultBranch) -> Flow {
+        let flag = if on_sign { self.cpu.status.sign() } else { self.cpu.status.zero() };
+        if flag != wanted {
+            return Flow::Onward;
+        }
+        self.charge(timing::BRANCH_TAKEN);
+        Flow::To(target)
+    }
+
+    #[inline(always)]
+    fn combine_bytes(&mut self, operation: Binary, left: Half, right: ByteValue) {
+        let right = self.cpu.reg.half(right.half) | right.constant;
+        let result = self.cpu.status.binary(operation, Byte, self.cpu.reg.half(left), right);
+        if operation.stores() {
+            self.cpu.reg.set_half(left, result);
+        }
     }
 
     #[inline(always)]

@@ -86,7 +86,17 @@ fn phrase() -> impl Strategy<Value = Vec<u8>> {
     let short_jump = prop_oneof![0x70..0x80_u8, 0xE0..0xE4_u8, Just(0xEB)];
     // These ModR/M bytes have no displacement.
     let mod_rm = || prop_oneof![0xC0..=0xFF_u8, (0..0x40_u8).prop_filter("direct", |byte| byte & 7 != 6)];
+    // OR, AND, XOR and CMP between registers, which a jump on zero or sign follows.
+    let on_result = || select(vec![0x74, 0x75, 0x78, 0x79]);
+    let test = (select(vec![0x08, 0x0B, 0x22, 0x32, 0x38, 0x3B]), 0xC0..=0xFF_u8, on_result(), -20..10_i8);
+    // MOV r8, [..], then AND of AL or AH with a constant or a register.
+    let field = (0..0x28_u8, select(vec![0x80, 0x22]), select(vec![0xE0, 0xE4, 0xC1]), any::<u8>());
     prop_oneof![
+        3 => test.prop_map(|(opcode, mod_rm, jump, by)| vec![opcode, mod_rm, jump, by as u8]),
+        // MOV r, [..], then OR r, r and a jump.
+        1 => (0..8_u8, 0..6_u8, on_result(), -20..10_i8)
+            .prop_map(|(r, from, jump, by)| vec![0x8B, r << 3 | from, 0x0B, 0xC0 | r << 3 | r, jump, by as u8]),
+        2 => field.prop_map(|(from, opcode, to, mask)| vec![0x8A, from & 0x27, opcode, to, mask]),
         8 => (with_mod_rm, mod_rm()).prop_map(|(opcode, mod_rm)| vec![opcode, mod_rm]),
         2 => (select(vec![0x80, 0x83, 0xC6]), mod_rm(), any::<u8>()).prop_map(|(a, b, c)| vec![a, b, c]),
         5 => vec(0x40..0x60_u8, 1..4),
