@@ -11,6 +11,9 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "list",
-  use: { baseURL: `http://127.0.0.1:${port}/`, launchOptions: { executablePath: chromium } },
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    launchOptions: { executablePath: chromium, args: ["--disable-quic", "--disable-gpu"] },
+  },
   webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
 });

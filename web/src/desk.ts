@@ -5,7 +5,7 @@ import { showPanels } from "./panels";
 import type { Picture } from "./pictures/picture";
 import type { Activity, Dropped, Frame, NamedBytes, Reply, Request } from "./protocol";
 import { download, storeDisk, storedDisk } from "./storage";
-import { SYSTEMS, type System } from "./systems";
+import { SYSTEMS, type System, allExamples } from "./systems";
 import { GuestTerminal } from "./terminal";
 
 const CTRL_C = "\x03";
@@ -26,6 +26,8 @@ export function remark(text: string): void {
 export class Desk {
   activity: Activity = "stopped";
   readonly terminal = new GuestTerminal(find("terminal"), (keys) => this.press(keys));
+  /** The examples, and the source files that have been dropped. */
+  readonly includes = allExamples();
   private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   /** By epoch. A plan may fail, so a computer is on the desk only once it has sent a frame. */
   private readonly setups: Setup[] = [];
@@ -52,7 +54,7 @@ export class Desk {
   async start(setup: Setup, stopped = false): Promise<void> {
     const { system, images, code } = setup;
     const disk = setup.disk ?? (await storedDisk(system.name));
-    const plan = { system: system.name, onChip: system.onChip ?? false, code, images, disk };
+    const plan = { system: system.name, onChip: system.onChip ?? false, code, includes: this.includes, images, disk };
     this.send({ type: "start", plan, epoch: this.setups.push({ ...setup, disk }) - 1, stopped });
   }
 

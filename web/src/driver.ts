@@ -15,9 +15,16 @@ function build(plan: Plan): wasm.Computer {
   own.on_chip = plan.onChip;
   own.code = plan.code;
   own.now = Date.now() / 1000 - new Date().getTimezoneOffset() * 60;
+  plan.includes.forEach((text, name) => own.add_include(name, text));
   plan.images.forEach((image) => own.add_image(image.name, image.bytes));
   if (plan.disk) own.set_disk(plan.disk.name, plan.disk.bytes);
   return new wasm.Computer(own);
+}
+
+/** A step that is under way. The program's definitions are loaded at full speed first, and then `rest` is typed. */
+interface Step {
+  own: boolean;
+  rest?: { text: string; first: number };
 }
 
 export class Driver {
@@ -26,6 +33,7 @@ export class Driver {
   /** Only background tasks have work. */
   private isListening = false;
   private isPeriod = false;
+  private step?: Step;
   private output: number[] = [];
   private replaces = false;
   private remarks: string[] = [];
@@ -63,14 +71,16 @@ export class Driver {
 
   obey(request: Request): void {
     this.isNews ||= request.type !== "shown";
+    if (["run", "interrupt", "stop"].includes(request.type)) this.step = undefined;
     switch (request.type) {
       case "run":
         this.comeToPrompt();
-        this.computer.type_source(request.source);
+        this.computer.type_source(request.source, 1);
         this.activity = "running";
         break;
       case "step":
-        this.step(request.back, request.own, request.source);
+        if (request.back) this.back(request.own);
+        else this.startStep(request.own, request.source);
         break;
       case "keys":
         this.computer.type_keys(request.keys);
@@ -115,12 +125,41 @@ export class Driver {
   }
 
   /** At the prompt there is nothing to step through, so a step starts the editor's program. */
-  private step(back: boolean, own: boolean, source?: string): void {
-    if (!back && source !== undefined && this.computer.is_at_prompt()) this.computer.type_source(source);
-    const [remark, place] = this.computer.step(back, own).split("\n");
-    if (remark?.endsWith(".") && (back || place === undefined)) this.remarks.push(remark);
-    if (back) this.showTranscript();
-    this.activity = "stopped";
+  private startStep(own: boolean, source?: string): void {
+    if (this.step) return;
+    this.step = { own };
+    this.activity = "running";
+    if (source === undefined || !this.computer.is_at_prompt()) return;
+    const lines = source.split("\n");
+    const definitions = lines.findLastIndex((line) => /(^|\s);\s*(\\\s.*)?$/.test(line)) + 1;
+    this.computer.type_source(lines.slice(0, definitions).join("\n"), 1);
+    this.step.rest = { text: lines.slice(definitions).join("\n"), first: definitions + 1 };
+  }
+
+  private goOnStepping(step: Step): void {
+    if (step.rest) {
+      this.run(false);
+      const remarks = this.computer.take_remarks();
+      this.remarks.push(...remarks);
+      if (remarks.length > 0) this.step = undefined;
+      if (!this.step || !this.computer.is_at_prompt()) return;
+      this.computer.type_source(step.rest.text, step.rest.first);
+      [step.rest, this.activity] = [undefined, "running"];
+    }
+    const answer = this.computer.step(step.own, SLICE);
+    this.isNews = true;
+    if (answer !== undefined) this.endStep(answer, !answer.includes("\n"));
+  }
+
+  private back(own: boolean): void {
+    this.endStep(this.computer.back(own), true);
+    this.showTranscript();
+  }
+
+  private endStep(answer: string, isTold: boolean): void {
+    const [remark] = answer.split("\n");
+    if (isTold && remark?.endsWith(".")) this.remarks.push(remark);
+    [this.step, this.activity] = [undefined, "stopped"];
   }
 
   private showTranscript(): void {
@@ -136,9 +175,10 @@ export class Driver {
 
   private tick(): void {
     this.isDue = false;
-    const isPaced = this.isPeriod || this.isListening;
+    const isPaced = !this.step && (this.isPeriod || this.isListening);
     const canRun = (): boolean => this.activity === "running" && this.output.length < MOST_OUTPUT;
-    if (canRun()) this.run(isPaced);
+    if (canRun() && this.step) this.goOnStepping(this.step);
+    else if (canRun()) this.run(isPaced);
     const wait = this.lastFrame + FRAME_TIME - performance.now();
     if (this.isNews && this.isShown && (wait <= 0 || this.activity !== "running")) this.sendFrame();
 
@@ -168,7 +208,7 @@ export class Driver {
     this.post({
       type: "frame",
       epoch: this.epoch,
-      activity: this.activity === "running" && this.isListening ? "waiting" : this.activity,
+      activity: this.activity === "running" && this.isListening && !this.step ? "waiting" : this.activity,
       view: JSON.parse(this.computer.view()) as View,
       output: Uint8Array.from(this.output.splice(0)),
       replaces: this.replaces,

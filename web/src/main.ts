@@ -69,7 +69,10 @@ function systemFor(name: string): System {
 async function takeFiles(files: Dropped[]): Promise<void> {
   const owner = files.map((file) => systemFor(file.name)).find((other) => other !== system);
   if (owner) await choose(owner);
-  const texts = files.flatMap((file) => (file.kind === "source" ? [file.text] : []));
+  const sources = files.filter((file) => file.kind === "source");
+  sources.forEach(({ name, text }) => desk.includes.set(name, text));
+  const isIncluded = (name: string): boolean => system.isBare === true && sources.some(({ text }) => text.includes(`include ${name}`));
+  const texts = sources.filter(({ name }) => !isIncluded(name)).map(({ text }) => text);
   if (texts.length > 0) editor.value = texts.join("\n");
   // Of a pair of PROMs, "hi" comes before "lo".
   const images = files.filter((file) => file.kind !== "source").filter((file) => file.kind === "image");

@@ -11,6 +11,8 @@ export interface Plan {
   onChip: boolean;
   /** The bare chip's program. */
   code: string;
+  /** The texts that it may include, by name. */
+  includes: Map<string, string>;
   images: NamedBytes[];
   disk?: NamedBytes;
 }

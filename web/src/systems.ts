@@ -46,6 +46,10 @@ export function exampleText(path: string): string {
   return (SOURCES[`../../${path}`] ?? "") + (path.startsWith("xtask/") ? "\n1 PASSES\n" : "");
 }
 
+export function allExamples(): Map<string, string> {
+  return new Map(Object.entries(SOURCES).map(([path, text]) => [exampleName(path.slice("../../".length)), text]));
+}
+
 const STARS = "examples/stars.fs";
 
 export const SYSTEMS: [System, ...System[]] = [
@@ -102,7 +106,7 @@ export const SYSTEMS: [System, ...System[]] = [
     machine: "GreenArrays GA144",
     about: "The bare chip: 144 computers with no clock. Run assembles the program and loads the nodes.",
     isBare: true,
-    examples: examples("ga144/", "pipeline.ga hello.ga port-execution.ga uart.ga"),
+    examples: examples("ga144/", "pipeline.ga hello.ga port-execution.ga"),
     picture: (switches) => new ChipPicture(switches, false),
   },
 ];

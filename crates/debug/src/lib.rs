@@ -40,6 +40,7 @@ pub use self::command::COMMANDS;
 pub use self::host::{Host, PlainHost};
 pub use self::listing::Piece;
 pub use self::meter::{Detail, Meter};
+pub use self::motion::INTERRUPTED;
 use self::points::Point;
 pub use self::profile::Profile;
 use self::subject::Subject;

@@ -38,6 +38,9 @@ pub enum Motion {
     Free,
 }
 
+/// How an answer starts when the host has cut the command short.
+pub const INTERRUPTED: &str = "Interrupted.";
+
 impl<H: Host> Debugger<H> {
     pub(crate) fn cursor(&self) -> Option<Cursor> {
         self.subject().lens.cursor(self.host.session().machine())
@@ -84,7 +87,7 @@ impl<H: Host> Debugger<H> {
     }
 
     fn check_interrupt(&mut self) -> Result<(), Stop> {
-        if self.host.is_interrupted() { Err(Stop::Other("Interrupted.".into())) } else { Ok(()) }
+        if self.host.is_interrupted() { Err(Stop::Other(INTERRUPTED.into())) } else { Ok(()) }
     }
 
     /// Runs until another word is about to.
@@ -177,8 +180,11 @@ impl<H: Host> Debugger<H> {
                 Motion::Over | Motion::Out => self.run_out(motion, &mut steps),
                 Motion::Free => self.run_free(),
             };
-            if let Err(stop) = result.and_then(|()| self.check_interrupt()) {
-                return stop;
+            // An interruption that comes with the last arrival has cut nothing short.
+            match result.map(|()| self.check_interrupt()) {
+                Err(stop) => return stop,
+                Ok(Err(stop)) if index + 1 < count => return stop,
+                Ok(_) => {}
             }
         }
         Stop::Arrived

@@ -27,7 +27,7 @@ impl<H: Host> Debugger<H> {
         while end > beginning {
             if self.host.is_interrupted() {
                 self.seek(end);
-                return Stop::Other("Interrupted.".into());
+                return Stop::Other(crate::INTERRUPTED.into());
             }
             self.seek((end - length).max(beginning));
             let (start, mut found) = (self.now(), VecDeque::new());

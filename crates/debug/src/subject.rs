@@ -108,7 +108,9 @@ impl Subject {
     }
 
     pub fn is_built_in(&self, word: &Symbol) -> bool {
-        ["VM", "ROM", "PORT"].contains(&&*word.group)
+        // FIG-Forth's source cannot spell its NUL word, so the map has another name for it.
+        word.name == "\\0"
+            || ["VM", "ROM", "PORT"].contains(&&*word.group)
             || [&*self.ours, &self.initial].iter().any(|known| known.at(word.address) == Some(word))
     }
 

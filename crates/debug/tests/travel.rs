@@ -207,5 +207,6 @@ fn the_systems_own_words_can_be_passed_over_in_both_directions() {
             "{places:?}"
         );
         assert_eq!(run(&mut debugger, "continue; backu 2"), places[1], "{name}");
+        assert!(debugger.newest_word().is_some_and(|text| text.contains("WORK")), "{name}");
     }
 }

@@ -51,6 +51,11 @@ impl PageHost {
             .extend(keys.bytes().filter_map(|byte| ends.key(if byte == DELETE { BACKSPACE } else { byte })));
     }
 
+    /// Whether something waits that the guest would take.
+    pub fn can_feed(&self) -> bool {
+        !self.keys.is_empty() || (self.has_lines() && self.session.want() != Want::Key)
+    }
+
     pub fn interrupt(&mut self) -> bool {
         self.lines.clear();
         self.keys.clear();

@@ -5,9 +5,11 @@ mod files;
 mod host;
 mod view;
 
+use std::collections::HashMap;
+use std::io;
 use std::time::Duration;
 
-use fourfold_debug::{Debugger, Host};
+use fourfold_debug::{Debugger, Host, INTERRUPTED};
 use fourfold_machine::{Cycles, MemoryFolder, Outside};
 use fourfold_systems::polyforth::Engine;
 use fourfold_systems::{NamedFile, Session, Setup, Want, ga144};
@@ -17,8 +19,8 @@ use self::disk::SharedDisk;
 pub use self::files::{Kind, blocks_of, kind_of, text_of};
 use self::host::PageHost;
 
-/// A step or a step back that takes longer is given up.
-const LONGEST_STEP: Duration = Duration::from_secs(4);
+/// A step back that takes longer is given up.
+const LONGEST_SEARCH: Duration = Duration::from_secs(10);
 /// The rate of the GA144's serial ports.
 const BAUD: u32 = 460_800;
 
@@ -34,6 +36,7 @@ pub struct Plan {
     pub code: String,
     /// The local time, in seconds since 1970.
     pub now: f64,
+    includes: HashMap<String, String>,
     images: Vec<NamedFile>,
     disk: Option<NamedFile>,
 }
@@ -49,6 +52,11 @@ impl Plan {
     /// Runs this ROM or program instead. A second is the low half of a pair.
     pub fn add_image(&mut self, name: String, bytes: Vec<u8>) {
         self.images.push(NamedFile { name, bytes });
+    }
+
+    /// Lets the bare chip's program include this text, by a path that ends in `name`.
+    pub fn add_include(&mut self, name: String, text: String) {
+        self.includes.insert(name, text);
     }
 
     /// Attaches this block file.
@@ -89,7 +97,11 @@ impl Computer {
         setup.engine = if plan.on_chip { Engine::Chip } else { Engine::Vm };
         if system.assembles("") {
             let source = NamedFile { name: "line".into(), bytes: plan.code.into() };
-            let program = ga144::assemble(&[source], &mut |_| Err(std::io::ErrorKind::NotFound.into()), BAUD);
+            let mut include = |path: &str| {
+                let text = path.rsplit('/').next().and_then(|name| plan.includes.get(name));
+                text.cloned().ok_or_else(|| io::Error::other("drop that file on the page first"))
+            };
+            let program = ga144::assemble(&[source], &mut include, BAUD);
             setup.ga144.program =
                 Some(program.map_err(|error| error.to_string().replacen("line:", "Line ", 1))?);
         }
@@ -119,9 +131,10 @@ impl Computer {
             && !host.has_lines()
     }
 
-    /// Queues a program's lines, in place of any that wait.
-    pub fn type_source(&mut self, text: &str) {
-        self.debugger.host().lines = (1..).zip(text.lines().map(|line| line.replace('\t', " "))).collect();
+    /// Queues a program's lines, in place of any that wait. Errors count them from `first`.
+    pub fn type_source(&mut self, text: &str, first: usize) {
+        self.debugger.host().lines =
+            (first..).zip(text.lines().map(|line| line.replace('\t', " "))).collect();
     }
 
     /// Queues what a terminal sends for some keys.
@@ -136,16 +149,23 @@ impl Computer {
         let is_at_rest = self.debugger.is_at_rest();
         match self.debugger.host() {
             host if host.has_ended => Activity::Ended,
-            _ if is_at_rest => Activity::Waiting,
+            host if is_at_rest && !host.can_feed() => Activity::Waiting,
             host if host.is_listening => Activity::Listening,
             _ => Activity::Busy,
         }
     }
 
-    /// Goes one word forwards or back, and with `own` to one in the user's definitions. Gives the debugger's answer.
-    pub fn step(&mut self, back: bool, own: bool) -> String {
-        self.debugger.host().allow(Cycles(u64::MAX), LONGEST_STEP);
-        self.command([["step", "stepu"], ["back", "backu"]][usize::from(back)][usize::from(own)])
+    /// Goes on by one word, and with `own` to one in the user's definitions. Gives the debugger's answer, or nothing if
+    /// the time has run out first; then call it again.
+    pub fn step(&mut self, own: bool, milliseconds: f64) -> Option<String> {
+        self.debugger.host().allow(Cycles(u64::MAX), Duration::from_secs_f64(milliseconds / 1e3));
+        Some(self.command(if own { "stepu" } else { "step" })).filter(|text| !text.starts_with(INTERRUPTED))
+    }
+
+    /// Undoes a step.
+    pub fn back(&mut self, own: bool) -> String {
+        self.debugger.host().allow(Cycles(u64::MAX), LONGEST_SEARCH);
+        self.command(if own { "backu" } else { "back" })
     }
 
     /// Chooses the GA144's node to show and to step, or with none the Forth on the chip.

@@ -11,7 +11,7 @@ fn settle(computer: &mut Computer) -> String {
 fn a_program_ends_at_its_first_error_which_is_told_with_its_line() {
     for system in ["cmforth", "f83", "fig", "polyforth"] {
         let mut computer = Computer::new(Plan::new(system.into())).unwrap();
-        computer.type_source("6 7 * .\nNOPE\n11 11 * .");
+        computer.type_source("6 7 * .\nNOPE\n11 11 * .", 1);
         let printed = settle(&mut computer);
         assert!(printed.contains("42") && !printed.contains("121"), "{printed}");
         assert!(computer.take_remarks()[0].starts_with("Line 2: NOPE"), "{system}");
@@ -31,4 +31,13 @@ fn what_one_computer_has_written_another_can_read() {
         second.type_keys("90 BLOCK @ 255 AND 1000 + .\n");
         assert!(settle(&mut second).contains("1077"), "{system}");
     }
+}
+
+#[test]
+fn a_run_that_has_no_time_leaves_the_program_to_the_next() {
+    let mut computer = Computer::new(Plan::new("f83".into())).unwrap();
+    settle(&mut computer);
+    computer.type_source("6 7 * .", 1);
+    assert_eq!(computer.run(0.0, 0.0), Activity::Busy);
+    assert!(settle(&mut computer).contains("42"));
 }

@@ -1,0 +1,70 @@
+// The page as the tests use it.
+
+import { type Page, test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const FORTHS = ["cmforth", "f83", "fig", "polyforth", "chip"];
+
+export class Fourfold {
+  readonly terminal;
+  readonly activity;
+  readonly remark;
+  readonly stack;
+  readonly editor;
+
+  constructor(readonly page: Page) {
+    this.terminal = page.locator(".xterm-rows");
+    this.activity = page.locator("#activity");
+    this.remark = page.locator("#remark");
+    this.stack = page.locator("#stack li");
+    this.editor = page.getByLabel("Program");
+  }
+
+  async visit(system: string): Promise<void> {
+    await this.page.goto(`#system=${system}`);
+    await this.reach(system);
+  }
+
+  async reach(system: string): Promise<void> {
+    await expect(this.page.locator("body")).toHaveAttribute("data-system", system);
+    await expect(this.activity).toHaveText(system === "ga144" ? "Stopped" : "Waiting for input");
+  }
+
+  press(name: string): Promise<void> {
+    return this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  async run(source: string): Promise<void> {
+    await this.editor.fill(source);
+    await this.press("Run");
+  }
+
+  async type(line: string): Promise<void> {
+    await this.page.locator("#terminal").click();
+    await this.page.keyboard.type(`${line}\n`);
+  }
+
+  async cycles(): Promise<number> {
+    return parseInt((await this.page.locator("#cycles").innerText()).replaceAll(",", ""));
+  }
+
+  async drop(files: Record<string, Buffer>): Promise<void> {
+    const plain = Object.entries(files).map(([name, bytes]) => ({ name, bytes: [...bytes] }));
+    await this.page.evaluate((files) => {
+      const dataTransfer = new DataTransfer();
+      files.forEach(({ name, bytes }) => dataTransfer.items.add(new File([Uint8Array.from(bytes)], name)));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }, plain);
+  }
+}
+
+/** Any error that the page throws fails the test. */
+export const test = base.extend<{ fourfold: Fourfold }>({
+  fourfold: async ({ page }, use) => {
+    const errors: Error[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await use(new Fourfold(page));
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,96 @@
+// Running, stopping and stepping each system.
+
+import { FORTHS, expect, test } from "./page";
+
+for (const system of FORTHS) {
+  test(`${system} answers at its prompt, and shows its stack`, async ({ fourfold }) => {
+    await fourfold.visit(system);
+    await fourfold.type("11 22 111 11 * .");
+    await expect(fourfold.terminal).toContainText("1221");
+    await expect(fourfold.stack).toHaveText(["22", "11"]);
+  });
+
+  test(`${system} steps through a word both ways`, async ({ fourfold, page }) => {
+    await fourfold.visit(system);
+    await fourfold.editor.fill(": SQ DUP * ;\n7 SQ .");
+    for (const stack of [["7"], ["7", "7"], ["49"]]) {
+      await fourfold.press("Step");
+      await expect(fourfold.activity).toHaveText("Stopped");
+      await expect(fourfold.stack).toHaveText(stack);
+    }
+    await fourfold.press("Back");
+    await expect(fourfold.stack).toHaveText(["7", "7"]);
+    await expect(page.locator("#listing mark")).toContainText("*");
+    await expect(page.locator("#newest")).toContainText(/SQ[^]*DUP/);
+    await fourfold.press("Go on");
+    await expect(fourfold.terminal).toContainText("49");
+  });
+
+  test(`${system} can be stopped in an endless loop that prints, and keeps its words`, async ({ fourfold }) => {
+    await fourfold.visit(system);
+    await fourfold.run(": SQ DUP * ;\n: SPIN BEGIN 12345 . 0 UNTIL ;\nSPIN");
+    await expect(fourfold.terminal).toContainText("12345 12345");
+    await fourfold.press("Stop");
+    await expect(fourfold.activity).toHaveText("Stopped");
+    await fourfold.run("101 SQ .");
+    await expect(fourfold.terminal).toContainText("10201");
+  });
+}
+
+for (const system of [...FORTHS, "ga144"]) {
+  test(`every example of ${system} runs with no complaint`, async ({ fourfold, page }) => {
+    await fourfold.visit(system);
+    const names = (await page.locator("#examples option").allTextContents()).slice(1);
+    expect(names.length).toBeGreaterThan(1);
+    for (const label of names) {
+      await page.getByLabel("Examples").selectOption({ label });
+      const before = await fourfold.cycles();
+      await fourfold.press("Run");
+      await expect.poll(() => fourfold.cycles()).not.toBe(before);
+      await expect(fourfold.activity, label).toHaveText(/Waiting|Ended/, { timeout: 100_000 });
+      await expect(fourfold.remark, label).not.toContainText("Line");
+    }
+  });
+}
+
+test("the bare chip runs a pipeline of nodes, and a node can be looked into", async ({ fourfold, page }) => {
+  await fourfold.visit("ga144");
+  await fourfold.press("Run");
+  await expect(fourfold.terminal).toContainText("81100");
+  await page.locator("[data-node='508']").click();
+  await expect(page.locator("#word")).toContainText("node 508");
+});
+
+test("an endless loop on the bare chip can be stopped", async ({ fourfold, page }) => {
+  await fourfold.visit("ga144");
+  await fourfold.run("node 303\n: main begin 1 + again");
+  await expect(page.locator("[data-node='303']")).toHaveAttribute("data-verb", "runs");
+  await fourfold.press("Stop");
+  await expect(fourfold.activity).toHaveText("Stopped");
+});
+
+test("an error is told with its line", async ({ fourfold }) => {
+  await fourfold.visit("f83");
+  await fourfold.run("1 2 +\nNOPE");
+  await expect(fourfold.remark).toContainText("Line 2: NOPE");
+  await fourfold.visit("ga144");
+  await fourfold.run("node 303\n: main nope ;");
+  await expect(fourfold.remark).toContainText(/Line 2.*nope/);
+});
+
+test("period speed is never faster than the real machine", async ({ fourfold, page }) => {
+  await fourfold.visit("fig");
+  await page.getByLabel("Speed").selectOption("period");
+  const [time, cycles] = [Date.now(), await fourfold.cycles()];
+  await fourfold.run(": SPIN BEGIN 0 UNTIL ; SPIN");
+  await expect.poll(() => fourfold.cycles()).toBeGreaterThan(cycles + 1.5e6);
+  expect(Date.now() - time).toBeGreaterThan(900);
+});
+
+test("the 6809's switches, lamps and screen are the machine's", async ({ fourfold, page }) => {
+  await fourfold.visit("fig");
+  await page.getByLabel("Port 0, bit 7").check();
+  await fourfold.run("0 P@ DUP . 1 P!");
+  await expect(page.locator("canvas.screen")).toHaveAttribute("aria-label", /131/);
+  await expect(page.getByRole("group", { name: "Port 1 out" }).locator(".lit")).toHaveCount(3);
+});
