@@ -46,8 +46,11 @@ fn code() -> impl Strategy<Value = String> {
     })
 }
 
-/// For each of many runs, the exception's code, or else the stack and memory.
-fn results(body: &str, depth: usize, is_off: bool) -> Vec<Result<(Vec<Cell>, Vec<u8>), Option<i64>>> {
+/// The stack and the printed memory after a run, or else the exception's code.
+type Outcome = Result<(Vec<Cell>, Vec<u8>), Option<i64>>;
+
+/// The outcome of each of many runs.
+fn results(body: &str, depth: usize, is_off: bool) -> Vec<Outcome> {
     let mut forth = Forth::new(NoFiles);
     forth.code.fast.is_off = is_off;
     forth.code.fast.clear();

@@ -145,7 +145,7 @@ fn a_write_protected_file_is_not_written_whoever_asks() {
         }
         // The drive tells fig itself.
         write(&folder, "fig", disk).fails(1, "MSG # 8");
-        folder.run(&["blocks", "unpack", "/dev/null", disk]).fails(2, "write-protected");
+        folder.run(&["blocks", "unpack", "/dev/null", "-o", disk]).fails(2, "write-protected");
         assert_eq!(folder.read(disk), before);
     }
 }
