@@ -40,6 +40,7 @@ fn payload_crc(machine: Box<dyn Machine>) -> u32 {
         output: vec![(crate::Voice::Echo, vec![6])],
         error: Some(GuestError { explanation: Some("C"), screen: Some(screen), ..GuestError::default() }),
         untold: Some("D".into()),
+        at_query: Vec::new(),
         ready_at: Some(Cycles(7)),
     };
     crc32fast::hash(&envelope::open(session.system.name(), &session.save().unwrap()).unwrap())
