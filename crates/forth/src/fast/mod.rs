@@ -6,6 +6,8 @@
 
 mod allocate;
 mod block;
+mod ending;
+mod in_line;
 mod routines;
 mod run;
 mod step;

@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::allocate::allocate;
-use super::block::{Block, Test, Value};
+use super::block::Block;
+use super::ending::last_step;
+use super::in_line::expand;
 use super::routines::routine;
 use super::step::{ANCHOR, INDEX, Kind, Step};
 use super::{Entry, Fast, HOT, Origin};
-use crate::Cell;
 use crate::code::{Label, Op};
-use crate::inner::return_cell;
 use crate::stack::MARGIN;
 
 const MOST_OPERATIONS: usize = 4096;
@@ -17,8 +17,6 @@ const MOST_OPERATIONS: usize = 4096;
 const LONGEST_BLOCK: usize = 32;
 /// After so many steps in a row, the next block is reached by a jump.
 const LONGEST_CHAIN: usize = 48;
-/// The most operations that a word may have, with those that it calls, to be put in line.
-const LONGEST_IN_LINE: usize = 24;
 /// A stack that is further from the anchor gets a new one.
 const FURTHEST: i32 = 32;
 
@@ -64,43 +62,8 @@ fn jump_target(op: Op) -> Option<Label> {
     }
 }
 
-/// The operations of a word that can be put in line, each with its sites: it is short and straight, and leaves
-/// alone what is on the return stack already.
-fn in_line(ops: &[Op], start: Label, sites: &[Label], found: &mut Vec<(Op, Vec<Label>)>) -> Option<()> {
-    let mut pushed = 0_u8;
-    for label in start.. {
-        let (op, sites) = (*ops.get(label as usize)?, [sites, &[label]].concat());
-        match op {
-            _ if found.len() + sites.len() > LONGEST_IN_LINE => return None,
-            Op::Exit => break,
-            Op::ToR => pushed += 1,
-            Op::RFrom => pushed = pushed.checked_sub(1)?,
-            Op::TwoToR => pushed += 2,
-            Op::TwoRFrom => pushed = pushed.checked_sub(2)?,
-            Op::RFetch if pushed > 0 => {}
-            Op::RFetch | Op::J | Op::Do | Op::Unloop => return None,
-            _ => {}
-        }
-        expand(ops, op, sites, found)?;
-    }
-    (pushed == 0).then_some(())
-}
-
-/// Adds the straight-line operations that `op` comes to, if it does.
-fn expand(ops: &[Op], op: Op, sites: Vec<Label>, found: &mut Vec<(Op, Vec<Label>)>) -> Option<()> {
-    match op {
-        Op::Call(code) => in_line(ops, code, &sites, found),
-        Op::Does { code, body } => {
-            found.push((Op::Literal(body), sites.clone()));
-            in_line(ops, code, &sites, found)
-        }
-        Op::Pick if !matches!(found.last(), Some((Op::Literal(0..8), _))) => None,
-        _ => (matches!(op, Op::Pick) || Block::default().perform(op)).then(|| found.push((op, sites))),
-    }
-}
-
-/// Translates all that can be reached from a label without a call.
-pub fn from(fast: &mut Fast, ops: &[Op], start: Label) {
+/// An empty plan for the start and for each jump's target, and every label that can be reached without a call.
+fn survey(ops: &[Op], start: Label) -> (BTreeMap<Label, Plan>, BTreeSet<Label>) {
     let mut plans = BTreeMap::from([(start, Plan::default())]);
     let (mut seen, mut open) = (BTreeSet::new(), vec![start]);
     while let Some(label) = open.pop() {
@@ -120,14 +83,20 @@ pub fn from(fast: &mut Fast, ops: &[Op], start: Label) {
                 .then_some(label + 1),
         );
     }
+    (plans, seen)
+}
 
+/// Translates all that can be reached from a label without a call.
+pub fn from(fast: &mut Fast, ops: &[Op], start: Label) {
+    let (plans, reachable) = survey(ops, start);
     let mut translation = Translation { last_break: fast.steps.len(), fast, ops, plans, jumps: Vec::new() };
     let (mut from, mut has_index) = (0, false);
     while let Some((&label, _)) = translation.plans.range(from..).next() {
-        has_index = translation.block(label, has_index, &seen);
+        has_index = translation.block(label, has_index, &reachable);
         from = label + 1;
     }
-    translation.link();
+    translation.aim_jumps();
+    translation.open_entries();
 }
 
 impl Translation<'_> {
@@ -233,8 +202,7 @@ impl Translation<'_> {
         last.kind != Kind::Jump
     }
 
-    /// Aims the jumps, and opens the entries.
-    fn link(mut self) {
+    fn aim_jumps(&mut self) {
         for Jump { step, to, height } in std::mem::take(&mut self.jumps) {
             let is_loop =
                 matches!(self.fast.steps[step].kind, Kind::Loop | Kind::PlusLoop | Kind::PlusLoopNumber);
@@ -253,7 +221,10 @@ impl Translation<'_> {
         }
         // A routine looks at the step after its own.
         self.emit(Step::new(Kind::Plain), Vec::new());
+    }
 
+    /// For each block, the lowest height that it or any that it leads to may touch.
+    fn lows(&self) -> BTreeMap<Label, i32> {
         let mut lows: BTreeMap<Label, i32> =
             self.plans.iter().map(|(&label, plan)| (label, plan.low)).collect();
         let mut has_changed = true;
@@ -263,6 +234,11 @@ impl Translation<'_> {
                 has_changed |= lows.insert(*label, low) != Some(low);
             }
         }
+        lows
+    }
+
+    fn open_entries(self) {
+        let lows = self.lows();
         for (label, plan) in &self.plans {
             let (height, step) = (plan.height.unwrap_or(0), plan.first_step);
             let has_work = self
@@ -277,64 +253,4 @@ impl Translation<'_> {
             }
         }
     }
-}
-
-/// The step for the operation at `site` that ends a block, and its operands. Its target is still a label.
-fn last_step(block: &mut Block, op: Option<Op>, site: Label) -> (Step, Vec<Value>) {
-    let step = |kind, target| Step { target, n: return_cell(site + 1), ..Step::new(kind) };
-    let plain = match op {
-        Some(Op::Jump(to)) => step(Kind::Jump, to),
-        Some(Op::Leave(to)) => {
-            block.drop_returns(2);
-            step(Kind::Jump, to)
-        }
-        Some(Op::JumpIfZero(to)) => {
-            let flag = block.pop();
-            return branch(block.is_zero(flag), to);
-        }
-        Some(Op::Loop(to)) => step(Kind::Loop, to),
-        Some(Op::PlusLoop(to)) => match block.pop() {
-            Value { base: None, offset } => Step { n: offset, ..step(Kind::PlusLoopNumber, to) },
-            amount => return (step(Kind::PlusLoop, to), vec![amount]),
-        },
-        Some(Op::QuestionDo(to)) => {
-            let [limit, index] = block.take();
-            return (step(Kind::QuestionDo, to), vec![limit, index]);
-        }
-        Some(Op::Call(code)) => step(Kind::Call, code),
-        Some(Op::Does { code, body }) => {
-            block.stack.push(Value::number(body));
-            step(Kind::Call, code)
-        }
-        Some(Op::Exit) => Step::new(Kind::Exit),
-        Some(op @ (Op::Execute | Op::Deferred(_))) => {
-            block.perform(if let Op::Deferred(address) = op { Op::Value(address) } else { Op::Offset(0) });
-            let kind = if matches!(op, Op::Execute) { Kind::Execute } else { Kind::Deferred };
-            return (step(kind, site), block.stack.last().copied().into_iter().collect());
-        }
-        _ => step(Kind::Plain, site),
-    };
-    (plain, Vec::new())
-}
-
-/// The jump that is taken when a test holds. A comparison with a number is a test for a range.
-fn branch(Test { kind, operands: [a, b], is_negated }: Test, target: Label) -> (Step, Vec<Value>) {
-    let range = match (kind, a.base, b.base) {
-        (Kind::Equal, _, None) => Some((a, b.offset, 1)),
-        (Kind::Less, _, None) => Some((a, Cell::MIN, b.offset.wrapping_sub(Cell::MIN))),
-        (Kind::Below, _, None) => Some((a, 0, b.offset)),
-        (Kind::Equal, None, _) => Some((b, a.offset, 1)),
-        (Kind::Less, None, _) => Some((b, a.offset.wrapping_add(1), Cell::MAX.wrapping_sub(a.offset))),
-        (_, None, _) => Some((b, a.offset.wrapping_add(1), !a.offset)),
-        _ => None,
-    };
-    let (kinds, n, m, operands) = match (range, kind) {
-        (Some((value, low, count)), _) => {
-            ([Kind::JumpIfWithin, Kind::JumpUnlessWithin], low, count, vec![value])
-        }
-        (None, Kind::Equal) => ([Kind::JumpIfEqual, Kind::JumpUnlessEqual], 0, 0, vec![a, b]),
-        (None, Kind::Less) => ([Kind::JumpIfLess, Kind::JumpUnlessLess], 0, 0, vec![a, b]),
-        (None, _) => ([Kind::JumpIfBelow, Kind::JumpUnlessBelow], 0, 0, vec![a, b]),
-    };
-    (Step { target, n, m, ..Step::new(kinds[usize::from(is_negated)]) }, operands)
 }
