@@ -1,15 +1,14 @@
-//! The commands, and their arguments.
+//! The table of commands, and which method does each.
 
-use std::ops::Range;
-use std::rc::Rc;
+mod alter;
+mod arguments;
+mod points;
 
-use fourfold_machine::{Address, Machine};
 use fourfold_systems::lens;
 
-use crate::expression::{self, Expression, ITEMS};
+use self::arguments::count;
 use crate::motion::{Motion, Stop};
 use crate::subject::Subject;
-use crate::timeline::{Edit, Timeline};
 use crate::{Debugger, Error, Host, refuse};
 
 /// Each command's name, its short name, its arguments and what it does. The last two are for the host to do.
@@ -44,7 +43,6 @@ pub const COMMANDS: [(&str, &str, &str, &str); 29] = [
     ("detach", "", "", "Let the guest run on without the debugger"),
     ("quit", "q", "", "Leave"),
 ];
-const LONGEST_DUMP: Address = 0x1_0000;
 
 /// Of one command, or else of all.
 fn help(topic: &str) -> String {
@@ -58,12 +56,6 @@ fn help(topic: &str) -> String {
         .map(line)
         .collect::<Vec<_>>()
         .join("\n")
-}
-
-fn count(text: Option<&&str>, default: u64) -> Result<u64, Error> {
-    let Some(text) = text else { return Ok(default) };
-    let number = expression::number(text).filter(|&number| number > 0);
-    number.map_or_else(|| refuse(format!("{text} is not a count")), |number| Ok(number as u64))
 }
 
 impl<H: Host> Debugger<H> {
@@ -162,112 +154,9 @@ impl<H: Host> Debugger<H> {
         message + &self.location()
     }
 
-    fn value(&self, words: &[&str]) -> Result<i64, Error> {
-        Expression::parse(self.subject(), self.host.session(), words)?
-            .value(self.subject(), self.host.session())
-    }
-
-    pub(crate) fn address(&self, text: &str) -> Result<Address, Error> {
-        let address = expression::address(self.subject(), self.value(&[text])?);
-        if address >= self.subject().lens.layout().size {
-            return refuse(format!("{text} is {}, which is outside memory", self.subject().hex(address)));
-        }
-        Ok(address)
-    }
-
-    /// A place and a count, or `first..last`.
-    fn range(&self, arguments: &[&str], default: u64) -> Result<Range<Address>, Error> {
-        let (start, length) =
-            match arguments[0].split_once("..").filter(|_| self.subject().find(arguments[0]).is_none()) {
-                Some((first, last)) => {
-                    (self.address(first)?, (self.address(last)? + 1).saturating_sub(self.address(first)?))
-                }
-                None => (self.address(arguments[0])?, count(arguments.get(1), default)? as Address),
-            };
-        Ok(start..(start + length.min(LONGEST_DUMP)).min(self.subject().lens.layout().size))
-    }
-
-    fn make_point(
-        &mut self,
-        name: &str,
-        target: &[&str],
-        test: Option<&[&str]>,
-        text: &str,
-    ) -> Result<String, Error> {
-        let condition =
-            test.map(|words| Expression::parse(self.subject(), self.host.session(), words)).transpose()?;
-        let layout = self.subject().lens.layout();
-        let kind = match name {
-            "break" => self.break_at(target[0])?,
-            _ => self.watch_at(self.range(target, (layout.cell_bits / layout.unit_bits).into())?)?,
-        };
-        Ok(self.add_point(kind, text.trim().into(), condition))
-    }
-
-    fn list_points(&self) -> String {
-        let lines: Vec<String> = self.points.iter().map(|point| self.describe_point(point)).collect();
-        if lines.is_empty() { "There are no points.".into() } else { lines.join("\n") }
-    }
-
-    fn delete(&mut self, numbers: &[&str]) -> Result<String, Error> {
-        let is_named = |number: u32| numbers.contains(&&*number.to_string());
-        if let Some(text) =
-            numbers.iter().find(|text| self.points.iter().all(|point| point.number.to_string() != **text))
-        {
-            return refuse(format!("there is no point {text}"));
-        }
-        self.points.retain(|point| !numbers.is_empty() && !is_named(point.number));
-        Ok(String::new())
-    }
-
     fn see(&self, name: &str) -> Result<String, Error> {
         let Some(word) = self.subject().find(name) else { return refuse(format!("there is no word {name}")) };
         Ok(self.subject().see(self.host.session().machine(), word.address))
-    }
-
-    fn set(&mut self, place: &str, words: &[&str]) -> Result<String, Error> {
-        let (subject, session) = (self.subject(), self.host.session());
-        let (lens, value) = (Rc::clone(&subject.lens), self.value(words)?);
-        if !(-i64::from(subject.mask()) / 2 - 1..=subject.mask().into()).contains(&value) {
-            return refuse(format!("{value} does not fit in a cell"));
-        }
-        let value = value as u32 & subject.mask();
-        let edit: Edit = if let Some(index) = ITEMS.iter().position(|name| name.eq_ignore_ascii_case(place)) {
-            if index >= subject.stack(session).len() {
-                return refuse(format!("the stack has no {place}"));
-            }
-            let index = index + subject.hidden_items(session);
-            Rc::new(move |machine| lens.set_item(machine, index, value))
-        } else if let Some(name) = expression::register(subject, session, place) {
-            Rc::new(move |machine| lens.set_register(machine, name, value))
-        } else {
-            let (address, mut trial) = (self.address(place)?, session.machine().fork());
-            lens.set_cell(trial.as_mut(), address, value);
-            if lens.cell(trial.as_ref(), address) != value {
-                return refuse(format!("{} is not in RAM", subject.hex(address)));
-            }
-            Rc::new(move |machine| lens.set_cell(machine, address, value))
-        };
-        let seen =
-            |machine: &dyn Machine| (subject.lens.registers(machine), subject.lens.data_stack(machine));
-        let mut trial = session.machine().fork();
-        edit(trial.as_mut());
-        let is_register = ITEMS.iter().any(|name| name.eq_ignore_ascii_case(place))
-            || expression::register(subject, session, place).is_some();
-        if is_register
-            && seen(trial.as_ref()) == seen(session.machine())
-            && self.value(&[place])? as u32 != value
-        {
-            return refuse(format!("{place} cannot be set here"));
-        }
-        let was_in_past = self.timeline.is_in_past();
-        self.timeline.edit(self.host.session_mut(), edit);
-        self.timeline.revive();
-        self.forget_traps();
-        let now = self.now();
-        self.origins.retain(|&time| time <= now);
-        self.errors.retain(|&time| time <= now);
-        Ok(if was_in_past { "What came after this is forgotten." } else { "" }.into())
     }
 
     fn choose_node(&mut self, text: Option<&str>) -> Result<String, Error> {
@@ -290,26 +179,5 @@ impl<H: Host> Debugger<H> {
                 self.subjects.len() - 1
             });
         Ok(self.location())
-    }
-
-    fn save(&mut self, name: &str) -> Result<String, Error> {
-        self.timeline.lend(&mut self.host, H::session_mut, |host| host.save(name)).map_err(Error)?;
-        Ok(format!("Saved {name}."))
-    }
-
-    /// The history starts afresh. The points stay if the machine is of the same kind.
-    fn restore(&mut self, name: &str) -> Result<String, Error> {
-        self.timeline.lend(&mut self.host, H::session_mut, |host| host.restore(name)).map_err(Error)?;
-        self.timeline.abandon(self.host.session_mut());
-        self.timeline = Timeline::start(self.host.session_mut(), Default::default());
-        let subjects = Self::subjects_of(&self.host);
-        let kind = |subject: &Subject| (subject.lens.node(), subject.lens.layout().size);
-        let new_index = |old: usize| subjects.iter().position(|new| kind(new) == kind(&self.subjects[old]));
-        self.points.retain_mut(|point| new_index(point.subject).map(|index| point.subject = index).is_some());
-        (self.focus, self.origins, self.errors) =
-            (new_index(self.focus).unwrap_or(0), Default::default(), Default::default());
-        self.subjects = subjects;
-        self.forget_traps();
-        Ok(format!("Restored {name}.\n{}", self.location()))
     }
 }
