@@ -7,7 +7,8 @@ use fourfold_pfvm::{InstructionSet, Primitive, SERVICES};
 
 use super::{Result, Tree, text_of};
 
-const SHADOWS: u16 = 2400;
+/// The first block of the shadows, each of which comments on the source so many blocks before it.
+pub const SHADOWS: u16 = 2400;
 const OPCODES: &str = "polyforth/opcodes.fs";
 const ON_DISK: [&str; 4] = [OPCODES, "polyforth/nucleus/", "polyforth/electives/", "polyforth/utilities/"];
 const OPCODE_BLOCK: usize = 62;

@@ -22,7 +22,7 @@ const NUCLEUS_BYTES: usize = 2 * NUCLEUS_CELLS;
 /// The flash's blocks before the disk.
 const BOOT_BLOCKS: usize = 128;
 /// Where the target compiler leaves its image.
-const SHADOWS: u64 = 2400;
+const TARGET_IMAGE: u64 = crate::building::polyforth::SHADOWS as u64;
 
 /// What runs the virtual machine's instructions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -191,7 +191,10 @@ impl System for PolyForth {
     }
 
     fn rebuild(&self) -> Option<Rebuild> {
-        Some(Rebuild { command: "COMPILER LOAD CHIP LOAD", result: |_, disk| nine_blocks(disk, SHADOWS) })
+        Some(Rebuild {
+            command: "COMPILER LOAD CHIP LOAD",
+            result: |_, disk| nine_blocks(disk, TARGET_IMAGE),
+        })
     }
 
     fn load_drive(&self) -> usize {

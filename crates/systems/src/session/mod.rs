@@ -1,60 +1,20 @@
 //! A conversation with a running system.
 
+mod cues;
+mod event;
+mod interrupt;
 mod moment;
 mod snapshot;
 
-use std::time::Duration;
+use fourfold_machine::{Cycles, DiskService, Image, Machine, Outside, Register, Stop, Symbols};
 
-use fourfold_machine::{Address, Cycles, DiskService, Image, Machine, Outside, Register, Stop, Symbols};
-
+pub use self::event::{Event, GuestError};
 pub use self::moment::Moment;
 use crate::dialogue::Dialogue;
-use crate::{Cue, Error, Guest, ScreenLine, Setup, System, Voice, Want, text};
+use crate::{Cue, Error, Guest, Setup, System, Voice, Want, text};
 
 /// The most characters in a line that is typed to a system.
 pub const LONGEST_LINE: usize = 255;
-
-/// Of emulated time. A guest that is longer in its disk words is stuck there.
-const LONGEST_TRANSFER: Duration = Duration::from_secs(10);
-
-/// A background task that runs for longer without a pause is the one to stop.
-const LONGEST_TURN: Duration = Duration::from_millis(50);
-/// A loop may be outside the disk words for no longer than this.
-const SHORTEST_WORD: Duration = Duration::from_nanos(200);
-
-/// An error that the guest reported.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct GuestError {
-    /// As the system printed it.
-    pub message: Vec<u8>,
-    /// It comes from a task with no terminal, and is not among the output.
-    pub is_unprinted: bool,
-    /// What a number in the message means.
-    pub explanation: Option<&'static str>,
-    /// When the guest began to report it.
-    pub time: Cycles,
-    /// The place, if it was loading a screen.
-    pub screen: Option<ScreenLine>,
-}
-
-/// Why [`Session::run`] returned.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Event {
-    /// The budget is used up.
-    Running,
-    /// The guest would notice this if it were typed, and works on meanwhile.
-    Polling(Want),
-    /// Nothing happens until this is typed.
-    Wants(Want),
-    /// The guest has printed an error message, and is on its way to the prompt.
-    Failed(GuestError),
-    /// A disk could not be read or written. The guest does not know, and can go on.
-    DiskError(String),
-    /// The user has asked to leave, or the program has ended. This is its status.
-    Left(u8),
-    /// The machine cannot go on, for this reason.
-    Halted(String),
-}
 
 /// A system running on its machine. It sorts what the guest prints by [`Voice`], and knows what the guest wants.
 pub struct Session {
@@ -133,35 +93,6 @@ impl Session {
                 },
             };
         }
-    }
-
-    /// Breaks the guest off and sends it to its prompt, with its definitions. A block that is on its way to or from
-    /// the disk gets there first. Returns false, and does nothing, if the guest is not known or has not started.
-    pub fn interrupt(&mut self) -> bool {
-        if self.ready_at.is_none() {
-            return false;
-        }
-        let clock = self.machine.clock();
-        let [own_turn, end] =
-            [LONGEST_TURN, LONGEST_TRANSFER].map(|time| self.machine.cycles() + clock.cycles(time));
-        let step = clock.cycles(SHORTEST_WORD).max(Cycles(1));
-        self.outside.console.typed.clear();
-        let mut failure = None;
-        loop {
-            let (Some(guest), machine) = (&self.guest, self.machine()) else { return false };
-            let may_wait = guest.is_in_background(machine) && machine.cycles() < own_turn;
-            let is_over = guest.is_interruptible(machine) && !may_wait || machine.cycles() >= end;
-            match (!is_over).then(|| self.run(step)) {
-                Some(Event::Running | Event::Polling(_)) => {}
-                Some(Event::DiskError(message)) => failure = Some(message),
-                _ => break,
-            }
-        }
-        self.flush();
-        self.guest.iter().for_each(|guest| guest.warm_start(self.machine.as_mut()));
-        (self.error, self.untold) = (None, failure);
-        self.dialogue.follow(Cue::Reset);
-        true
     }
 
     /// Types a line and Return.
@@ -257,67 +188,5 @@ impl Session {
     /// The terminal and the disks.
     pub fn outside(&mut self) -> &mut Outside {
         &mut self.outside
-    }
-
-    /// Whether the session itself has a trap there. At any other, [`Self::run`] returns early.
-    pub fn is_cue(&self, address: Address) -> bool {
-        self.guest.iter().flat_map(|guest| guest.cues()).any(|&(place, _)| place == address)
-    }
-
-    fn collect_output(&mut self) {
-        let (voice, mut printed) = (self.dialogue.voice, std::mem::take(&mut self.outside.console.printed));
-        if let Some(error) = &mut self.error {
-            error.message.extend(&printed);
-        }
-        match self.output.last_mut() {
-            Some((last, bytes)) if *last == voice => bytes.append(&mut printed),
-            _ if printed.is_empty() => {}
-            _ => self.output.push((voice, printed)),
-        }
-    }
-
-    fn follow_cues(&mut self, address: Address) -> Option<Event> {
-        let (guest, machine) = (self.guest.as_deref()?, self.machine.as_ref());
-        let &(_, cue) = guest.cues().iter().find(|(place, _)| *place == address)?;
-        if cue == Cue::Query {
-            self.at_query = machine.registers();
-        }
-        let (cue, error) = match cue {
-            Cue::Define => {
-                self.image.symbols.push(guest.new_word(machine)?);
-                return None;
-            }
-            Cue::Transfer if self.outside.console.disk_service != DiskService::Never => {
-                self.outside.console.disk_service = DiskService::Once;
-                return None;
-            }
-            Cue::Query if guest.is_compiling(machine) => (Cue::Further, None),
-            Cue::Error if let Some(message) = guest.unprinted_error(machine) => {
-                let error =
-                    GuestError { message: message.into(), is_unprinted: true, ..GuestError::default() };
-                return Some(Event::Failed(error));
-            }
-            Cue::Error => {
-                let (explanation, screen) = (guest.explanation(machine), guest.screen_line(machine));
-                (
-                    cue,
-                    Some(GuestError { explanation, screen, time: machine.cycles(), ..GuestError::default() }),
-                )
-            }
-            _ => (cue, None),
-        };
-        self.machine.flush_console(&mut self.outside.console);
-        self.collect_output();
-        self.dialogue.follow(cue);
-        match cue {
-            Cue::Bye => Some(Event::Left(0)),
-            Cue::Crash => Some(Event::Halted(format!("the program has run wild, to address {address:04X}H"))),
-            // One routine may begin a message that another ends.
-            Cue::Error => {
-                self.error = self.error.take().or(error);
-                None
-            }
-            _ => self.error.take().map(Event::Failed),
-        }
     }
 }

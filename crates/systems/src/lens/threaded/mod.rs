@@ -1,10 +1,11 @@
 //! Indirect-threaded code, and the machine code of any other program on the same processors.
 
+mod tokens;
+
 use fourfold_machine::{Address, Image, Machine, Register, Symbols};
 
 use super::processors::{I8086, MC6809, Processor};
-use super::{Cursor, Definition, Depth, Instruction, Layout, Lens, Token, growth, name_of, printable};
-use crate::threaded::Inline;
+use super::{Cursor, Definition, Depth, Instruction, Layout, Lens, growth, name_of};
 use crate::{f83, fig};
 
 /// Offsets in the user area, which both models share.
@@ -14,19 +15,6 @@ const DEEPEST: usize = 1024;
 /// So much of a stack is shown where its bottom is not known.
 const SAMPLE: usize = 8;
 const LONGEST_INSTRUCTION: Address = 12;
-
-/// The words of the source, for those that they compile.
-const WRITTEN: [(&str, &str); 9] = [
-    ("(DO)", "DO"),
-    ("(?DO)", "?DO"),
-    ("(LOOP)", "LOOP"),
-    ("(+LOOP)", "+LOOP"),
-    ("(LEAVE)", "LEAVE"),
-    ("(\")", "\""),
-    ("(.\")", ".\""),
-    ("(ABORT\")", "ABORT\""),
-    ("(IS)", "IS"),
-];
 
 struct Forth {
     /// The cell that points to the user area.
@@ -89,64 +77,6 @@ impl ThreadedLens {
     fn starts_with(&self, machine: &dyn Machine, address: Address, mnemonics: &[&str]) -> bool {
         let text = self.instruction(machine, address, &Symbols::default()).text.to_uppercase();
         mnemonics.iter().any(|mnemonic| text.starts_with(mnemonic))
-    }
-
-    /// The token at an address, its length, and whether the thread ends there for certain.
-    fn token(&self, machine: &dyn Machine, address: Address, words: &Symbols) -> (Token, Address, bool) {
-        let name = |cell| name_of(words, cell).unwrap_or_else(|| format!("[ {cell} , ]"));
-        let (word, after) = (name(self.cell(machine, address)), address + 2);
-        let (operand, count) = (self.cell(machine, after), machine.peek(after));
-        let inline =
-            self.processor.model.inline.iter().find(|(name, _)| *name == word).map(|&(_, inline)| inline);
-        let written =
-            WRITTEN.iter().find(|(compiled, _)| *compiled == word).map_or(&*word, |(_, written)| written);
-        let target = if inline == Some(Inline::Distance) { (after + operand) & 0xFFFF } else { operand };
-        let (token, length) = match (inline, &*word) {
-            (_, "UNNEST" | ";S" | "EXIT") => (Token::Exit, 0),
-            (_, "BRANCH") => (Token::Jump(target), 2),
-            (_, "?BRANCH" | "0BRANCH") => (Token::If(target), 2),
-            (Some(Inline::Number), _)
-                if operand > 0xFF && !self.processor.is_big_endian && words.at(operand).is_some() =>
-            {
-                (Token::Word(format!("['] {}", name(operand))), 2)
-            }
-            (Some(Inline::Number), _) => (Token::Word((operand as i16).to_string()), 2),
-            (Some(Inline::Byte), _) => (Token::Word(count.to_string()), 1),
-            (Some(Inline::Word), _) => (Token::Word(format!("{written} {}", name(operand))), 2),
-            (Some(Inline::Address | Inline::Distance), _) => (Token::Word(written.into()), 2),
-            (Some(Inline::Text), _) => {
-                let text = printable((after + 1..).take(count as usize).map(|at| machine.peek(at) as u8));
-                (Token::Word(format!("{written} {text}\"")), 1 + count)
-            }
-            (Some(Inline::End) | None, _) => (Token::Word(written.into()), 0),
-        };
-        (token, 2 + length, inline == Some(Inline::End))
-    }
-
-    fn thread(
-        &self,
-        machine: &dyn Machine,
-        start: Address,
-        end: Address,
-        words: &Symbols,
-    ) -> Vec<(Address, Token)> {
-        /// The call of `DODOES` that follows what F83's `DOES>` compiles.
-        const CALL: u32 = 0xE8;
-        let (mut tokens, mut address, mut furthest) = (Vec::new(), start, start);
-        while address < end && (tokens.is_empty() || words.at(self.cell(machine, address)).is_some()) {
-            let (mut token, mut length, mut is_last) = self.token(machine, address, words);
-            match &token {
-                Token::If(target) | Token::Jump(target) => furthest = furthest.max(*target),
-                Token::Exit => is_last |= address >= furthest,
-                Token::Word(name) if name == "(;CODE)" && machine.peek(address + 2) == CALL => {
-                    (token, length, is_last) = (Token::Word("DOES>".into()), 5, false);
-                }
-                Token::Word(_) => {}
-            }
-            tokens.push((address, token));
-            address = if is_last { end } else { address + length };
-        }
-        tokens
     }
 }
 

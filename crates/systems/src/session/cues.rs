@@ -1,0 +1,70 @@
+//! Following the traps on the guest's own routines, which tell whose voice the output is in.
+
+use fourfold_machine::{Address, DiskService};
+
+use super::{Event, GuestError, Session};
+use crate::Cue;
+
+impl Session {
+    /// Whether the session itself has a trap there. At any other, [`Self::run`] returns early.
+    pub fn is_cue(&self, address: Address) -> bool {
+        self.guest.iter().flat_map(|guest| guest.cues()).any(|&(place, _)| place == address)
+    }
+
+    pub(super) fn collect_output(&mut self) {
+        let (voice, mut printed) = (self.dialogue.voice, std::mem::take(&mut self.outside.console.printed));
+        if let Some(error) = &mut self.error {
+            error.message.extend(&printed);
+        }
+        match self.output.last_mut() {
+            Some((last, bytes)) if *last == voice => bytes.append(&mut printed),
+            _ if printed.is_empty() => {}
+            _ => self.output.push((voice, printed)),
+        }
+    }
+
+    pub(super) fn follow_cues(&mut self, address: Address) -> Option<Event> {
+        let (guest, machine) = (self.guest.as_deref()?, self.machine.as_ref());
+        let &(_, cue) = guest.cues().iter().find(|(place, _)| *place == address)?;
+        if cue == Cue::Query {
+            self.at_query = machine.registers();
+        }
+        let (cue, error) = match cue {
+            Cue::Define => {
+                self.image.symbols.push(guest.new_word(machine)?);
+                return None;
+            }
+            Cue::Transfer if self.outside.console.disk_service != DiskService::Never => {
+                self.outside.console.disk_service = DiskService::Once;
+                return None;
+            }
+            Cue::Query if guest.is_compiling(machine) => (Cue::Further, None),
+            Cue::Error if let Some(message) = guest.unprinted_error(machine) => {
+                let error =
+                    GuestError { message: message.into(), is_unprinted: true, ..GuestError::default() };
+                return Some(Event::Failed(error));
+            }
+            Cue::Error => {
+                let (explanation, screen) = (guest.explanation(machine), guest.screen_line(machine));
+                (
+                    cue,
+                    Some(GuestError { explanation, screen, time: machine.cycles(), ..GuestError::default() }),
+                )
+            }
+            _ => (cue, None),
+        };
+        self.machine.flush_console(&mut self.outside.console);
+        self.collect_output();
+        self.dialogue.follow(cue);
+        match cue {
+            Cue::Bye => Some(Event::Left(0)),
+            Cue::Crash => Some(Event::Halted(format!("the program has run wild, to address {address:04X}H"))),
+            // One routine may begin a message that another ends.
+            Cue::Error => {
+                self.error = self.error.take().or(error);
+                None
+            }
+            _ => self.error.take().map(Event::Failed),
+        }
+    }
+}
