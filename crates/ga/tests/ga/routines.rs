@@ -1,11 +1,10 @@
 //! The routines in ROM, against Rust's arithmetic.
 
-mod rig;
-
 use fourfold_f18::{NodeId, Pins, Wait, WaitKind};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use rig::{Waves, node, pin, program, run};
+
+use crate::rig::{Waves, node, pin, program, run};
 
 const HALF: i64 = 1 << 17;
 /// Lies under every routine's arguments, and must be there afterwards.

@@ -1,5 +1,4 @@
 //! A chip with our ROM, and the devices that boot it.
-#![allow(dead_code, reason = "each test file uses a part")]
 
 use fourfold_f18::{Chip, Drive, Exit, NodeId, Pin, Pins, TICKS_PER_SECOND};
 use fourfold_ga::{Program, assemble_text, rom};

@@ -1,11 +1,10 @@
 //! The parts of the language that the recorded encodings do not cover.
 
-mod rig;
-
 use std::io;
 
 use fourfold_ga::{Error, Options, Program, Source, assemble};
-use rig::{node, program, run};
+
+use crate::rig::{node, program, run};
 
 fn words(code: &str) -> Vec<u32> {
     program(&format!("node 303 {code}")).nodes[&node(303)].words.clone()

@@ -1,10 +1,9 @@
 //! Boot streams, read by the loaders in ROM.
 
-mod rig;
-
 use fourfold_f18::{Chip, NodeId, NodeState, Pins, Wait, WaitKind};
 use fourfold_ga::{Program, assemble_text};
-use rig::{Flash, MICROSECOND, Waves, boot, node, pin, program, run};
+
+use crate::rig::{Flash, MICROSECOND, Waves, boot, node, pin, program, run};
 
 /// Holds that all three ways of loading leave the program's nodes alike, and the others at rest.
 fn load_in_three_ways(program: &Program) -> Chip {

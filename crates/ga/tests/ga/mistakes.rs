@@ -1,12 +1,11 @@
 //! Bad programs and bad ROM dumps.
 
-mod rig;
-
 use fourfold_f18::Chip;
 use fourfold_ga::{DumpError, Options, Rom, Source, assemble, assemble_text, rom};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use rig::node;
+
+use crate::rig::node;
 
 #[test]
 fn an_error_shows_its_line_with_a_caret_under_the_word() {
