@@ -6,7 +6,7 @@
 use fourfold_machine::stored::is_time;
 
 /// Bits in a frame: start, data and stop.
-const FRAME_BITS: u64 = 10;
+pub(crate) const FRAME_BITS: u64 = 10;
 
 /// Decodes what the board sends, by sampling the middle of each bit.
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]

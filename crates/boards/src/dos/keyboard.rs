@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-const ESCAPE: u8 = 0x1B;
+pub const ESCAPE: u8 = 0x1B;
 pub const BACKSPACE: u8 = 0x08;
 /// What most terminals send for the Backspace key.
 const DELETE: u8 = 0x7F;

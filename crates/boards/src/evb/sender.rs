@@ -2,10 +2,7 @@
 
 use fourfold_machine::stored::is_time;
 
-use crate::serial_line::Frame;
-
-/// Start, data and stop.
-const FRAME_BITS: u64 = 10;
+use crate::serial_line::{FRAME_BITS, Frame};
 
 /// Sends a run of bytes back to back.
 #[derive(Clone, serde::Serialize, serde::Deserialize)]

@@ -3,12 +3,11 @@
 use fourfold_i8086::flag;
 
 use super::call::{Call, Outcome, Unfinished};
-use crate::dos::keyboard::{self, BACKSPACE, Key};
+use crate::dos::keyboard::{self, BACKSPACE, ESCAPE, Key};
 use crate::dos::loader::PSP;
 
 const BELL: u8 = 0x07;
 pub const END_OF_FILE: u8 = 0x1A;
-const ESCAPE: u8 = 0x1B;
 
 impl Call<'_> {
     pub(super) fn console(&mut self, function: u8) -> Outcome {
