@@ -1,4 +1,4 @@
-//! cmFORTH and its boards, beyond the recorded cases.
+//! cmFORTH and its boards.
 
 use crate::harness::{Folder, prints, project_file, refuses, screens, typed, typed_with, words};
 

@@ -1,8 +1,7 @@
 //! `fourfold debug`, and the options of `run` that measure and save.
 
-use crate::harness::{Folder, Outcome, project_file, words};
+use crate::harness::{FORTHS, Folder, Outcome, project_file, words};
 
-const FORTHS: [&str; 4] = ["cmforth", "f83", "fig", "polyforth"];
 const SQ: &str = ": SQ DUP * ;";
 
 fn debug(folder: &Folder, system: &str, commands: &[&str]) -> Outcome {

@@ -6,9 +6,8 @@ use std::os::unix::fs::{PermissionsExt, symlink};
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, SystemTime};
 
-use crate::harness::{Folder, Outcome, PROGRAM, screens};
+use crate::harness::{FORTHS, Folder, Outcome, PROGRAM, screens};
 
-const SYSTEMS: [&str; 4] = ["cmforth", "f83", "fig", "polyforth"];
 const TEXT: &str = "%% fourfold blocks 1\n%% screen 1\n7 .\n%% screen 3\n";
 const WRITE: &str = "65 2 BLOCK ! UPDATE FLUSH";
 
@@ -62,7 +61,7 @@ fn a_disk_that_is_only_read_keeps_its_date_and_gets_no_company() {
     let (folder, long_ago) = (sample(), SystemTime::UNIX_EPOCH + Duration::from_secs(400_000_000));
     for disk in ["a.blk", "a.txt"] {
         File::open(folder.path(disk)).unwrap().set_modified(long_ago).unwrap();
-        for system in SYSTEMS {
+        for system in FORTHS {
             assert_eq!(folder.run(&["run", system, disk, "-e", "FLUSH"]).ok(), "7 ", "{system} {disk}");
         }
         assert_eq!(fs::metadata(folder.path(disk)).unwrap().modified().unwrap(), long_ago);
@@ -72,7 +71,7 @@ fn a_disk_that_is_only_read_keeps_its_date_and_gets_no_company() {
 
 #[test]
 fn the_text_form_stays_text_with_its_permissions_and_its_link() {
-    for system in SYSTEMS {
+    for system in FORTHS {
         let folder = sample();
         fs::set_permissions(folder.path("a.txt"), Permissions::from_mode(0o640)).unwrap();
         symlink("a.txt", folder.path("link")).unwrap();
@@ -100,7 +99,7 @@ fn a_second_run_may_read_a_disk_but_not_write_it_by_any_name() {
         fs::hard_link(folder.path(disk), folder.path("hard")).unwrap();
         let first = hold(&folder, &["cmforth", "--disk", disk], "66 3 BLOCK ! UPDATE FLUSH");
         let before = folder.read(disk);
-        for (system, name) in SYSTEMS.into_iter().zip([disk, "soft", "hard", disk]) {
+        for (system, name) in FORTHS.into_iter().zip([disk, "soft", "hard", disk]) {
             write(&folder, system, name).fails(3, "another run");
         }
         folder.run(&["blocks", "pack", "--raw", "/dev/null", disk]).fails(2, "another run");
@@ -154,7 +153,7 @@ fn a_write_protected_file_is_not_written_whoever_asks() {
 fn a_host_that_has_room_for_half_a_block_keeps_none_of_it() {
     let folder = sample();
     let before = folder.read("a.blk");
-    for (system, block) in SYSTEMS.into_iter().zip([2, 2, 4, 2]) {
+    for (system, block) in FORTHS.into_iter().zip([2, 2, 4, 2]) {
         let line = format!("65 {block} BLOCK ! UPDATE FLUSH");
         limited(&folder, 5, &["run", system, "--disk", "a.blk", "-e", &line]).fails(3, "too large");
         limited(&folder, 0, &["run", system, "--disk", "a.txt", "-e", &line]).fails(3, "too large");

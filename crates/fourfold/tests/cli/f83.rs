@@ -1,4 +1,4 @@
-//! Our F83, beyond the recorded cases. Expected layouts are the original's.
+//! Our F83. Expected layouts are the original's.
 
 use crate::harness::{Folder, prints, project_file, refuses, screens, typed, words};
 

@@ -8,6 +8,8 @@ use std::process::{Command, Stdio};
 use tempfile::TempDir;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_fourfold");
+/// The systems that have a prompt.
+pub const FORTHS: [&str; 4] = ["cmforth", "f83", "fig", "polyforth"];
 
 /// A file of the project, from its root.
 pub fn project_file(path: &str) -> String {

@@ -8,12 +8,14 @@ mod debugger;
 mod disks;
 mod f83;
 mod fig;
+mod fig_discs;
 mod forth;
 mod ga144;
 mod harness;
 mod killing;
 mod polyforth;
 mod polyforth_chip;
+mod polyforth_disk;
 #[cfg(target_os = "linux")]
 mod pty;
 mod recorded;

@@ -1,8 +1,7 @@
 //! Source text as people save it.
 
-use crate::harness::{Folder, words};
+use crate::harness::{FORTHS, Folder, words};
 
-const FORTHS: [&str; 4] = ["cmforth", "f83", "fig", "polyforth"];
 /// It means the same in every system.
 const SAMPLE: &str =
     "( Größe über alles)\n: SQUARE ( n -- n*n )\n   DUP * ;\n: GREET .\" café 25°C\" ;\n7 SQUARE . GREET\n";
