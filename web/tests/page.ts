@@ -18,7 +18,7 @@ export class Fourfold {
     this.activity = page.locator("#activity");
     this.remark = page.locator("#remark");
     this.stack = page.locator("#stack li");
-    this.editor = page.getByLabel("Program");
+    this.editor = page.getByLabel("Program", { exact: true });
   }
 
   async visit(system: string): Promise<void> {

@@ -43,7 +43,7 @@ for (const system of [...FORTHS, "ga144"]) {
     const names = (await page.locator("#examples option").allTextContents()).slice(1);
     expect(names.length).toBeGreaterThan(1);
     for (const label of names) {
-      await page.getByLabel("Examples").selectOption({ label });
+      await page.getByLabel("Examples", { exact: true }).selectOption({ label });
       const before = await fourfold.cycles();
       await fourfold.press("Run");
       await expect.poll(() => fourfold.cycles()).not.toBe(before);
@@ -80,7 +80,7 @@ test("an error is told with its line", async ({ fourfold }) => {
 
 test("period speed is never faster than the real machine", async ({ fourfold, page }) => {
   await fourfold.visit("fig");
-  await page.getByLabel("Speed").selectOption("period");
+  await page.getByLabel("Speed", { exact: true }).selectOption("period");
   const [time, cycles] = [Date.now(), await fourfold.cycles()];
   await fourfold.run(": SPIN BEGIN 0 UNTIL ; SPIN");
   await expect.poll(() => fourfold.cycles()).toBeGreaterThan(cycles + 1.5e6);

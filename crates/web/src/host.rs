@@ -59,6 +59,8 @@ impl PageHost {
     pub fn interrupt(&mut self) -> bool {
         self.lines.clear();
         self.keys.clear();
+        // F83 announces its warm start as an error, which is no line's fault.
+        self.line = None;
         self.session.interrupt()
     }
 
@@ -69,8 +71,8 @@ impl PageHost {
 
     /// The program ends at its first error, which is told with its line.
     fn blame(&mut self, message: &str) -> String {
-        self.lines.clear();
         if let Some((number, line)) = self.line.take() {
+            self.lines.clear();
             let suspect = text::suspect(line.as_bytes(), self.session.has_backslash_comments());
             self.remarks.push(format!(
                 "Line {number}: {message}{}",
