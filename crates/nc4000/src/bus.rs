@@ -1,6 +1,6 @@
 //! What the processor is wired to.
 
-use crate::{Pins, Port};
+use crate::{Flat, Pins, Port};
 
 /// Main memory and the far side of the ports. Only [`read`](Bus::read) and [`write`](Bus::write) are required.
 ///
@@ -21,6 +21,12 @@ pub trait Bus {
     /// Writes a cell with `page` (0-31) on the X pins. A board that does not decode them ignores the page.
     fn write_extended(&mut self, _page: u8, address: u16, value: u16) {
         self.write(address, value);
+    }
+
+    /// Memory as a plain array, if reading it has no effects. [`Cpu::run`](crate::Cpu::run) is several times
+    /// faster with it, and then calls the other methods only for the rarer instructions.
+    fn flat(&mut self) -> Option<Flat<'_>> {
+        None
     }
 
     /// The levels that the outside puts on a port's pins. Called on each read of the port's data register.

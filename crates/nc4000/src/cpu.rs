@@ -152,6 +152,11 @@ impl Cpu {
         [self.reg.i].into_iter().chain(downwards(&self.returns, self.reg.j))
     }
 
+    /// Whether the registers and both stacks are those of `other`. The time, ports and interrupt may differ.
+    pub fn has_registers_and_stacks_of(&self, other: &Self) -> bool {
+        self.reg == other.reg && self.data == other.data && self.returns == other.returns
+    }
+
     /// Pushes a cell on the data stack, in no time.
     #[inline(always)]
     pub fn push_data(&mut self, value: u16) {

@@ -5,37 +5,47 @@
 //! constants, so the compiler folds away every test of a field. A word in no form takes the general path, with
 //! the same result.
 
-use crate::instruction::Instruction;
-use crate::{Bus, Cpu};
+use crate::chain::{self, Routine};
 
 const CALL_ADDRESS: u16 = 0o77777;
 const PAGE_OFFSET: u16 = 0o7777;
-const RETURN: u16 = 0o40;
+pub(crate) const RETURN: u16 = 0o40;
 /// A short literal, a local address or a step.
 const N: u16 = 0o37;
+const TIMES: u16 = 0o157221;
 
 macro_rules! common_forms {
     ($($form:ident = $fixed:literal with $free:expr;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        enum Form {
+        pub(crate) enum Form {
             $($form,)*
+            Times,
             Uncommon,
         }
 
-        const FORMS: &[(Form, u16, u16)] = &[$((Form::$form, $fixed, $free)),*];
+        /// Each form with its fixed and its free bits, in the order of the variants.
+        const FORMS: &[(Form, u16, u16)] = &[$((Form::$form, $fixed, $free),)* (Form::Times, TIMES, 0)];
 
-        impl Cpu {
-            /// Executes `word` if it has a common form, and tells whether it had.
-            #[inline(always)]
-            pub(crate) fn execute_if_common(&mut self, word: u16, bus: &mut impl Bus) -> bool {
-                match FORM_OF[usize::from(word)] {
-                    $(Form::$form => self.execute(Instruction::decode($fixed | word & ($free)), bus),)*
-                    Form::Uncommon => return false,
-                }
-                true
-            }
-        }
+        static ROUTINES: [Routine; FORMS.len() + 1] =
+            [$(chain::common::<$fixed, { $free }>,)* chain::times, chain::uncommon];
     };
+}
+
+impl Form {
+    #[inline(always)]
+    pub fn of(word: u16) -> Self {
+        FORM_OF[usize::from(word)]
+    }
+
+    #[inline(always)]
+    pub fn routine(self) -> Routine {
+        ROUTINES[self as usize]
+    }
+
+    #[inline(always)]
+    pub fn fixed_bits(self) -> u16 {
+        FORMS[self as usize].1
+    }
 }
 
 common_forms! {
@@ -58,7 +68,9 @@ common_forms! {
     Plus = 0o104020 with RETURN;
     Xor = 0o105020 with RETURN;
     Minus = 0o106020 with RETURN;
+    OverAnd = 0o101000 with RETURN;
     OverMinus = 0o102000 with RETURN;
+    OverOr = 0o103000 with RETURN;
     OverPlus = 0o104000 with RETURN;
     OverXor = 0o105000 with RETURN;
 
@@ -74,6 +86,7 @@ common_forms! {
     Short = 0o157500 with RETURN | N;
     ShortAnd = 0o151400 with RETURN | N;
     ShortMinus = 0o152400 with RETURN | N;
+    ShortOr = 0o153400 with RETURN | N;
     ShortPlus = 0o154400 with RETURN | N;
     ShortXor = 0o155400 with RETURN | N;
     ShortSwapMinus = 0o156400 with RETURN | N;
@@ -81,6 +94,7 @@ common_forms! {
     Long = 0o147500 with 0;
     LongAnd = 0o141400 with 0;
     LongMinus = 0o142400 with 0;
+    LongOr = 0o143400 with 0;
     LongPlus = 0o144400 with 0;
     LongXor = 0o145400 with 0;
 
@@ -94,6 +108,7 @@ common_forms! {
     FetchUp = 0o164700 with N;
     FetchDown = 0o162700 with N;
     Store = 0o177000 with 0;
+    StoreKeep = 0o177300 with 0;
     StoreUp = 0o174700 with N;
     StoreDown = 0o172700 with N;
 
@@ -110,8 +125,14 @@ common_forms! {
     Invert = 0o145703 with RETURN;
     MdFetch = 0o147304 with RETURN;
     MdStore = 0o157204 with RETURN;
+    MdAnd = 0o141704 with RETURN;
+    MdPlus = 0o144704 with RETURN;
+    MdXor = 0o145704 with RETURN;
     SrFetch = 0o147306 with RETURN;
     SrStore = 0o157206 with RETURN;
+    SrAnd = 0o141706 with RETURN;
+    SrPlus = 0o144706 with RETURN;
+    SrXor = 0o145706 with RETURN;
 }
 
 static FORM_OF: [Form; 1 << 16] = {
@@ -136,7 +157,7 @@ static FORM_OF: [Form; 1 << 16] = {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::instruction::{Operation, Register};
+    use crate::instruction::{Instruction, Operation, Register};
 
     #[test]
     fn each_form_has_exactly_its_own_words() {
@@ -148,8 +169,8 @@ mod tests {
     }
 
     #[test]
-    fn no_common_form_uses_a_port_or_starts_a_repeat() {
-        for word in (0..=u16::MAX).filter(|&word| FORM_OF[usize::from(word)] != Form::Uncommon) {
+    fn no_form_uses_a_port_and_only_times_starts_a_repeat() {
+        for word in (0..=u16::MAX).filter(|&word| !matches!(Form::of(word), Form::Uncommon | Form::Times)) {
             let Instruction::Operate { operation, .. } = Instruction::decode(word) else { continue };
             let needs_the_sequencer = match operation.register() {
                 Some(Register::Port(..)) => true,

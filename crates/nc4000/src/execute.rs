@@ -1,6 +1,6 @@
 //! What each instruction does.
 //!
-//! Nearly everything here is inlined, so that `dispatch` can reduce it to the few host instructions that one
+//! Nearly everything here is inlined, so that `chain` can reduce it to the few host instructions that one
 //! known form needs.
 
 use crate::alu::{Alu, Function, is_negative, with_top_bit};
@@ -239,6 +239,7 @@ impl Cpu {
         old
     }
 
+    #[inline]
     fn read_port(&self, port: Port, register: PortRegister, bus: &mut impl Bus) -> u16 {
         self.port(port).read(port, register, || bus.sense(port, self.cycles))
     }

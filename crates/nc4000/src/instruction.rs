@@ -196,6 +196,19 @@ impl Instruction {
         }
     }
 
+    /// The address that the instruction writes to when T is `t`, if it writes to memory.
+    #[inline(always)]
+    pub fn stores_at(self, t: u16) -> Option<u16> {
+        let Self::Operate { operation, .. } = self else { return None };
+        match operation {
+            Operation::Put { destination: Destination::Local(address), .. } => Some(address.into()),
+            Operation::Store { .. } | Operation::StoreAndKeep { .. } | Operation::StoreAndStep { .. } => {
+                Some(t)
+            }
+            _ => None,
+        }
+    }
+
     /// Whether the instruction senses or drives a port's pins.
     #[inline(always)]
     pub fn touches_pins(self) -> bool {
@@ -265,6 +278,7 @@ impl Operation {
         )
     }
 
+    #[inline(always)]
     pub fn has_long_literal(self) -> bool {
         matches!(self, Self::Load { source: Source::Long, .. })
     }
@@ -310,6 +324,7 @@ impl Compute {
     }
 
     /// Whether T only passes through the ALU, with no other effect.
+    #[inline(always)]
     pub fn is_no_op(self) -> bool {
         self.alu.function == Function::PassA
             && self.stack == StackEffect::Keep

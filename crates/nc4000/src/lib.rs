@@ -48,11 +48,13 @@
 
 mod alu;
 mod bus;
+mod chain;
 mod cpu;
 mod disassemble;
 mod dispatch;
 mod execute;
 mod fields;
+mod flat;
 mod instruction;
 mod port;
 mod sequencer;
@@ -63,5 +65,6 @@ pub use bus::Bus;
 pub use cpu::{Cpu, INTERRUPT_ADDRESS, RESET_ADDRESS, Registers};
 pub use disassemble::{Disassembly, disassemble};
 pub use fields::{Field, fields};
+pub use flat::Flat;
 pub use port::{Pins, Port, PortRegisters};
 pub use sequencer::Exit;

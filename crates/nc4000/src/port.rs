@@ -56,6 +56,7 @@ pub struct PortRegisters {
 
 impl PortRegisters {
     /// The pins as they stand between writes.
+    #[inline]
     pub fn pins(&self) -> Pins {
         self.driving(self.direction & !self.tristate)
     }
@@ -70,6 +71,7 @@ impl PortRegisters {
     }
 
     /// The data register reads as pin XOR latch, so a pin that shows its own latch bit reads 0.
+    #[inline]
     pub(crate) fn read(&self, port: Port, register: PortRegister, outside: impl FnOnce() -> u16) -> u16 {
         match register {
             PortRegister::Data => (outside() ^ self.latch) & !self.pins().driven & port.pins(),

@@ -4,6 +4,10 @@ use crate::Bus;
 use crate::cpu::{Cpu, INTERRUPT_ADDRESS, Interrupt};
 use crate::instruction::{Instruction, Operation, Register};
 
+/// `12 I@` and `12 I!`, which use the X port's data register.
+const READ_X: u16 = 0o147314;
+const WRITE_X: u16 = 0o157214;
+
 /// Why [`Cpu::run`] stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
@@ -28,21 +32,9 @@ impl Cpu {
     /// a run starts is not tested for a trap, so calling again goes on.
     pub fn run(&mut self, bus: &mut impl Bus, until: u64) -> Exit {
         while self.cycles < until {
-            let touched_pins = if self.repeat_pending || self.interrupt_is_due() {
-                self.advance(bus)
-            } else {
-                // No common form can start a repeat, enable the interrupt or touch a pin.
-                loop {
-                    let word = self.fetch(bus);
-                    if !self.execute_if_common(word, bus) {
-                        break self.execute_any(word, bus);
-                    } else if bus.is_trap(self.reg.p) {
-                        return Exit::Trap;
-                    } else if self.cycles >= until {
-                        return Exit::Time;
-                    }
-                }
-            };
+            // No chain can leave a repeat pending, enable the interrupt or touch a pin.
+            let chained = !self.repeat_pending && !self.interrupt_is_due() && self.run_chain(bus, until);
+            let touched_pins = !chained && self.advance(bus);
             if bus.is_trap(self.reg.p) {
                 return Exit::Trap;
             } else if touched_pins && bus.wants_pause() {
@@ -57,7 +49,7 @@ impl Cpu {
         self.interrupt == Interrupt::Requested && self.interrupts_enabled()
     }
 
-    /// One step. Like the two functions below, it tells whether a port's pins were sensed or driven.
+    /// One step. Like the three functions below, it tells whether a port's pins were sensed or driven.
     fn advance(&mut self, bus: &mut impl Bus) -> bool {
         // A repeat outlasts its step only when TIMES follows TIMES. Were such a chain one step, a memory full
         // of TIMES would never give control back.
@@ -69,13 +61,22 @@ impl Cpu {
             self.cycles += 1;
             false
         } else {
-            let word = self.fetch(bus);
-            self.execute_any(word, bus)
+            // A serial line is made of these two, so each has a copy with its decoding folded away.
+            match self.fetch(bus) {
+                READ_X => self.execute_word(READ_X, bus),
+                WRITE_X => self.execute_word(WRITE_X, bus),
+                word => self.execute_any(word, bus),
+            }
         }
     }
 
     #[inline(never)]
     fn execute_any(&mut self, word: u16, bus: &mut impl Bus) -> bool {
+        self.execute_word(word, bus)
+    }
+
+    #[inline(always)]
+    fn execute_word(&mut self, word: u16, bus: &mut impl Bus) -> bool {
         let instruction = Instruction::decode(word);
         self.execute(instruction, bus);
         let repeat_touched_pins = self.repeat_pending && self.repeat_next(bus);
@@ -85,9 +86,15 @@ impl Cpu {
     /// Fetches the next instruction once and runs it under the count in I.
     #[inline(never)]
     fn repeat_next(&mut self, bus: &mut impl Bus) -> bool {
+        let instruction = Instruction::decode(self.fetch(bus));
+        self.execute_repeated(instruction, bus);
+        instruction.touches_pins()
+    }
+
+    #[inline(always)]
+    pub(crate) fn execute_repeated(&mut self, instruction: Instruction, bus: &mut impl Bus) {
         self.repeat_pending = false;
         let count = self.pop_return();
-        let instruction = Instruction::decode(self.fetch(bus));
         match instruction {
             Instruction::Operate { operation, returns } if can_repeat(operation) => {
                 self.repeat(operation, count, bus);
@@ -97,7 +104,6 @@ impl Cpu {
             }
             _ => self.execute(instruction, bus),
         }
-        instruction.touches_pins()
     }
 
     /// A count of n always takes n + 2 cycles. With no fetches to make, memory can be used in every cycle but
@@ -118,6 +124,7 @@ impl Cpu {
 }
 
 /// A repeat holds P still and counts in I, so it cannot serve an operation that needs either.
+#[inline(always)]
 fn can_repeat(operation: Operation) -> bool {
     !operation.has_long_literal() && !matches!(operation.register(), Some(Register::I | Register::Times))
 }

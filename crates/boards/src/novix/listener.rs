@@ -34,7 +34,7 @@ impl Listener {
         if acted {
             (self.earlier, self.reads) = (None, 0);
         }
-        if self.earlier.as_ref().is_some_and(|earlier| same_state(earlier, cpu)) {
+        if self.earlier.as_ref().is_some_and(|earlier| cpu.has_registers_and_stacks_of(earlier)) {
             return Attention::Waiting;
         }
         // Renewing the record at powers of two finds a loop with any number of reads in it.
@@ -48,12 +48,6 @@ impl Listener {
         self.series = Some((first, now));
         if now - first >= PATIENCE { Attention::Polling } else { Attention::Glancing }
     }
-}
-
-fn same_state(a: &Cpu, b: &Cpu) -> bool {
-    a.registers() == b.registers()
-        && a.data_stack().eq(b.data_stack())
-        && a.return_stack().eq(b.return_stack())
 }
 
 impl Listener {

@@ -59,6 +59,20 @@ impl Memory {
         }
     }
 
+    /// What each address reads as, unless a read may yet remove the kit's PROM.
+    #[inline]
+    pub fn cells(&mut self) -> Option<&mut [u16; CELLS]> {
+        self.hidden.is_none().then_some(&mut self.visible)
+    }
+
+    /// The 4K pages that are RAM with no mirror.
+    #[inline]
+    pub fn plain_ram(&self) -> [bool; CELLS / PROM_CELLS] {
+        let mut pages = [matches!(self.model, Model::Large | Model::TurboFrame); _];
+        pages[usize::from(PROM_START) / PROM_CELLS] = false;
+        pages
+    }
+
     pub fn read_extended(&mut self, page: u8, address: u16) -> u16 {
         self.paged(page, address).map(|cell| *cell).unwrap_or_else(|| self.read(address))
     }

@@ -1,6 +1,6 @@
 //! What the processor's pins are joined to.
 
-use fourfold_nc4000::{Bus, Pins, Port};
+use fourfold_nc4000::{Bus, Flat, Pins, Port};
 
 use super::Model;
 use super::memory::Memory;
@@ -68,6 +68,12 @@ impl Bus for Wiring {
     fn write_extended(&mut self, page: u8, address: u16, value: u16) {
         self.acted = true;
         self.memory.write_extended(page, address, value);
+    }
+
+    #[inline]
+    fn flat(&mut self) -> Option<Flat<'_>> {
+        let plain_ram = self.memory.plain_ram();
+        Some(Flat { cells: self.memory.cells()?, traps: &self.traps, plain_ram, written: &mut self.acted })
     }
 
     /// Nothing but the serial line is joined to the ports, and a pin left open reads low.

@@ -1,6 +1,6 @@
 //! A processor on a flat 64K of RAM, with a record of what it does to its pins.
 
-use fourfold_nc4000::{Bus, Cpu, Pins, Port, RESET_ADDRESS, Registers};
+use fourfold_nc4000::{Bus, Cpu, Flat, Pins, Port, RESET_ADDRESS, Registers};
 use proptest::test_runner::{Config, RngSeed};
 
 pub const NOP: u16 = 0o100000;
@@ -33,7 +33,10 @@ pub struct Board {
     /// The page of each extended access.
     pub pages: Vec<u8>,
     pub pause: bool,
-    pub trap: Option<u16>,
+    pub traps: Vec<bool>,
+    /// A 4K page that ignores writes.
+    pub rom_page: Option<usize>,
+    pub written: bool,
 }
 
 impl Bus for Board {
@@ -42,7 +45,19 @@ impl Bus for Board {
     }
 
     fn write(&mut self, address: u16, value: u16) {
-        self.memory[usize::from(address)] = value;
+        self.written = true;
+        if self.rom_page != Some(usize::from(address >> 12)) {
+            self.memory[usize::from(address)] = value;
+        }
+    }
+
+    fn flat(&mut self) -> Option<Flat<'_>> {
+        Some(Flat {
+            cells: self.memory.first_chunk_mut().unwrap(),
+            traps: self.traps.first_chunk().unwrap(),
+            plain_ram: std::array::from_fn(|page| self.rom_page != Some(page)),
+            written: &mut self.written,
+        })
     }
 
     fn read_extended(&mut self, page: u8, address: u16) -> u16 {
@@ -69,7 +84,7 @@ impl Bus for Board {
     }
 
     fn is_trap(&self, address: u16) -> bool {
-        self.trap == Some(address)
+        self.traps[usize::from(address)]
     }
 }
 
@@ -84,7 +99,10 @@ impl Rig {
     pub fn new(stack: &[u16]) -> Self {
         let mut cpu = Cpu::new();
         stack.iter().for_each(|&cell| cpu.push_data(cell));
-        Self { cpu, board: Board { memory: vec![NOP; 0x10000], ..Board::default() } }
+        Self {
+            cpu,
+            board: Board { memory: vec![NOP; 0x10000], traps: vec![false; 0x10000], ..Board::default() },
+        }
     }
 
     /// A rig with `code` at the reset address, not yet run.

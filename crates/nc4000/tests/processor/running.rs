@@ -3,8 +3,9 @@
 use fourfold_nc4000::{Exit, Registers};
 use proptest::collection::vec;
 use proptest::prelude::*;
+use proptest::sample::select;
 
-use crate::rig::{LITERAL, NOP, Rig, TIMES, read_register, seeded, write_register};
+use crate::rig::{LITERAL, NOP, RETURN, Rig, TIMES, read_register, seeded, write_register};
 
 fn run(rig: &mut Rig, until: u64) -> (Exit, u64) {
     (rig.cpu.run(&mut rig.board, until), rig.cpu.cycles())
@@ -32,7 +33,7 @@ fn a_pause_comes_only_after_an_instruction_that_used_the_pins() {
 #[test]
 fn a_trap_stops_before_its_instruction_and_the_next_run_goes_on() {
     let mut rig = Rig::with_code(&[0], &[NOP, 0o154401, 0o130000]);
-    rig.board.trap = Some(0x1001);
+    rig.board.traps[0x1001] = true;
     assert_eq!((run(&mut rig, 100), rig.stack()), ((Exit::Trap, 1), vec![0]));
     assert_eq!((run(&mut rig, 100), rig.stack()), ((Exit::Trap, 4), vec![1]));
 }
@@ -41,7 +42,7 @@ fn a_trap_stops_before_its_instruction_and_the_next_run_goes_on() {
 fn a_trap_is_not_lost_to_a_pause_or_to_the_limit() {
     for word in [NOP, read_register(12)] {
         let mut rig = Rig::with_code(&[], &[word]);
-        (rig.board.trap, rig.board.pause) = (Some(0x1001), true);
+        (rig.board.traps[0x1001], rig.board.pause) = (true, true);
         assert_eq!(run(&mut rig, 1), (Exit::Trap, 1));
     }
 }
@@ -49,7 +50,7 @@ fn a_trap_is_not_lost_to_a_pause_or_to_the_limit() {
 #[test]
 fn the_interrupt_handler_can_be_a_trap() {
     let mut rig = Rig::with_code(&[0x100], &[write_register(15)]);
-    rig.board.trap = Some(0x20);
+    rig.board.traps[0x20] = true;
     rig.cpu.interrupt();
     assert_eq!(run(&mut rig, 100), (Exit::Trap, 2));
 }
@@ -90,6 +91,20 @@ fn instruction() -> impl Strategy<Value = u16> {
     ]
 }
 
+/// Short phrases that keep to the first 32 cells of a page, and store into them.
+fn phrase() -> impl Strategy<Value = Vec<u16>> {
+    let within = |words: &'static [u16]| (select(words), 0..32_u16).prop_map(|(word, n)| word + n);
+    let repeated = select(&[NOP, RETURN, 0o100001, 0o100041, 0o100002, 0o100042, 0o104000, TIMES]);
+    let store = select(&[0o177000, 0o177300, 0o174701, 0o172701]);
+    prop_oneof![
+        // A call, the three branches, a local fetch and a local store.
+        4 => within(&[0, 0o110000, 0o120000, 0o130000, 0o147100, 0o157000]).prop_map(|word| vec![word]),
+        2 => (within(&[0o157500]), repeated).prop_map(|(count, word)| vec![count, TIMES, word]),
+        2 => (within(&[0, 0x1000]), store).prop_map(|(address, word)| vec![LITERAL, address, word]),
+        3 => instruction().prop_map(|word| vec![word]),
+    ]
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
@@ -117,5 +132,38 @@ proptest! {
             prop_assert_eq!(&ran.cpu, &stepped.cpu);
         }
         prop_assert!(ran.board == stepped.board);
+    }
+
+    #[test]
+    fn code_that_rewrites_itself_runs_as_it_steps_and_stops_at_the_same_traps(
+        phrases in vec(phrase(), 4..20),
+        traps in vec(0..32_usize, 0..3),
+        rom_page in proptest::option::of(0..2_usize),
+        slices in vec((1..600_u64, any::<bool>()), 1..30),
+    ) {
+        let mut stepped = Rig::new(&[]);
+        stepped.put(15, 0x100);
+        stepped.board.memory = phrases.concat().into_iter().cycle().take(0x10000).collect();
+        stepped.board.rom_page = rom_page;
+        traps.into_iter().for_each(|address| stepped.board.traps[address] = true);
+        let mut ran = stepped.clone();
+        for (cycles, pulse) in slices {
+            for rig in [&mut stepped, &mut ran] {
+                rig.board.written = false;
+                if pulse {
+                    rig.cpu.interrupt();
+                }
+            }
+            let (until, mut exit) = (stepped.cpu.cycles() + cycles, Exit::Time);
+            while exit == Exit::Time && stepped.cpu.cycles() < until {
+                stepped.step();
+                if stepped.board.traps[usize::from(stepped.p())] {
+                    exit = Exit::Trap;
+                }
+            }
+            prop_assert_eq!(ran.cpu.run(&mut ran.board, until), exit);
+            prop_assert_eq!(&ran.cpu, &stepped.cpu);
+            prop_assert!(ran.board == stepped.board);
+        }
     }
 }
