@@ -73,7 +73,7 @@ export class ChipPicture implements Picture {
 
   show(view: View): void {
     this.chosen = view.node;
-    setText(this.caption, view.node === null ? "The virtual machine is nodes 105 and 106" : view.instruction);
+    setText(this.caption, view.node === null ? "The virtual machine is nodes 105 and 106" : view.instruction.replace(/^line:(\d+):/, "Line $1 "));
     for (const status of view.grid) {
       const button = this.nodes.get(status.node);
       if (!button) continue;
