@@ -7,6 +7,8 @@ use std::process::ExitCode;
 
 use fourfold_systems::Error;
 
+use crate::progress;
+
 #[derive(Debug)]
 pub enum Failure {
     /// The user's program has an error. The message starts with its place, as a compiler's does.
@@ -75,5 +77,6 @@ impl From<Error> for Failure {
 
 /// Writes a line on standard error. If that fails, there is nowhere left to say so.
 pub fn say(line: impl Display) {
+    progress::make_way_for_message();
     let _ = writeln!(io::stderr(), "{line}");
 }

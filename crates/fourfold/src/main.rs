@@ -13,6 +13,7 @@ mod host_folder;
 mod host_forth;
 mod measures;
 mod pace;
+mod progress;
 mod reading;
 mod runner;
 mod screen;
@@ -35,6 +36,8 @@ fn main() -> ExitCode {
         Command::Disk(disk) => commands::disk(&disk),
         Command::Source(source) => commands::copy_source(&source),
         Command::Disassemble(disassemble) => commands::disassemble(&disassemble),
+        Command::Completions { shell } => commands::completions(shell),
+        Command::Man => commands::man(),
     };
     result.map_or_else(|failure| failure.exit(), |()| ExitCode::SUCCESS)
 }

@@ -7,7 +7,7 @@ use tui_input::Input;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::failure::Failure;
-use crate::{display, terminal};
+use crate::{display, progress, terminal};
 
 /// Passes on what the guest prints, with LF for each CR LF.
 #[derive(Default)]
@@ -106,6 +106,7 @@ impl Screen {
 }
 
 pub fn print(bytes: &[u8]) -> Result<(), Failure> {
+    progress::make_way_for(bytes);
     let mut stdout = io::stdout().lock();
     stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(|error| match error.kind() {
         io::ErrorKind::BrokenPipe => Failure::PipeClosed,

@@ -26,6 +26,8 @@ struct Origin {
     /// Its file, as the user or its includer named it.
     path: Option<PathBuf>,
     includer: Option<Line>,
+    /// In bytes, where that is known.
+    size: usize,
 }
 
 /// A line of source.
@@ -114,7 +116,7 @@ impl Script {
                 Some(path) if reading.is_blocks(&bytes) => script.add_block_file(system, path, &name),
                 _ => script
                     .parts
-                    .push_back(script.text(Origin { name, path: path.cloned(), includer: None }, bytes)),
+                    .push_back(script.text(Origin { name, path: path.cloned(), ..Origin::default() }, bytes)),
             }
         }
         Ok(script)
@@ -132,7 +134,11 @@ impl Script {
         origin.path.as_deref().into_iter().for_each(files::protect);
         let encoding = self.reading.encoding(&origin.name, &bytes);
         bytes.truncate(without_padding(&bytes, encoding).len());
-        Part::Text(origin.into(), LineReader::new(encoding, LONGEST), bytes.into_iter())
+        Part::Text(
+            Origin { size: bytes.len(), ..origin }.into(),
+            LineReader::new(encoding, LONGEST),
+            bytes.into_iter(),
+        )
     }
 
     /// The first block file is attached from the start. A later one takes its place.
@@ -182,7 +188,7 @@ impl Script {
         if self.reading.is_blocks(&bytes) {
             return Err(format!("{name} is a block file: attach it with --disk, and LOAD it"));
         }
-        Ok(Some(self.text(Origin { name, path: Some(path), includer: Some(line.clone()) }, bytes)))
+        Ok(Some(self.text(Origin { name, path: Some(path), includer: Some(line.clone()), size: 0 }, bytes)))
     }
 
     pub fn first_block_file(&self) -> Option<&Path> {
@@ -191,6 +197,13 @@ impl Script {
 
     pub fn is_empty(&self) -> bool {
         self.parts.is_empty()
+    }
+
+    /// How far `line` is through its text, unless it is the last.
+    pub fn percent_at(&self, line: &Line) -> Option<u64> {
+        let Part::Text(origin, _, rest) = self.parts.front()? else { return None };
+        let (size, left) = (origin.size as u64, rest.len() as u64);
+        (Rc::ptr_eq(origin, &line.origin) && left > 0).then(|| (size - left) * 100 / size)
     }
 
     /// Drops all that has not been typed.

@@ -2,18 +2,21 @@
 
 mod blocks;
 mod build;
+mod man;
 mod rebuild;
 mod run;
 mod source;
 
+use clap_complete::Shell;
 use fourfold_systems::Setup;
 
 pub use self::blocks::{Blocks, blocks};
 pub use self::build::build;
+pub use self::man::man;
 pub use self::rebuild::rebuild;
 pub use self::run::{debug, run};
 pub use self::source::copy_source;
-use crate::arguments::{Disassemble, Disk};
+use crate::arguments::{self, Disassemble, Disk};
 use crate::failure::Failure;
 use crate::{files, screen};
 
@@ -38,4 +41,11 @@ pub fn disk(command: &Disk) -> Result<(), Failure> {
 pub fn disassemble(command: &Disassemble) -> Result<(), Failure> {
     let image = files::read_image(command.system, &command.images, &Setup::default())?;
     screen::print(command.system.disassemble(&image, &command.words)?.as_bytes())
+}
+
+pub fn completions(shell: Shell) -> Result<(), Failure> {
+    // The generator would panic at a closed pipe, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut arguments::grammar(), "fourfold", &mut script);
+    screen::print(&script)
 }

@@ -10,7 +10,7 @@ use walkdir::WalkDir;
 
 use crate::arguments::SourceCopy;
 use crate::failure::Failure;
-use crate::files;
+use crate::{files, progress};
 
 pub fn copy_source(SourceCopy { system, output }: &SourceCopy) -> Result<(), Failure> {
     let tree = source::of(*system)?;
@@ -55,5 +55,5 @@ pub fn build(system: &dyn System, folder: &Path) -> Result<(Image, Option<Vec<u8
             );
         }
     }
-    Ok(source::build(system, tree)?)
+    Ok(progress::during(&format!("cross-compiling {}", system.name()), || source::build(system, tree))?)
 }

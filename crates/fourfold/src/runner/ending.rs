@@ -6,6 +6,7 @@ use crate::{disk_file, display, files};
 
 impl Runner {
     pub(super) fn finish(&mut self) -> Result<(), Failure> {
+        self.progress.rest();
         self.session.flush();
         let shown = self.show_output().and_then(|()| self.screen.finish_line());
         if self.options.stats {

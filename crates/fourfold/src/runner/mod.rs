@@ -2,6 +2,7 @@
 
 mod ending;
 mod host;
+mod progress;
 mod prompt;
 mod report;
 #[cfg(unix)]
@@ -21,6 +22,7 @@ use crate::disk_file::Access;
 use crate::failure::{Failure, say};
 use crate::measures::{Instruments, Measures};
 use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::screen::Screen;
 use crate::script::{Line, Script};
 use crate::terminal::{Editor, History, Keyboard};
@@ -72,6 +74,7 @@ pub struct Runner {
     editor: Editor,
     screen: Screen,
     pace: Pace,
+    progress: Progress,
     instruments: Instruments,
     /// The line that was typed last.
     line: Option<Line>,
@@ -100,6 +103,7 @@ impl Runner {
         session.outside().console.is_live = options.prompt_after || options.pty.is_some();
         Self {
             pace: Pace::new(options.speed, session.machine().clock()),
+            progress: options.progress(),
             editor: Editor::new(std::mem::take(&mut options.history)),
             session,
             script,
@@ -154,6 +158,7 @@ impl Runner {
 
     /// Lends the run to the debugger.
     fn debug(&mut self, plan: &Plan) -> Result<Flow, Failure> {
+        self.progress.rest();
         self.keyboard.forgive();
         self.screen.finish_line()?;
         if debugger::run(Lent::new(self), plan)? == Ending::Quit {
@@ -167,6 +172,7 @@ impl Runner {
     fn turn(&mut self) -> Result<Flow, Failure> {
         let event = self.advance()?;
         self.show_output()?;
+        self.show_progress(&event);
         let flow = self.handle(event)?;
         self.keyboard.check()?;
         Ok(flow)

@@ -20,5 +20,9 @@ pub use self::pty::Pty;
 
 /// Whether standard output is a terminal that obeys escape sequences.
 pub fn can_draw() -> bool {
-    std::io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+    std::io::stdout().is_terminal() && obeys_escapes()
+}
+
+pub fn obeys_escapes() -> bool {
+    std::env::var_os("TERM").is_none_or(|name| name != "dumb")
 }

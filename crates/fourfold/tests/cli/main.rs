@@ -12,10 +12,14 @@ mod fig_discs;
 mod forth;
 mod ga144;
 mod harness;
+#[cfg(unix)]
+mod help;
 mod killing;
 mod polyforth;
 mod polyforth_chip;
 mod polyforth_disk;
+#[cfg(target_os = "linux")]
+mod progress;
 #[cfg(target_os = "linux")]
 mod pty;
 mod recorded;
