@@ -42,7 +42,7 @@ pub fn man() -> Result<(), Failure> {
 fn write_page(page: &mut Vec<u8>) -> io::Result<()> {
     let mut grammar = arguments::grammar().disable_help_subcommand(true).long_about(DESCRIPTION);
     grammar.build();
-    let man = Man::new(grammar.clone()).title("FOURFOLD").date(env!("CARGO_PKG_VERSION"));
+    let man = Man::new(grammar.clone()).title("FOURFOLD").source("Fourfold").date(env!("CARGO_PKG_VERSION"));
     man.render_title(page)?;
     man.render_name_section(page)?;
     man.render_synopsis_section(page)?;
