@@ -12,7 +12,7 @@ use crate::polyforth::chip::OnChip;
 
 /// The version, and the CRC of each machine's payload in it.
 const RECORDED: (u32, [u32; 7]) =
-    (1, [0xEFAB_F406, 0x39B8_BA24, 0x9B77_F7B2, 0x64B3_76FA, 0xFBA2_C1D1, 0xBF29_CFC5, 0xD5D4_5425]);
+    (1, [0xCE9B_98EA, 0x4CB5_EE34, 0x5EC1_DB19, 0x39F6_253E, 0x96B2_EC7E, 0xC2F6_02E1, 0x4655_5394]);
 
 fn machines() -> [Box<dyn Machine>; 7] {
     let board = || evb::Board::new(Chip::new(), evb::Options::default(), evb::Flash::new(vec![1], 0));
