@@ -3,8 +3,10 @@
 mod bench;
 #[cfg(feature = "web")]
 mod bindings;
+mod glossary;
 mod vectors;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -20,6 +22,8 @@ enum Task {
     Vectors(vectors::Options),
     /// Measure each system beside its peers
     Bench(bench::Options),
+    /// Write the pages of docs/glossary from the systems' source
+    Glossary(glossary::Options),
     /// Run the FIG-Forth ROM on the mc6809-core crate, for the benchmark
     #[command(hide = true)]
     Peer6809(bench::peer6809::Options),
@@ -28,10 +32,15 @@ enum Task {
     Bindings(bindings::Options),
 }
 
+fn project() -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("..")
+}
+
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Vectors(options) => vectors::run(&options),
         Task::Bench(options) => bench::run(&options),
+        Task::Glossary(options) => glossary::run(&options),
         Task::Peer6809(options) => bench::peer6809::run(&options),
         #[cfg(feature = "web")]
         Task::Bindings(options) => bindings::run(&options),

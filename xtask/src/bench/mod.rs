@@ -13,6 +13,7 @@ use anyhow::{Context, Result, ensure};
 
 use self::jobs::{Group, Job};
 use self::measure::Sample;
+use crate::project;
 
 /// What to measure.
 #[derive(clap::Args)]
@@ -28,10 +29,6 @@ pub struct Options {
     /// Draw the sieve's emulated seconds beside the figures of 1983
     #[arg(long, value_name = "SVG")]
     chart: Option<PathBuf>,
-}
-
-fn project() -> PathBuf {
-    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("..")
 }
 
 fn build() -> Result<PathBuf> {
