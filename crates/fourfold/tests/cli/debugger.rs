@@ -1,6 +1,6 @@
 //! `fourfold debug`, and the options of `run` that measure and save.
 
-use crate::harness::{FORTHS, Folder, Outcome, project_file, words};
+use crate::harness::{FORTHS, Folder, Outcome, words};
 
 const SQ: &str = ": SQ DUP * ;";
 
@@ -81,24 +81,6 @@ fn a_run_can_be_profiled_traced_and_recorded_at_once() {
     assert!(text("f.svg").contains("<title>EXPECT (") && text("t.txt").contains("SQ+4: *  ( 3 3 )"));
     assert!(text("w.vcd").contains(" TXD $end"));
     folder.write("a.fs", "1").run(&["run", "fig", "a.fs", "--trace", "a.fs"]).fails(2, "is an input");
-}
-
-/// Addresses depend on the system's size.
-fn without_addresses(text: &str) -> String {
-    let is_address =
-        |word: &str| word.starts_with('$') || word.parse::<u32>().is_ok_and(|number| number > 9999);
-    text.split_whitespace().filter(|word| !is_address(word)).collect::<Vec<_>>().join(" ")
-}
-
-#[test]
-fn the_tutorial_goes_as_it_says() {
-    let page = std::fs::read_to_string(project_file("docs/tutorial.md")).unwrap();
-    let lines = page.split("```").skip(1).step_by(2).flat_map(|block| block.lines().skip(1));
-    let (commands, answers): (Vec<&str>, Vec<&str>) =
-        lines.partition(|line| line.starts_with("> ") || line.starts_with("$ "));
-    let input: String = commands[1..].iter().map(|line| format!("{}\n", &line[2..])).collect();
-    let out = Folder::new().pipe(&["debug", "f83", &project_file("examples/f83/scores.fs")], input).ok();
-    assert_eq!(without_addresses(&out), without_addresses(&answers.join("\n")));
 }
 
 #[cfg(target_os = "linux")]

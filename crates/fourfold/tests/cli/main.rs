@@ -15,6 +15,8 @@ mod harness;
 #[cfg(unix)]
 mod help;
 mod killing;
+#[cfg(unix)]
+mod manual;
 mod polyforth;
 mod polyforth_chip;
 mod polyforth_disk;
