@@ -48,6 +48,10 @@ const fn increment_2(register: u8) -> u8 {
     register & 0xF0 | 0x1
 }
 
+const fn offset_b(register: u8) -> u8 {
+    register & 0xF0 | 0x5
+}
+
 const fn offset_d(register: u8) -> u8 {
     register & 0xF0 | 0xB
 }
@@ -88,18 +92,14 @@ common_forms! {
     LdaXIncBpl = with(LDA, increment_1(X)), BPL;
     LdaXIncBeq = with(LDA, increment_1(X)), BEQ;
     CmpbXIncBeq = with(CMPB, increment_1(X)), BEQ;
-    EorbYIncBne = with(EORB, increment_1(Y)), BNE;
-    AndaBeq = any(ANDA_IMMEDIATE), BEQ;
-    TstbBne = any(0x5D), BNE;
+    CmpaYBne = with(CMPA, Y), BNE;
+    AndaBne = any(ANDA_IMMEDIATE), BNE;
     LeaxNearXBne = near(LEAX, X), BNE;
     LdxXBne = with(LDX, X), BNE;
 
     // Steps through lists and strings.
-    PshsBAndb = with(PSHS, LIST_B), any(ANDB_IMMEDIATE);
-    LdyULdbXInc = with(LDY, U), with(LDB, increment_1(X))
-        => PshsBAndb, EorbYIncBne, LdaXIncBpl, PulsB, LdxXBne;
-    LdaXEoraYInc = with(LDA, X), with(EORA, increment_1(Y))
-        => AndaBeq, LdbImmediate, LdaXIncBpl, TstbBne, Bra, PulsB, LdxXBne;
+    LdaXIncAnda = with(LDA, increment_1(X)), any(ANDA_IMMEDIATE) => CmpaYBne, LdaXIncBpl, LdxXBne;
+    IncbLdaBY = any(0x5C), with(LDA, offset_b(Y)) => EoraX, AndaBne, LdaXIncBpl, LdxXBne;
 
     PshuD = with(PSHU, LIST_D);
     PuluD = with(PULU, LIST_D);
@@ -134,6 +134,7 @@ common_forms! {
     SubdU = with(SUBD, U);
     SubdNearS = near(SUBD, S);
     LeaxNearX = near(LEAX, X);
+    EoraX = with(EORA, X);
     LdxX = with(LDX, X);
     LdyU = with(LDY, U);
     LdaXInc = with(LDA, increment_1(X));

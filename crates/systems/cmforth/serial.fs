@@ -19,8 +19,9 @@
 \ A pass through TAKE-BIT takes 19 cycles besides the delay.
 | : TAKE-BIT ( c -- c' )
    C/B @ 19 - CYCLES  2/  RX 1 TIMES 2* + ;
+| : HALF-BIT ( -- )  C/B @ 2/ CYCLES ;
 : KEY ( -- c )
-   0-BIT  C/B @ 2/ CYCLES  0  7 FOR TAKE-BIT NEXT  1-BIT ;
+   0-BIT HALF-BIT  0  7 FOR TAKE-BIT NEXT  HALF-BIT 1-BIT ;
 
 \ An idle line tells the polarity: it is a 1-bit. X0-X3 become
 \ outputs only when X0's latch holds that level too.

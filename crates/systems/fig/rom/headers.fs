@@ -13,19 +13,18 @@
    DUP PFA LFA SWAP  COUNT 31 AND  OVER + SWAP DO  I OVER U< IF I C@ 127 AND ELSE ASCII _ THEN EMIT  LOOP
    DROP SPACE ;
 
-\ B stays 0 for as long as the name matches.
+\ X walks through the names, Y stays at the string, and B counts the characters that have been compared.
 CODE (FIND) ( string nfa -- pfa count 1 | 0 )
-   Y PSHS,  X PULU,
+   Y PSHS,  X Y PULU,
    BEGIN,
-      0 ,U LDY,  ,X+ LDB,  B PSHS,  63 # ANDB,  ,Y+ EORB,
-      EQ IF,
-         BEGIN,  0 ,X LDA,  ,Y+ EORA,  127 # ANDA,  NE IF,  1 # LDB,  THEN,  ,X+ LDA,  MI UNTIL,
-         TSTB,  EQ IF,
-            4 ,X LEAX,  0 ,U STX,  B Y PULS,  CLRA,  D PSHU,  1 # LDB,  D PSHU,  NEXT,
-         THEN,
-      ELSE,  BEGIN,  ,X+ LDA,  MI UNTIL,  THEN,
-      B PULS,  0 ,X LDX,
-   EQ UNTIL,  0 ,U STX,  Y PULS,  NEXT,  END-CODE
+      ,X+ LDA,  63 # ANDA,  0 ,Y CMPA,  EQ IF,  CLRB,
+         BEGIN,  INCB,  B,Y LDA,  0 ,X EORA,  127 # ANDA,  EQ WHILE,
+            ,X+ LDA,  MI IF,
+               COMB,  B,X LDB,  4 ,X LEAX,  CLRA,  D X PSHU,  1 # LDB,  D PSHU,  Y PULS,  NEXT,
+            THEN,
+         REPEAT,
+      THEN,  BEGIN,  ,X+ LDA,  MI UNTIL,  0 ,X LDX,
+   EQ UNTIL,  X PSHU,  Y PULS,  NEXT,  END-CODE
 
 | : SEARCH ( string -- pfa count 1 | 0 )
    >R  R CONTEXT @ @ (FIND)  DUP 0= CONTEXT @ CURRENT @ - * IF  DROP R LATEST (FIND)  THEN  R> DROP ;
