@@ -27,11 +27,10 @@ const SHORTEST: f64 = 0.3;
 
 pub fn draw(path: &Path, rows: &[(Job, Sample)]) -> Result<()> {
     let ours = rows.iter().filter(|(_, sample)| sample.emulated_seconds > 0.0).filter_map(|(job, sample)| {
-        Some((
-            format!("Fourfold's {}", job.name.strip_suffix(" sieve")?),
-            10.0 * sample.emulated_seconds,
-            OURS,
-        ))
+        // The fast engine's time is nominal. polyFORTH's real time is the chip engine's.
+        let name = job.name.strip_suffix(" sieve").filter(|&name| name != "polyforth")?;
+        let name = name.replace("chip engine", "polyforth, on the chip");
+        Some((format!("Fourfold's {name}"), 10.0 * sample.emulated_seconds, OURS))
     });
     let mut bars: Vec<_> =
         OF_1983.map(|(name, seconds)| (name.to_owned(), seconds, THEIRS)).into_iter().chain(ours).collect();

@@ -2,11 +2,10 @@
 
 use std::fs;
 use std::path::Path;
-use std::process::Command;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
-const FORTHS: [&str; 4] = ["cmforth", "f83", "fig", "polyforth"];
+const FORTHS: [&str; 5] = ["cmforth", "f83", "fig", "polyforth", "forth"];
 /// Where Debian puts gforth's own benchmarks, in a folder for its version.
 const GFORTH_FILES: &str = "/usr/share/gforth";
 
@@ -53,55 +52,25 @@ fn beside(peer: Job, ours: Job) -> [Job; 2] {
 
 /// The jobs run in `folder`, which gets the files that they need.
 pub fn all(program: &Path, workloads: &Path, folder: &Path) -> Result<Vec<Job>> {
-    let (ours, xtask) = (&*program.to_string_lossy(), std::env::current_exe()?);
+    let ours = &*program.to_string_lossy();
     let file = |path: &str| workloads.join(path).to_string_lossy().into_owned();
-    prepare(ours, &file("ga144/busy.ga"), folder)?;
-    let gforth = |group, name: &str, kind: &str, count, answer| {
-        job(
-            group,
-            name,
-            &["gforth-fast", &file(&format!("{kind}/forth.fs")), "-e", "{n} PASSES BYE"],
-            count,
-            answer,
-        )
-    };
-    let mut jobs = vec![gforth(Group::Unit, "gforth-fast sieve", "sieve", 2000, "1899")];
-
-    for (kind, answer) in [("sieve", "1899"), ("calls", "6765")] {
-        let source = |system: &str| file(&format!("{kind}/{system}.fs"));
-        let passes = |system: &str, count| {
-            let words = [ours, "run", system, &source(system), "-e", "{n} PASSES", "--stats"];
-            job(Group::Passes, &format!("{system} {kind}"), &words, count, answer)
-        };
-        let com = format!("{}.COM", kind.to_uppercase());
-        build(ours, folder, &["f83", &source("f83"), "-o", &com])?;
-        let dosbox =
-            ["dosbox", "-conf", "dosbox.conf", "-c", &format!("{com} <{{n}}.TXT >OUT.TXT"), "-c", "exit"];
-        let same_file = [ours, "run", "f83", "--image", &com, "-e", "{n} PASSES", "--stats"];
-        let crate_6809 = [&*xtask.to_string_lossy(), "peer6809", "fig.bin", &source("fig"), "{n} PASSES"];
-        jobs.push(passes("cmforth", 400));
-        jobs.extend(beside(
-            job(Group::Passes, &format!("dosbox on f83 {kind}"), &dosbox, 100, answer),
-            job(Group::Passes, &format!("f83 {kind}"), &same_file, 100, answer),
-        ));
-        jobs.extend(beside(
-            job(Group::Passes, &format!("mc6809-core on fig {kind}"), &crate_6809, 30, answer),
-            passes("fig", 100),
-        ));
-        jobs.extend([passes("polyforth", 300), passes("forth", 2000)]);
-    }
+    super::inputs::write(ours, workloads, folder)?;
+    let gforth = ["gforth-fast", &file("sieve/forth.fs"), "-e", "{n} PASSES BYE"];
+    let mut jobs = vec![job(Group::Unit, "gforth-fast sieve", &gforth, 2000, "1899")];
+    jobs.extend(passes(ours, workloads, "sieve", "1899")?);
+    jobs.extend(passes(ours, workloads, "calls", "6765")?);
     let chip = [
         ours,
         "run",
         "polyforth",
         "--engine",
         "chip",
-        &file("calls/polyforth.fs"),
+        &file("sieve/polyforth.fs"),
         "-e",
         "{n} PASSES",
         "--stats",
     ];
-    jobs.push(job(Group::Passes, "chip engine calls", &chip, 2, "6765"));
+    jobs.push(job(Group::Passes, "chip engine sieve", &chip, 3, "1899"));
 
     let nodes = [
         ("one busy node", file("ga144/one.ga"), 200_000_000),
@@ -112,74 +81,68 @@ pub fn all(program: &Path, workloads: &Path, folder: &Path) -> Result<Vec<Job>> 
         let words = [ours, "run", "ga144", &source, "--max-cycles", "{n}", "--stats"];
         jobs.push(job(Group::Opcodes, &format!("ga144 {name}"), &words, time, ""));
     }
-    for system in FORTHS.into_iter().chain(["forth"]) {
-        jobs.push(job(Group::Run, &format!("{system} start"), &[ours, "run", system, "-e", "7 ."], 1, "7"));
-        jobs.push(job(
-            Group::Run,
-            &format!("{system} 1,000 lines"),
-            &[ours, "run", system, "long.fs"],
-            1,
-            "1998",
-        ));
-    }
-    jobs.push(job(
-        Group::Run,
-        "chip engine start",
-        &[ours, "run", "polyforth", "--engine", "chip", "-e", "7 ."],
-        1,
-        "7",
-    ));
-    jobs.push(job(Group::Run, "ga144 start", &[ours, "run", "ga144", "-e", "node 0 : main warm ;"], 1, ""));
-    jobs.push(job(Group::Run, "ga144 1,000 lines", &[ours, "run", "ga144", "long.ga"], 1, ""));
-
-    let gforth_files = fs::read_dir(GFORTH_FILES)
-        .into_iter()
-        .flatten()
-        .flatten()
-        .find(|entry| entry.path().join("siev.fs").exists());
-    for name in ["siev", "bubble", "matrix", "fib"] {
-        let source =
-            gforth_files.as_ref().map_or(GFORTH_FILES.into(), fs::DirEntry::path).join(format!("{name}.fs"));
-        let (source, main) = (&*source.to_string_lossy(), "main 7 . bye");
-        jobs.extend(beside(
-            job(
-                Group::Host,
-                &format!("gforth-fast on host {name}"),
-                &["gforth-fast", source, "-e", main],
-                1,
-                "7",
-            ),
-            job(Group::Host, &format!("host {name}"), &[ours, "run", "forth", source, "-e", main], 1, "7"),
-        ));
-    }
+    jobs.extend(whole_runs(ours));
+    jobs.extend(["siev", "bubble", "matrix", "fib"].into_iter().flat_map(|name| on_the_host(ours, name)));
     Ok(jobs)
 }
 
-fn build(program: &str, folder: &Path, arguments: &[&str]) -> Result<()> {
-    let output = Command::new(program).arg("build").args(arguments).current_dir(folder).output()?;
-    ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    Ok(())
+/// One kind of workload on each Forth, and on the peers.
+fn passes(ours: &str, workloads: &Path, kind: &str, answer: &'static str) -> Result<Vec<Job>> {
+    let source = |system: &str| workloads.join(format!("{kind}/{system}.fs")).to_string_lossy().into_owned();
+    let named = |name: &str, words: &[&str], count| {
+        job(Group::Passes, &format!("{name} {kind}"), words, count, answer)
+    };
+    let on = |system: &str, count| {
+        named(system, &[ours, "run", system, &source(system), "-e", "{n} PASSES", "--stats"], count)
+    };
+    let (com, xtask) = (format!("{}.COM", kind.to_uppercase()), std::env::current_exe()?);
+    let dosbox =
+        ["dosbox", "-conf", "dosbox.conf", "-c", &format!("{com} <{{n}}.TXT >OUT.TXT"), "-c", "exit"];
+    let same_file = [ours, "run", "f83", "--image", &com, "-e", "{n} PASSES", "--stats"];
+    let crate_6809 = [&*xtask.to_string_lossy(), "peer6809", "fig.bin", &source("fig"), "{n} PASSES"];
+    let mut jobs = vec![on("cmforth", 400)];
+    jobs.extend(beside(named("dosbox on f83", &dosbox, 100), named("f83", &same_file, 100)));
+    jobs.extend(beside(named("mc6809-core on fig", &crate_6809, 30), on("fig", 100)));
+    jobs.extend([on("polyforth", 300), on("forth", 2000)]);
+    Ok(jobs)
 }
 
-fn prepare(program: &str, busy: &str, folder: &Path) -> Result<()> {
-    let nodes = || (0..8).flat_map(|row| (0..18).map(move |column| row * 100 + column));
-    let definition = |n: u32| format!(": W{n} ( n -- n' )  DUP {n} +  SWAP 3 * XOR ;\n");
-    let node = |node| {
-        format!("node {node}\n: main  a1 warm ;\n")
-            + &(1..6).map(|n| format!(": a{n}  dup 2* . + {n} xor ;\n")).collect::<String>()
+fn whole_runs(ours: &str) -> Vec<Job> {
+    let run = |name: &str, arguments: &[&str], answer| {
+        job(Group::Run, name, &[&[ours, "run"], arguments].concat(), 1, answer)
     };
-    let files = [
-        ("long.fs", (0..999).map(definition).collect::<String>() + "999 DUP + .\n"),
-        ("long.ga", nodes().map(node).collect()),
-        ("busy.ga", fs::read_to_string(busy)?),
-        ("all.ga", nodes().map(|node| format!("node {node}  include busy.ga\n")).collect()),
-        ("1.TXT", "1 PASSES BYE\r\n".into()),
-        ("100.TXT", "100 PASSES BYE\r\n".into()),
-        (
-            "dosbox.conf",
-            "[cpu]\ncore=dynamic\ncycles=max\n[mixer]\nnosound=true\n[autoexec]\nmount c .\nc:\n".into(),
-        ),
+    let each_forth = FORTHS.into_iter().flat_map(|system| {
+        [
+            run(&format!("{system} start"), &[system, "-e", "7 ."], "7"),
+            run(&format!("{system} 1,000 lines"), &[system, "words1000.fs"], "1998"),
+        ]
+    });
+    let others = [
+        run("forth 10,000 lines", &["forth", "words10000.fs"], "1998"),
+        run("f83 1,000 sums", &["f83", "sums1000.fs"], "1000"),
+        run("f83 10,000 sums", &["f83", "sums10000.fs"], "10000"),
+        run("chip engine start", &["polyforth", "--engine", "chip", "-e", "7 ."], "7"),
+        run("ga144 start", &["ga144", "-e", "node 0 : main warm ;"], ""),
+        run("ga144 1,000 lines", &["ga144", "chips1.ga"], ""),
+        run("ga144 10,000 lines", &["ga144", "chips10.ga"], ""),
     ];
-    files.into_iter().try_for_each(|(name, text): (&str, String)| fs::write(folder.join(name), text))?;
-    build(program, folder, &["fig", "-o", "fig.bin"])
+    each_forth.chain(others).collect()
+}
+
+/// One of gforth's own benchmarks, on the host Forth and on gforth-fast.
+fn on_the_host(ours: &str, name: &str) -> [Job; 2] {
+    let versions = fs::read_dir(GFORTH_FILES).into_iter().flatten().flatten();
+    let source = versions.map(|folder| folder.path().join(format!("{name}.fs"))).find(|path| path.exists());
+    let source = source.unwrap_or_else(|| Path::new(GFORTH_FILES).join(format!("{name}.fs")));
+    let (source, main) = (&*source.to_string_lossy(), "main 7 . bye");
+    beside(
+        job(
+            Group::Host,
+            &format!("gforth-fast on host {name}"),
+            &["gforth-fast", source, "-e", main],
+            1,
+            "7",
+        ),
+        job(Group::Host, &format!("host {name}"), &[ours, "run", "forth", source, "-e", main], 1, "7"),
+    )
 }

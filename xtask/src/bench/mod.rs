@@ -1,6 +1,7 @@
 //! The side-by-side benchmark. Every program is run in turn in each round, and the medians of CPU time are compared.
 
 mod chart;
+mod inputs;
 mod jobs;
 mod measure;
 pub mod peer6809;
@@ -34,7 +35,7 @@ pub struct Options {
 fn build() -> Result<PathBuf> {
     let cargo = std::env::var_os("CARGO").unwrap_or("cargo".into());
     let built = Command::new(cargo)
-        .args(["build", "--release", "--package", "fourfold"])
+        .args(["build", "--release", "--bin", "fourfold"])
         .current_dir(project())
         .status()?;
     ensure!(built.success(), "the build has failed");
