@@ -230,3 +230,17 @@ fn the_example_counts_on_a_port() {
     let values: Vec<&str> = outcome.err.lines().filter_map(|line| line.split(' ').nth(2)).collect();
     assert_eq!(values, ["03H", "06H", "0CH", "18H", "30H", "60H", "C0H", "81H"]);
 }
+
+#[test]
+fn a_search_gives_the_count_byte_and_tells_names_apart_by_any_character() {
+    prints(
+        "fig",
+        &[
+            (
+                ": ABCD 1 ; : XBCD 2 ; : AXCD 3 ; : ABCX 4 ; : é 5 ;  ABCD . XBCD . AXCD . ABCX . é .",
+                "1 2 3 4 5",
+            ),
+            (": ABCD ; IMMEDIATE  HEX -FIND ABCD . . NFA ID.  -FIND ABCE .", "1 C4 ABCD 0"),
+        ],
+    );
+}
