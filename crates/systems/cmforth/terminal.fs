@@ -16,7 +16,7 @@
 | : RUB-OUT ( start -- start )
    DUP CURSOR @ - IF  -1 CURSOR +!  8 EMIT SPACE 8 EMIT  THEN ;
 | : EDIT ( start c -- start )
-   DUP 8 = IF  DROP RUB-OUT EXIT  THEN
+   DUP 8 = OVER 127 = OR IF  DROP RUB-OUT EXIT  THEN
    DUP EMIT  CURSOR @ +CHARACTER CURSOR ! ;
 | : ENTERED ( start -- )  CURSOR @ SWAP- CNT ! ;
 

@@ -150,7 +150,7 @@ impl Reader {
                 "\\" if is_comment => return reading.comment(line.0),
                 "\\" if has_defined => return reading.remark_on_last(line.0),
                 "\\" => return,
-                "(" | ".(" => drop(line.up_to(')')),
+                "(" | ".(" if line.0.contains(')') => drop(line.up_to(')')),
                 "'" if line.0.starts_with(['(', '\\']) => drop(line.token()),
                 _ if is_among(STRINGS, token) && line.0.contains('"') => drop(line.up_to('"')),
                 _ if is_among(QUOTING, token) => drop(line.token()),

@@ -162,3 +162,8 @@ fn a_program_is_built_into_the_prom_in_every_format() {
 fn the_prom_is_listed_as_forth_phrases() {
     assert!(Folder::new().run(&["disassemble", "cmforth", "2DUP"]).ok().contains("107160  1  OVER ;"));
 }
+
+#[test]
+fn del_erases_as_backspace_does() {
+    prints("cmforth", &[("7x\x7F .  8y\x08 .", "7 8")]);
+}

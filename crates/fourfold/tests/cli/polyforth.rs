@@ -196,3 +196,40 @@ fn a_stack_that_overruns_the_dictionary_is_a_crash_and_no_restart() {
 fn a_string_array_gives_zeros_beyond_its_end() {
     prints("polyforth", &[("2 SARRAY Q1 0 S{ No} 2 Q1 . . 1 Q1 . . 0 Q1 TYPE", "0 0 0 0 No")]);
 }
+
+#[test]
+fn braces_span_the_lines_of_a_text_but_not_the_end_of_a_screen() {
+    prints(
+        "polyforth",
+        &[
+            ("0 IF{\n1 .\n{ELSE}\n2 .\n}\n3 .", "2 3"),
+            ("1 IF{\n1 .\n{ELSE}\n2 .\n} 3 .", "1 3"),
+            (": A { we include\n\nthis } 4 . ; A  { } 5 .", "4 5"),
+            ("300 BLOCK DUP 512 x2020 WFILL x7B20 SWAP !  300 LOAD\n6 .", "6"),
+        ],
+    );
+}
+
+#[test]
+fn the_wall_clock_is_brought_up_to_date_by_ms() {
+    // As if it had last been read 20 minutes ago.
+    prints(
+        "polyforth",
+        &[("0:00 HOURS  COUNTED 2@ 1200000000. D- COUNTED 2!  1 MS  WALL 2@ .TIME", "00:20:00")],
+    );
+}
+
+#[test]
+fn the_utilities_load_in_any_base() {
+    prints("polyforth", &[("HEX HI  HEX BULK LOAD  HEX TESTING LOAD  10 1+ .", "11")]);
+}
+
+#[test]
+fn a_bulk_copy_stops_at_the_end_of_the_flash() {
+    let folder = Folder::new();
+    folder.run(&["disk", "polyforth", "-o", "pf.blk"]).ok();
+    let before = folder.read("pf.blk");
+    let copy = ["run", "polyforth", "--disk", "pf.blk", "-e", "BULK LOAD  300 16250 200 BLOCKS"];
+    folder.run(&copy).fails(1, "no such block");
+    assert!(folder.read("pf.blk").starts_with(&before));
+}

@@ -4,7 +4,8 @@ with one task. It then adds to the nucleus all that a
 programmer may count on, and makes that the basic system.
 The constants name the load blocks of the utilities.
 }
-( Electives: HI)   34 @ H 1+ !  18 GOLDEN 16 MOVE  GOLD
+( Electives: HI)   DECIMAL
+34 @ H 1+ !  18 GOLDEN 16 MOVE  GOLD
 STATUS DUP 1+ !  0 'reload !
 10 19 THRU   ( Language, memory and tasks)
 20 26 THRU   ( Text, display and capsules)

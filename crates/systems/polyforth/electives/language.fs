@@ -2,8 +2,7 @@
 The rest of the control structures. FOR takes a count less one,
 and I counts down. WHILE leaves its address under BEGIN's.
 
-A brace starts a comment that may have parentheses in it. EX
-leaves its caller if the flag is false.
+EX leaves its caller if the flag is false.
 }
 ( Control structures)
 : ELSE   \ AHEAD SWAP \ THEN ; IMMEDIATE
@@ -16,7 +15,6 @@ leaves its caller if the flag is false.
 : RECURSIVE   LAST @ 1+ DUP @ xDFFF AND SWAP ! ; IMMEDIATE
 : 2LITERAL ( d)   SWAP \ LITERAL \ LITERAL ; IMMEDIATE
 : \\   -CODE ; IMMEDIATE   : .(   .( ; IMMEDIATE
-: {   125 SKIP ;   : {   { ; IMMEDIATE
 : VOCABULARY ( n)   CREATE ,  DOES R> @ CONTEXT ! ;
 : DEFINITIONS   CONTEXT @ CURRENT ! ;
 x1 VOCABULARY FORTH   x13 VOCABULARY ASSEMBLER

@@ -56,7 +56,9 @@ has eight cells in the current base, and then their bytes.
 : DUMP ( a n)   0 SWAP XDUMP ;
 { 23
 flag IF{ text {ELSE} text }  chooses what is interpreted or
-compiled. It is done by parsing, so it does not nest.
+compiled. It is done by parsing, so it does not nest. { skips
+a comment that may have parentheses in it. At the terminal it
+asks for lines, through the mark <query>, until one has a }.
 
 FH adds its number to the block that is being loaded, or else
 to the editor's.
@@ -66,8 +68,12 @@ chain that RELOAD runs.
 }
 ( Conditional text and RELOAD)
 : }   ;   : }   ; IMMEDIATE
-: IF{ ( t)   0= IF 125 SKIP THEN ;   : IF{   IF{ ; IMMEDIATE
-: {ELSE}   125 SKIP ;   : {ELSE}   {ELSE} ; IMMEDIATE
+: {   BEGIN  >IN @ 125 PARSE SWAP DROP +  >IN @ < 0=
+      BLK @ 0= AND  #TIB 1- @ TIB = AND WHILE
+      [ 12 , ] CR QUERY  REPEAT ;
+: IF{ ( t)   0= IF { THEN ;   : IF{   IF{ ; IMMEDIATE
+: {ELSE}   { ;   : {ELSE}   {ELSE} ; IMMEDIATE
+: {   { ; IMMEDIATE
 
 : FH ( n - blk)   BLK @ ?DUP 0= IF SCR @ THEN + ;
 

@@ -22,7 +22,7 @@ double. BEFORE gives the days of a year before a month.
 { 31
 Nodes 616 and 617 count a 1 MHz clock, so COUNTER is in
 microseconds and wraps in 71 minutes. TIMER shows an interval
-in microseconds. MS lets the other tasks run meanwhile.
+in microseconds.
 }
 ( Interval timing)
 2VARIABLE TICKS
@@ -31,12 +31,13 @@ in microseconds. MS lets the other tasks run meanwhile.
 : COUNTER ( - d)   @CLK ;
 : TIMER ( d)   @CLK 2SWAP D-  BASE @ >R DECIMAL
    <# 48 HOLD 46 HOLD #S #> TYPE SPACE  R> BASE ! ;
-: MS ( n)   @CLK ROT 1000 U* D+
-   BEGIN  PAUSE 2DUP @CLK D- SWAP DROP 0< UNTIL  2DROP ;
 { 32
 The wall time is in milliseconds since midnight. @TIME brings
 it up to date from the counter, so it must run once in 71
 minutes. At midnight it advances the date.
+
+MS lets the other tasks run while it waits, and runs @TIME if
+that has not been done for 18 minutes.
 }
 ( Wall time)
 2VARIABLE WALL   2VARIABLE COUNTED
@@ -51,3 +52,6 @@ minutes. At midnight it advances the date.
 : (TIME) ( d - b n)   1000 UD/ ROT DROP <# :60 :60 # # #> ;
 : .TIME ( d)   (TIME) TYPE SPACE ;
 : TIME   @TIME .TIME ;
+: MS ( n)   @CLK ROT 1000 U* D+
+   BEGIN  PAUSE 2DUP @CLK D- SWAP DROP 0< UNTIL  2DROP
+   TICKS @ COUNTED @ - x4000 U< 0= IF @TIME 2DROP THEN ;

@@ -5,7 +5,7 @@ blocks at SHADOWS. INSTALL copies that to the boot image.
 TRY runs it. The nucleus that is running cannot replace itself,
 so the copying loop is here, and calls nothing.
 }
-( TESTING)   EMPTY
+( TESTING)   EMPTY DECIMAL
 : INSTALL   9 0 DO  SHADOWS I + I (COPY)  LOOP  FLUSH ;
 : ?IMAGE   SHADOWS BLOCK @ 0 @ - ABORT" no image there" ;
 4608 TABLE FRESH
@@ -31,7 +31,7 @@ vocabularies of their own: 7 for its words and 9 for its
 instructions. D has the directives, and B has the words that
 the source uses between definitions.
 }
-( Target compiler: the image)   EMPTY
+( Target compiler: the image)   EMPTY DECIMAL
 4608 TABLE IMAGE   VARIABLE TH
 : T@ ( a - n)   IMAGE + @ ;
 : T! ( n a)   IMAGE + ! ;
@@ -127,7 +127,7 @@ M: ]   TARGET ;   M: :   DEFINE TARGET ;   1 IN
 CHIP LOAD compiles the nucleus, after COMPILER LOAD. Blocks 62
 and 63 have the addresses of the microcode's routines.
 }
-( The nucleus: CHIP)
+( The nucleus: CHIP)   DECIMAL
 0 TH !  IMAGE 4608 ERASE  META
 61 99 THRU
 TARGET-DONE

@@ -3,7 +3,7 @@ DISKING LOAD. A range of l and h is from l up to, but without,
 h. BLOCKS copies in the direction that suits an overlap. The
 words that start with + do the same to the shadows.
 }
-( DISKING: copying and wiping)
+( DISKING: copying and wiping)   DECIMAL
 : BLOCKS ( s d n)   ?DUP 0= IF 2DROP EXIT THEN  >R 2DUP U< IF
       R> 1- FOR  OVER I + OVER I + (COPY)  NEXT
    ELSE  R> 0 DO  OVER I + OVER I + (COPY)  LOOP
@@ -76,15 +76,17 @@ the counterpart of the last page.
 BULK LOAD gives a BLOCKS that goes straight to the flash. It
 erases each sector once, so up to three blocks before and after
 the destination are erased too. Where the ranges overlap, or
-the destination is not flash, it copies as DISKING does.
+the destination is not all flash, it copies as DISKING does.
 }
-( BULK)   DISKING LOAD
+( BULK)   DECIMAL DISKING LOAD
 : FLASH# ( blk - n t)   ABSOLUTE  UNITS BEGIN  >R
       2DUP I 2@ D< I 4 + @ 0< OR 0= WHILE  I 2@ D-  R> 4 +
    REPEAT  DROP I 2+ @ +  R> 3 + @ dSF = ;
+: FITS? ( blk n - t)   SWAP FLASH# >R  UM+ 0= SWAP x4001 U< AND
+   R> AND ;
 : BURN ( s n first?)   OVER 3 AND 0= OR IF DUP FLASH-ERASE THEN
    SWAP BLOCK 0 ROT FLASH! ;
 : BLOCKS ( s d n)   >R  2DUP - ABS I 3 + U< I 0= OR
-   OVER FLASH# SWAP DROP 0= OR IF R> BLOCKS EXIT THEN
+   OVER I FITS? 0= OR IF R> BLOCKS EXIT THEN
    FLUSH FLASH# DROP  R> 0 DO  OVER I + OVER I + I 0= BURN
    LOOP  2DROP EMPTY-BUFFERS ;
