@@ -6,7 +6,7 @@ use std::path::Path;
 use fourfold_systems::{Error, NamedFile, ga144, text};
 
 use crate::arguments::{Program, Source};
-use crate::failure::Failure;
+use crate::failure::{Failure, say};
 use crate::files;
 
 /// Assembles the sources that are F18 code, if there are any, and gives back the rest.
@@ -28,7 +28,23 @@ pub fn split(
         Ok(decode(path, &files::read_bytes(Path::new(path))?))
     };
     let assembled = (!code.is_empty()).then(|| ga144::assemble(&code, &mut include, program.baud));
-    Ok((assembled.transpose().map_err(with_suspect)?, rest))
+    let assembled = assembled.transpose().map_err(with_suspect)?;
+    Ok((assembled.map(|code| chosen_chip(code, program.chip.as_deref())).transpose()?, rest))
+}
+
+fn chosen_chip(code: ga144::Program, name: Option<&str>) -> Result<ga144::Program, Failure> {
+    let (first, others) = (&code.chip, code.other_chips.len());
+    let Some(name) = name else {
+        if others > 0 {
+            say(format_args!(
+                "fourfold: warning: only the first chip, '{first}', is used; --chip names another"
+            ));
+        }
+        return Ok(code);
+    };
+    let known = code.chip_names().collect::<Vec<_>>().join(", ");
+    code.into_chip(name)
+        .ok_or_else(|| Failure::Usage(format!("the source has no chip {name}, only: {known}")))
 }
 
 fn read(source: &Source) -> Result<NamedFile, Failure> {

@@ -77,7 +77,7 @@ pub struct Hardware {
     /// ga144: write every node's registers, stacks and RAM at the end, as JSON
     #[arg(long, value_name = "FILE")]
     pub state: Option<PathBuf>,
-    /// ga144, polyforth: how the nodes get their code
+    /// ga144, polyforth: how the nodes get their code. After a boot, polyforth awaits HI
     #[arg(long, value_enum)]
     boot: Option<BootName>,
     /// ga144: boot from this ready-made stream

@@ -69,18 +69,6 @@ fn failed(path: Option<&PathBuf>) -> impl Fn(io::Error) -> Failure {
 
 impl Instruments {
     pub fn start(measures: &Measures, session: &mut Session) -> Result<Self, Failure> {
-        // These options take a name, and a slip makes that the source's.
-        let is_source = |path: &&PathBuf| {
-            let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
-            path.is_file()
-                && ["fs", "f", "4th", "fth", "ga", "blk", "scr", "fb"].iter().any(|known| extension == *known)
-        };
-        if let Some(path) = measures.outputs().find(is_source) {
-            return Err(Failure::Usage(format!(
-                "{} looks like source, so it cannot be an output",
-                path.display()
-            )));
-        }
         let detail = measures.trace.as_ref().map(|_| match measures.trace_by {
             Unit::Word => Detail::Word,
             Unit::Instruction => Detail::Instruction,

@@ -44,6 +44,26 @@ pub fn async_bytes(word: u32) -> [u8; 3] {
     [word << 6 | CALIBRATION, word >> 2, word >> 10].map(|bits| !bits as u8)
 }
 
+/// Why node 708 could not load this stream, if it could not. What follows its frames is for the loaded code.
+pub fn async_fault(stream: &[u8]) -> Option<&'static str> {
+    let word = |index: usize| {
+        let [low, middle, high] = *stream.get(3 * index..)?.first_chunk()?;
+        Some(u32::from(!low) >> 6 | u32::from(!middle) << 2 | u32::from(!high) << 10)
+    };
+    if word(0).is_none_or(|first| async_bytes(first)[0] != stream[0]) {
+        return Some("it is no serial boot stream; a flash's image needs --boot spi");
+    }
+    let mut frame = 0;
+    loop {
+        let end = word(frame + 2).map(|count| frame + 3 + count as usize);
+        match end.filter(|&end| word(end - 1).is_some()) {
+            None => return Some("it ends inside a frame"),
+            Some(end) if word(frame) == Some(SER_EXEC.into()) && word(end).is_some() => frame = end,
+            Some(_) => return None,
+        }
+    }
+}
+
 impl Program {
     /// The bytes to send to the serial port of node 708, at any speed, after a reset.
     pub fn async_stream(&self) -> Vec<u8> {

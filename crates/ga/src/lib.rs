@@ -35,7 +35,7 @@ mod source;
 
 use std::io;
 
-pub use boot::async_bytes;
+pub use boot::{async_bytes, async_fault};
 pub use dump::DumpError;
 pub use error::Error;
 pub use program::{NodeCode, Program};

@@ -50,6 +50,9 @@ pub struct Program {
     /// ga144: the rate of the serial ports, and of `unext_baud`
     #[arg(long, value_name = "N", default_value_t = 460_800, value_parser = clap::value_parser!(u32).range(50..=20_000_000))]
     pub baud: u32,
+    /// ga144, polyforth: which of the source's chips to use; by default the first
+    #[arg(long, value_name = "NAME")]
+    pub chip: Option<String>,
 }
 
 impl Program {
@@ -67,6 +70,7 @@ impl Program {
             if taken.iter().any(|other| files::is_same(other, path)) {
                 return Err(Failure::Usage(format!("{} is an input or another output", path.display())));
             }
+            files::refuse_source(path)?;
             taken.push(path);
         }
         Ok(())

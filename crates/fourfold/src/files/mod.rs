@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use fourfold_machine::Image;
 use fourfold_systems::{NamedFile, Setup, System};
 
-pub use self::output::{Output, protect};
+pub use self::output::{Output, protect, refuse_source};
 pub use self::writing::{
     Identity, Stamp, Temporary, check_writable, folder_of, follow_links, lock, replace, survive_size_limit,
     write_in_place,

@@ -33,6 +33,19 @@ pub fn protect(path: &Path) {
     INPUTS.lock().unwrap_or_else(PoisonError::into_inner).extend(path.canonicalize());
 }
 
+/// An option that takes an output's name gets the source's if that name is left out.
+pub fn refuse_source(output: &Path) -> Result<(), Failure> {
+    const EXTENSIONS: [&str; 8] = ["fs", "f", "4th", "fth", "ga", "blk", "scr", "fb"];
+    let extension = output.extension().unwrap_or_default().to_ascii_lowercase();
+    if output.is_file() && EXTENSIONS.iter().any(|known| extension == *known) {
+        return Err(Failure::Usage(format!(
+            "{} looks like source, so it cannot be an output",
+            output.display()
+        )));
+    }
+    Ok(())
+}
+
 fn check_unprotected(path: &Path) -> io::Result<()> {
     let is_input = path
         .canonicalize()

@@ -152,3 +152,33 @@ fn serial_words_are_shown_as_numbers() {
         format!("node 708\ninclude {}\n: main 0 emit 1 emit 2 emit 3 emit 1 emit : x x ;", example("uart"));
     assert_eq!(run(&source, &["--serial-words"]).0.ok(), format!("{}\n", 0x30201));
 }
+
+#[test]
+fn a_stream_that_cannot_boot_is_refused() {
+    let folder = Folder::new();
+    for format in ["async", "spi"] {
+        folder.run(&["build", "ga144", "-e", "node 303  1 warm ;", "--format", format, "-o", format]).ok();
+    }
+    let whole = folder.read("async");
+    folder.write("cut", &whole[..300]).write("last", &whole[..whole.len() - 3]).write("empty", "");
+    for (name, cause) in
+        [("cut", "inside a frame"), ("last", "inside a frame"), ("empty", "no serial"), ("spi", "--boot spi")]
+    {
+        folder.run(&["run", "ga144", "--stream", name]).fails(2, cause);
+    }
+    folder.run(&["run", "ga144", "--stream", "async"]).ok();
+}
+
+#[test]
+fn a_later_chip_is_chosen_by_name_and_never_dropped_in_silence() {
+    let folder = Folder::new();
+    folder.write("two.ga", "chip host node 1 warm ;  chip target node 303 east a! 5 !");
+    folder.run(&["run", "ga144", "two.ga"]).fails(0, "only the first chip");
+    folder.run(&["run", "ga144", "two.ga", "--chip", "Target"]).fails(0, "node 303 waits");
+    folder.run(&["run", "ga144", "two.ga", "--chip", "x"]).fails(2, "only: host, target");
+}
+
+#[test]
+fn b_takes_nine_bits() {
+    Folder::new().run(&["run", "ga144", "-e", "node 303 /b 0x200 warm ;"]).fails(1, "9 bits");
+}

@@ -44,6 +44,9 @@ impl Linker<'_> {
         let (words, cells) = words.into_iter().unzip();
         let (boot, boot_cells) = self.boot(index)?.into_iter().unzip();
         let (a, b, io) = (setting(unit.a)?, setting(unit.b)?, setting(unit.io)?);
+        if let Some((_, token)) = unit.b.filter(|_| b > Some(0x1FF)) {
+            return Err(token.error("B holds an address of 9 bits"));
+        }
         Ok(NodeCode { words, start, a, b, io, boot, labels, cells, boot_cells })
     }
 

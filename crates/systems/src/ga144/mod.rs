@@ -92,6 +92,7 @@ impl System for Ga144 {
             "--boot",
             "--stream",
             "--baud",
+            "--chip",
             "--serial-in",
             "--serial-pin",
             "--serial-words",
@@ -146,7 +147,11 @@ impl System for Ga144 {
             (Boot::Direct, Some(_)) => {
                 return Err(Error::Unsuitable("--stream needs --boot async or spi".into()));
             }
-            (_, Some(stream)) => stream,
+            (Boot::Async, Some(stream)) => match fourfold_ga::async_fault(&stream) {
+                Some(fault) => return Err(Error::Unsuitable(format!("cannot boot from --stream: {fault}"))),
+                None => stream,
+            },
+            (Boot::Spi, Some(stream)) => stream,
             (Boot::Direct, None) => {
                 program.load_into(&mut chip);
                 Vec::new()

@@ -95,7 +95,7 @@ impl System for PolyForth {
     }
 
     fn options(&self) -> &'static [&'static str] {
-        &["--engine", "--cold", "--boot", "--state", "--pins", "--watch-pins"]
+        &["--engine", "--cold", "--boot", "--chip", "--state", "--pins", "--watch-pins"]
     }
 
     fn assembles(&self, name: &str) -> bool {
