@@ -19,6 +19,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let text = String::from_utf8_lossy(input);
     match PARSER.as_str() {
         "ga" => assembler(&text),
+        "blocks" => blocks(input),
         "dump" => dump(input),
         "stimulus" => stimulus(&text),
         "records" => records(input),
@@ -35,6 +36,17 @@ fn assembler(text: &str) {
     match fourfold_ga::assemble(&[source], &mut |_| Ok(included.into()), &Options::default()) {
         Ok(program) => _ = (program.listing(), program.json(), program.async_stream(), program.spi_image()),
         Err(error) => assert!(error.to_string().ends_with('^')),
+    }
+}
+
+/// The input is tried as a block file, and as the text form after its first line.
+fn blocks(input: &[u8]) {
+    let text = fourfold_blocks::unpack(input, fourfold_blocks::Shape::STANDARD);
+    assert_eq!(fourfold_blocks::pack(text.as_bytes()).unwrap().bytes, input);
+    if let Ok(blocks) = fourfold_blocks::pack(&[b"%% fourfold blocks 1", input].concat())
+        && blocks.bytes.len() < 1 << 16
+    {
+        let _ = fourfold_blocks::clean(&blocks);
     }
 }
 

@@ -166,7 +166,7 @@ impl Code {
     }
 
     pub fn append(&mut self, op: Op) -> Outcome {
-        if self.ops.len() == CAPACITY {
+        if self.ops.len() == CAPACITY || self.ops.try_reserve(1).is_err() {
             return Err(DICTIONARY_OVERFLOW);
         }
         self.ops.push(op);

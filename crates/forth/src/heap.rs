@@ -43,6 +43,7 @@ impl Heap {
     /// Takes an aligned block from the smallest gap that fits, or else from the top.
     pub fn allocate(&mut self, size: Cell) -> Option<Cell> {
         let size = rounded(size).filter(|_| self.blocks.len() < BLOCKS)?;
+        self.blocks.try_reserve(1).ok()?;
         let address = self.gaps_by_size.range((size, 0)..).next().map_or(self.top, |&(_, address)| address);
         self.claim(address, size)?;
         self.blocks.insert(address, size);

@@ -8,7 +8,7 @@ use crate::failure::say;
 
 #[derive(Args, Clone, Copy, Default)]
 pub struct Reading {
-    /// What each FILE holds; by default its contents tell
+    /// What each FILE and disk holds; by default its contents tell
     #[arg(long = "as", value_enum, value_name = "KIND")]
     kind: Option<Kind>,
     /// How source text is encoded; by default its contents tell

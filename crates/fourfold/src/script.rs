@@ -10,9 +10,9 @@ use fourfold_systems::text::{Inclusion, LineReader, without_padding};
 
 use crate::arguments::Source;
 use crate::failure::Failure;
-use crate::files;
 use crate::reading::Reading;
 use crate::terminal::Keyboard;
+use crate::{disk_file, files};
 
 /// How deep includes may nest.
 const DEEPEST: usize = 64;
@@ -113,7 +113,10 @@ impl Script {
                 Source::File(path) => files::read(path).map(|file| (file.name, Some(path), file.bytes))?,
             };
             match path {
-                Some(path) if reading.is_blocks(&bytes) => script.add_block_file(system, path, &name),
+                Some(path) if reading.is_blocks(&bytes) => {
+                    disk_file::warn_of_archive(&name, &bytes);
+                    script.add_block_file(system, path, &name);
+                }
                 _ => script
                     .parts
                     .push_back(script.text(Origin { name, path: path.cloned(), ..Origin::default() }, bytes)),

@@ -37,6 +37,7 @@ pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
     let mut disk = session.outside().disks.swap_remove(0);
     let (new, old) = ((rebuild.result)(session.machine(), disk.as_mut())?, system.image().bytes);
     if let Some(path) = &command.output {
+        files::refuse_source(path)?;
         files::write(path, &new)?;
     }
 

@@ -41,10 +41,11 @@ pub fn build(system: &dyn System, folder: &Path) -> Result<(Image, Option<Vec<u8
         .flat_map(|part| WalkDir::new(folder.join(part)).follow_links(true))
     {
         let entry = entry.map_err(|error| {
+            let place = error.path().unwrap_or(folder).display();
+            let cause = error.io_error().map_or(error.to_string(), io::Error::to_string);
             Failure::Usage(format!(
-                "{} is no copy of the source: {}",
-                folder.display(),
-                io::Error::from(error)
+                "{} is no copy of the source, as `fourfold source -o` writes one: {place}: {cause}",
+                folder.display()
             ))
         })?;
         if let Some(path) = entry.path().strip_prefix(folder).ok().filter(|_| entry.file_type().is_file()) {

@@ -9,8 +9,9 @@ use std::fmt::Display;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use fourfold_blocks::{Blocks, LARGEST_TEXT, Shape, is_plain_text, is_text_form};
+use fourfold_blocks::{Blocks, LARGEST_TEXT, SCREEN_SIZE, Shape, is_plain_text, is_text_form};
 use fourfold_machine::{Disk, check_disk_size};
+use fourfold_systems::text::{self, Encoding};
 
 use self::packed::BlockFile;
 use self::sectors::WholeScreens;
@@ -111,9 +112,33 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
             false => (check_disk_size, fourfold_blocks::LARGEST_FILE),
         };
         files::read_up_to(&mut reader, (limit + 1 - bytes.len()) as u64, &mut bytes)?;
-        check(bytes.len() as u64).map(|()| bytes)
+        check(bytes.len() as u64).map(|()| narrowed(bytes))
     };
     read().map_err(|error| Failure::file("read", path, &error))
+}
+
+/// Some shells save what a program prints as UTF-16, with a mark.
+fn narrowed(bytes: Vec<u8>) -> Vec<u8> {
+    let encoding = match bytes[..] {
+        [0xFF, 0xFE, ..] => Encoding::Utf16Le,
+        [0xFE, 0xFF, ..] => Encoding::Utf16Be,
+        _ => return bytes,
+    };
+    Some(text::decoded(&bytes, encoding).into_bytes()).filter(|text| is_text_form(text)).unwrap_or(bytes)
+}
+
+/// A guest gets a block file's bytes as they are, and few systems can load what some archives hold.
+pub fn warn_of_archive(name: &str, bytes: &[u8]) {
+    let Some(screen) = bytes.chunks(SCREEN_SIZE).nth(1).filter(|_| !is_text_form(bytes)) else { return };
+    let mark = match screen {
+        _ if screen.len() < SCREEN_SIZE => "is cut short",
+        _ if screen.contains(&0) => "has NULs",
+        _ if !screen.is_ascii() && str::from_utf8(screen).is_err() => "has high bits set",
+        _ => return,
+    };
+    say(format_args!(
+        "fourfold: warning: screen 1 of {name} {mark}; `fourfold blocks pack --clean` makes a copy that any system loads"
+    ));
 }
 
 /// The blocks that a file's contents stand for, in either form.

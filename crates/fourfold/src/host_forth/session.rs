@@ -185,6 +185,11 @@ impl<'a> Session<'a> {
                     self.call(|forth| forth.evaluate_line(STANDARD_INPUT, number, line))
                 }
                 Ok(None) => return Ok(()),
+                Err(Failure::Interrupted | Failure::BreakIn) if self.forth.is_defining() => {
+                    // An error ends the definition, and this one is nothing to report.
+                    let _ = self.forth.evaluate("[ ABORT");
+                    Err(Failure::Interrupted)
+                }
                 Err(Failure::Interrupted | Failure::BreakIn) => {
                     self.drop_line()?;
                     continue;

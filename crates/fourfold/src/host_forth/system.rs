@@ -69,6 +69,10 @@ impl FileSystem for HostFiles {
         if writes {
             self.permit_change()?;
             existing.iter().try_for_each(files::check_writable)?;
+            // It may be the disk of this run or of another.
+            if let Some(Ok(file)) = existing.filter(fs::Metadata::is_file).map(|_| fs::File::open(path)) {
+                files::lock(&file)?;
+            }
         }
         let mut options = fs::File::options();
         options.read(mode.reads).write(writes).create(mode.creates).truncate(mode.creates);

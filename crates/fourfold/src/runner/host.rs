@@ -143,7 +143,9 @@ impl Host for Lent<'_> {
 
     fn save(&mut self, name: &str) -> Result<(), String> {
         let bytes = self.runner.session.save().map_err(|error| error.to_string())?;
-        files::write(Path::new(name), &bytes).map_err(plain_message)
+        files::refuse_source(name.as_ref())
+            .and_then(|()| files::write(name.as_ref(), &bytes))
+            .map_err(plain_message)
     }
 
     fn restore(&mut self, name: &str) -> Result<(), String> {

@@ -142,3 +142,45 @@ fn a_screen_of_a_disc_image_is_the_one_that_fig_wrote() {
         assert_eq!(blocks(&folder, "grep -E . a.img").ok(), expected, "{format}");
     }
 }
+
+#[test]
+fn pack_replaces_no_second_input_unless_it_is_named_by_o() {
+    let (folder, text) = (Folder::new(), "%% fourfold blocks 1\n%% screen 1\n1 .\n");
+    folder.write("a.blk", screens(&["a"])).write("b.blk", screens(&["b"]));
+    folder.write("a.txt", text).write("b.txt", text).write("c.fs", "1 .\n2 .\n");
+    for [input, other] in [["a.blk", "b.blk"], ["a.txt", "b.txt"], ["a.blk", "a.txt"], ["a.txt", "c.fs"]] {
+        let before = folder.read(other);
+        folder.run(&["blocks", "pack", input, other]).fails(2, "may be another input");
+        assert_eq!(folder.read(other), before);
+    }
+    folder.run(&["blocks", "pack", "a.txt", "a.blk"]).ok();
+    folder.run(&["blocks", "pack", "a.blk", "-o", "b.blk"]).ok();
+    assert_eq!(folder.read("b.blk"), screens(&["", "1 ."]));
+}
+
+#[test]
+fn pack_takes_the_text_form_in_utf_16() {
+    let folder = Folder::new();
+    let units = "\u{FEFF}%% fourfold blocks 1\r\n%% screen 1\r\n1 .\r\n".encode_utf16();
+    folder.write("a.txt", units.flat_map(u16::to_le_bytes).collect::<Vec<_>>());
+    folder.run(&["blocks", "pack", "a.txt", "a.blk"]).ok();
+    assert_eq!(folder.read("a.blk"), screens(&["", "1 ."]));
+}
+
+#[test]
+fn running_an_archives_block_file_names_the_cure() {
+    let (folder, clean) = (Folder::new(), screens(&["", "1 ."]));
+    let changed = |change: fn(u8) -> u8| {
+        [&clean[..1024], &clean[1024..].iter().map(|&byte| change(byte)).collect::<Vec<_>>()].concat()
+    };
+    let archives = [
+        (clean[..1216].to_vec(), "is cut short"),
+        (changed(|byte| if byte == b' ' { 0 } else { byte }), "has NULs"),
+        (changed(|byte| byte | 0x80), "has high bits set"),
+    ];
+    for (bytes, mark) in archives {
+        let said = folder.write("a.blk", bytes).run(&["run", "f83", "a.blk"]).err;
+        assert!(said.contains(mark) && said.contains("pack --clean"), "{said}");
+    }
+    assert_eq!(folder.write("a.blk", clean).run(&["run", "f83", "a.blk"]).err, "");
+}

@@ -112,3 +112,17 @@ fn a_copy_of_the_source_builds_the_same_image_and_a_changed_copy_a_changed_one()
     change("mine/fig/rom/terminal.fs", "BL EMIT", "BLL EMIT");
     folder.run(&["build", "fig", "--source", "mine", "-o", "b.bin"]).fails(1, "fig/rom/terminal.fs:");
 }
+
+#[test]
+fn no_output_replaces_a_file_that_looks_like_source() {
+    let folder = Folder::new();
+    folder.write("a.fs", "1 .");
+    for command in
+        ["run f83 --printer", "run f83 --save", "run fig --trace", "build cmforth -o", "rebuild cmforth -o"]
+    {
+        let arguments: Vec<&str> = command.split(' ').chain(["a.fs"]).collect();
+        folder.run(&arguments).fails(2, "looks like source");
+    }
+    folder.run(&["debug", "fig", "-x", "save a.fs"]).fails(2, "looks like source");
+    assert_eq!(folder.read("a.fs"), b"1 .");
+}

@@ -102,7 +102,7 @@ fn a_second_run_may_read_a_disk_but_not_write_it_by_any_name() {
         for (system, name) in FORTHS.into_iter().zip([disk, "soft", "hard", disk]) {
             write(&folder, system, name).fails(3, "another run");
         }
-        folder.run(&["blocks", "pack", "--raw", "/dev/null", disk]).fails(2, "another run");
+        folder.run(&["blocks", "pack", "--raw", "/dev/null", "-o", disk]).fails(2, "another run");
         assert_eq!(folder.run(&["run", "f83", disk]).ok(), "7 ");
         assert_eq!(folder.read(disk), before);
         release(first, WRITE).ok();

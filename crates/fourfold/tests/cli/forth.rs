@@ -180,3 +180,20 @@ mod at_a_terminal {
         assert_eq!(terminal.expect("42").send("\x03").status().code(), Some(130));
     }
 }
+
+#[test]
+fn create_file_spares_a_disk_that_is_being_written() {
+    let folder = Folder::new();
+    let text = r#"1 BLOCK DROP UPDATE FLUSH  S" a.blk" W/O CREATE-FILE . DROP"#;
+    assert_eq!(folder.run(&["run", "forth", "--disk", "a.blk", "-e", text]).ok(), "-37 ");
+    assert_eq!(folder.read("a.blk").len(), 2048);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_c_drops_a_definition_that_is_half_typed() {
+    let folder = Folder::new();
+    let mut terminal = crate::pty::Terminal::at_prompt(&folder, &["run", "forth"]);
+    terminal.send(": HALF 1 2\r").expect("compiled").send("\x03").expect("Interrupted");
+    terminal.send("6 7 * .\r").expect("42 ");
+}

@@ -42,6 +42,8 @@ pub struct LineReader {
     /// Of a line with more code units, only enough is kept to show that it has.
     longest: usize,
     ends: LineEnds,
+    /// Such a line has been given before its end, which may never come.
+    is_in_long_line: bool,
     /// The number of the line that was read last, from 1.
     pub number: usize,
 }
@@ -49,7 +51,7 @@ pub struct LineReader {
 impl LineReader {
     /// A reader at the start of a text.
     pub fn new(encoding: Encoding, longest: usize) -> Self {
-        Self { encoding, longest, ends: LineEnds::default(), number: 0 }
+        Self { encoding, longest, ends: LineEnds::default(), is_in_long_line: false, number: 0 }
     }
 
     /// The next line, in UTF-8 and with spaces for tabs and the like. It takes no byte beyond the line's end.
@@ -57,6 +59,9 @@ impl LineReader {
         const BLANKS: [u8; 4] = [b'\t', 0x0B, 0x0C, END_MARK];
         let units = std::iter::from_fn(|| self.encoding.unit(bytes));
         let mut keys = units.filter_map(|unit| self.ends.key(unit)).peekable();
+        if std::mem::take(&mut self.is_in_long_line) {
+            keys.find(|&key| key == u16::from(b'\r'));
+        }
         keys.peek()?;
         let mut units = Vec::new();
         for key in keys.take_while(|&key| key != u16::from(b'\r')) {
@@ -64,6 +69,10 @@ impl LineReader {
             // Spaces beyond the limit matter only if something follows them.
             if units.len() < self.longest || units.len() == self.longest && key > u16::from(b' ') {
                 units.push(key);
+            }
+            if units.len() > self.longest {
+                self.is_in_long_line = true;
+                break;
             }
         }
         self.number += 1;
@@ -90,6 +99,16 @@ pub fn decoded(bytes: &[u8], encoding: Encoding) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_long_line_is_given_before_it_ends_and_its_rest_is_no_line() {
+        let mut reader = LineReader::new(Encoding::Utf8, 4);
+        assert_eq!(reader.next(&mut std::iter::repeat(b'y')).unwrap(), b"yyyyy");
+        assert_eq!(
+            (reader.next(&mut b"yyy\r\nok\n".iter().copied()).unwrap(), reader.number),
+            (b"ok".into(), 2)
+        );
+    }
 
     #[test]
     fn every_kind_of_line_end_counts_once() {

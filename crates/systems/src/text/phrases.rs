@@ -18,6 +18,8 @@ const QUOTING: [&str; 12] = [
     "SEE",
 ];
 const DEFINING: [&str; 5] = ["CONSTANT", "VARIABLE", "CREATE", "CODE", "DEFER"];
+/// The editors' commands that take the rest of the line.
+const EDITING: [&str; 11] = ["P", "U", "I", "O", "R", "F", "D", "S", "C", "X", "TILL"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -51,6 +53,7 @@ pub fn phrases(line: &[u8], backslash: bool) -> impl Iterator<Item = Phrase> {
         let (kind, closer) = match taker {
             b"(" | b"(S" | b"(s" => (Kind::Comment, Some(b')')),
             b"\\" if backslash => (Kind::Comment, Some(b'\n')),
+            b"{" if !backslash => (Kind::Comment, Some(b'}')),
             b".(" => (Kind::Text, Some(b')')),
             [.., b'"'] => (Kind::Text, Some(b'"')),
             _ if is_one_of(taker, &QUOTING) || is_one_of(taker, &DEFINING) || taker == b"\\" => {
@@ -100,6 +103,7 @@ pub fn inclusion(line: &[u8], backslash: bool, mut compiling: bool) -> Option<In
         let [opener, text] = earlier;
         match word {
             _ if compiling => {}
+            _ if is_one_of(word, &EDITING) => return None,
             _ if is_one_of(word, &["INCLUDED", "REQUIRED"])
                 && is_one_of(&line[opener.clone()], &["S\"", "\""]) =>
             {
@@ -140,7 +144,8 @@ mod tests {
     }
 
     #[test]
-    fn a_comment_a_string_a_name_or_a_definition_includes_nothing() {
+    fn a_comment_a_string_a_name_a_definition_or_an_editors_text_includes_nothing() {
+        assert_eq!(inclusion(b"{ we include this } 1 .", false, false), None);
         for line in [
             "\\ include a",
             "( include a)",
@@ -148,6 +153,7 @@ mod tests {
             ".( include a)",
             "' INCLUDE .",
             ": X INCLUDE a ;",
+            "0 P Screens 3 to 5 include the editor",
         ] {
             assert_eq!(parts(line), None, "{line}");
         }

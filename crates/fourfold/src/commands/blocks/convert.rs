@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use fourfold_blocks::Problem;
+use fourfold_blocks::{Problem, is_plain_text, is_text_form};
 
 use super::listing::name_of;
 use super::reading::Reading;
@@ -38,6 +38,20 @@ impl Convert {
         self.target().map_or(io::stdout().is_terminal(), |path| is_in_dev(path) && is_terminal(path))
     }
 
+    /// A pattern that matches two files looks just like a file and its output. So without `-o`, an old output
+    /// must be of the kind that the command would leave there.
+    fn spare_unless(&self, is_old_output: impl Fn(&[u8]) -> bool, otherwise: &str) -> Result<(), Failure> {
+        let is_precious = |path: &&Path| {
+            !files::is_device(path)
+                && !files::is_same(path, &self.file)
+                && path.exists()
+                && !disk_file::read(path).is_ok_and(|old| old.is_empty() || is_old_output(&old))
+        };
+        self.out.as_deref().filter(is_precious).map_or(Ok(()), |path| {
+            Err(Failure::Usage(format!("{} exists and {otherwise}; -o replaces it", path.display())))
+        })
+    }
+
     fn write(&self, bytes: &[u8]) -> Result<(), Failure> {
         match self.target() {
             Some(path) if files::is_same(path, &self.file) => {
@@ -50,16 +64,7 @@ impl Convert {
 }
 
 pub fn unpack(command: &Convert) -> Result<(), Failure> {
-    // A pattern that matches two block files looks just like a file and its output.
-    let is_precious = |path: &&Path| {
-        disk_file::read(path).is_ok_and(|old| !old.is_empty() && !fourfold_blocks::is_text_form(&old))
-    };
-    if let Some(path) = command.out.as_deref().filter(|path| !files::is_device(path)).filter(is_precious) {
-        return Err(Failure::Usage(format!(
-            "{} exists and is not the text form; -o replaces it",
-            path.display()
-        )));
-    }
+    command.spare_unless(is_text_form, "is not the text form")?;
     let blocks = command.reading.read(&command.file)?;
     command.write(fourfold_blocks::unpack(&blocks.bytes, blocks.shape).as_bytes())
 }
@@ -72,5 +77,9 @@ pub fn pack(command: &Convert) -> Result<(), Failure> {
     if command.reading.is_text(&bytes) {
         return Err(Failure::Usage(format!("{}:1: {}", name_of(&command.file), Problem::NotTextForm)));
     }
-    command.write(&command.reading.decode(&command.file, bytes)?.bytes)
+    let was_text_form = is_text_form(&bytes);
+    let blocks = command.reading.decode(&command.file, bytes)?;
+    let is_packed_copy = |old: &[u8]| was_text_form && !is_text_form(old) && !is_plain_text(old);
+    command.spare_unless(is_packed_copy, "may be another input")?;
+    command.write(&blocks.bytes)
 }
