@@ -80,7 +80,7 @@ pub struct Hardware {
     /// ga144, polyforth: how the nodes get their code. After a boot, polyforth awaits HI
     #[arg(long, value_enum)]
     boot: Option<BootName>,
-    /// ga144: boot from this ready-made stream
+    /// ga144, polyforth: boot from this ready-made stream
     #[arg(long, value_name = "FILE")]
     stream: Option<PathBuf>,
     /// ga144: send standard input to this serial port

@@ -132,5 +132,5 @@ fn given_options(subcommand: &str, matches: &ArgMatches) -> Vec<String> {
 }
 
 fn refuse(message: &str) -> ! {
-    Arguments::command().error(ErrorKind::ArgumentConflict, message).exit()
+    clap::Error::raw(ErrorKind::ArgumentConflict, format!("{message}\n")).exit()
 }

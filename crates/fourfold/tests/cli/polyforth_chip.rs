@@ -72,3 +72,14 @@ fn an_instruction_for_a_coprocessor_that_has_been_freed_stops_the_chip() {
     let outcome = typed_with("polyforth", &["--engine", "chip"], ": A -N205 -N206 ; A 1 .\nA 2 .\n");
     assert!(outcome.out.starts_with("1 ") && outcome.err.contains("every node"), "{outcome:?}");
 }
+
+#[test]
+fn the_images_that_build_writes_boot() {
+    let folder = Folder::new();
+    for format in ["spi", "async"] {
+        folder.run(&["build", "polyforth", "--format", format, "-o", "image"]).ok();
+        assert_eq!(folder.pipe(&on_chip(&["--stream", "image", "--boot", format]), "6 7 * .\n").ok(), "42 ");
+    }
+    folder.run(&["disk", "polyforth", "-o", "pf.blk"]).ok();
+    folder.run(&on_chip(&["--stream", "image", "--boot", "spi", "--disk", "pf.blk"])).fails(2, "no room");
+}

@@ -43,6 +43,20 @@ pub struct Options {
     pub serial_words: bool,
 }
 
+impl Options {
+    /// A stream is a serial one unless the user says otherwise, and must then be whole.
+    pub(crate) fn chosen_boot(&self) -> Result<Boot, Error> {
+        let Some(stream) = &self.stream else { return Ok(self.boot.unwrap_or_default()) };
+        match (self.boot.unwrap_or(Boot::Async), fourfold_ga::async_fault(stream)) {
+            (Boot::Direct, _) => Err(Error::Unsuitable("--stream needs --boot async or spi".into())),
+            (Boot::Async, Some(fault)) => {
+                Err(Error::Unsuitable(format!("cannot boot from --stream: {fault}")))
+            }
+            (boot, _) => Ok(boot),
+        }
+    }
+}
+
 /// Assembles the files. `include` reads those that they name.
 pub fn assemble(
     files: &[NamedFile],
@@ -139,19 +153,11 @@ impl System for Ga144 {
     ) -> Result<Box<dyn Machine>, Error> {
         let options = &setup.ga144;
         let program = options.program.clone().unwrap_or_default();
-        let default = if options.stream.is_some() { Boot::Async } else { Boot::Direct };
-        let boot = options.boot.unwrap_or(default);
+        let boot = options.chosen_boot()?;
         let mut chip = Chip::new();
         rom_of(image)?.install(&mut chip);
         let stream = match (boot, options.stream.clone()) {
-            (Boot::Direct, Some(_)) => {
-                return Err(Error::Unsuitable("--stream needs --boot async or spi".into()));
-            }
-            (Boot::Async, Some(stream)) => match fourfold_ga::async_fault(&stream) {
-                Some(fault) => return Err(Error::Unsuitable(format!("cannot boot from --stream: {fault}"))),
-                None => stream,
-            },
-            (Boot::Spi, Some(stream)) => stream,
+            (_, Some(stream)) => stream,
             (Boot::Direct, None) => {
                 program.load_into(&mut chip);
                 Vec::new()

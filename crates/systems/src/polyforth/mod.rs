@@ -95,7 +95,7 @@ impl System for PolyForth {
     }
 
     fn options(&self) -> &'static [&'static str] {
-        &["--engine", "--cold", "--boot", "--chip", "--state", "--pins", "--watch-pins"]
+        &["--engine", "--cold", "--boot", "--stream", "--chip", "--state", "--pins", "--watch-pins"]
     }
 
     fn assembles(&self, name: &str) -> bool {
@@ -151,18 +151,26 @@ impl System for PolyForth {
         {
             *disk = Box::new(MemoryDisk::new("the new system disk", blocks));
         }
-        let (options, boot) = (&setup.ga144, setup.ga144.boot.unwrap_or_default());
+        let (options, boot) = (&setup.ga144, setup.ga144.chosen_boot()?);
+        if boot == Boot::Spi
+            && options.stream.is_some()
+            && outside.disks.first().is_some_and(|disk| !disk.is_in_memory())
+        {
+            return Err(Error::Unsuitable(
+                "the flash holds the --stream, so it has no room for a system disk".into(),
+            ));
+        }
         let memory = self.memory(image, setup.cold || boot != Boot::Direct, outside)?;
         if setup.engine == Engine::Chip {
-            let start = match boot {
-                Boot::Direct => Start::Memory(memory),
-                Boot::Async => Start::Serial(memory),
-                Boot::Spi => Start::Flash,
+            let start = match (boot, options.stream.clone()) {
+                (Boot::Direct, _) => Start::Memory(memory),
+                (Boot::Async, stream) => stream.map_or(Start::Serial(memory), Start::SerialStream),
+                (Boot::Spi, image) => image.map_or(Start::Flash, Start::FlashImage),
             };
             return chip::machine(start, options.program.as_ref(), &options.board, setup.cold);
         }
         if options.program.is_some() || boot != Boot::Direct {
-            return Err(Error::Unsuitable("F18 code and --boot need --engine chip".into()));
+            return Err(Error::Unsuitable("F18 code, --boot and --stream need --engine chip".into()));
         }
         let mut vm = Vm::new(&instruction_set(), &memory);
         vm.host.is_manual = setup.cold;

@@ -30,6 +30,10 @@ pub enum Start {
     Flash,
     /// From reset, through node 708's ROM, by a stream that carries this nucleus.
     Serial(Vec<u16>),
+    /// As `Flash`, from an image that [`spi_stream`] has begun.
+    FlashImage(Vec<u8>),
+    /// As `Serial`, from a stream that [`async_stream`] has made.
+    SerialStream(Vec<u8>),
 }
 
 /// The evaluation board, about to run polyFORTH. The nodes of `user_code` replace ours. After a `cold` start
@@ -44,8 +48,8 @@ pub fn machine(
     fourfold_ga::rom().install(&mut chip);
     let (loader, memory) = match &start {
         Start::Memory(memory) => (Loader::None, &memory[..]),
-        Start::Flash => (Loader::Flash, &[][..]),
-        Start::Serial(_) => (Loader::Serial, &[][..]),
+        Start::Flash | Start::FlashImage(_) => (Loader::Flash, &[][..]),
+        Start::Serial(_) | Start::SerialStream(_) => (Loader::Serial, &[][..]),
     };
     let program = microcode::program(loader, user_code)?;
     let (mut boot_area, mut serial) = (Vec::new(), Vec::new());
@@ -53,6 +57,8 @@ pub fn machine(
         Start::Memory(_) => program.load_into(&mut chip),
         Start::Flash => boot_area = program.spi_image(),
         Start::Serial(nucleus) => serial = microcode::stream_with(&program, nucleus),
+        Start::FlashImage(image) => boot_area.clone_from(image),
+        Start::SerialStream(stream) => serial.clone_from(stream),
     }
     let options = evb::Options { boots_from_flash: loader == Loader::Flash, ..options.clone() };
     let mut board = Board::new(chip, options, Flash::new(boot_area, DISK_START));
