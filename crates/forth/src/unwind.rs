@@ -76,12 +76,17 @@ impl Forth {
             Err(stop @ Stop::Interrupt) => Err(self.report(stop, Some(throw::USER_INTERRUPT))),
         };
         if result.is_err() {
-            self.data.restore_depth(0);
-            self.floats.restore_depth(0);
-            self.abandon_definition();
+            self.abort();
         }
         self.return_to_source(0);
         result
+    }
+
+    /// Empties the stacks and drops any unfinished definition, as an error does.
+    pub fn abort(&mut self) {
+        self.data.restore_depth(0);
+        self.floats.restore_depth(0);
+        self.abandon_definition();
     }
 
     fn run_catching(&mut self, steps: &mut u64) -> Outcome {

@@ -186,8 +186,7 @@ impl<'a> Session<'a> {
                 }
                 Ok(None) => return Ok(()),
                 Err(Failure::Interrupted | Failure::BreakIn) if self.forth.is_defining() => {
-                    // An error ends the definition, and this one is nothing to report.
-                    let _ = self.forth.evaluate("[ ABORT");
+                    self.forth.abort();
                     Err(Failure::Interrupted)
                 }
                 Err(Failure::Interrupted | Failure::BreakIn) => {
