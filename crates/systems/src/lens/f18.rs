@@ -2,17 +2,21 @@
 
 use std::any::Any;
 use std::rc::Rc;
+use std::sync::LazyLock;
 
 use fourfold_f18::{
     Chip, Direction, Instruction as Word, NodeId, NodeState, Opcode, Port, WaitKind, address,
 };
-use fourfold_ga::Program;
+use fourfold_ga::{Program, Rom};
 use fourfold_machine::{Address, Machine, Register, Symbol, Symbols};
 
 use super::{Cursor, Definition, Depth, Instruction, Layout, Lens, board_mut, name_of};
 use crate::Session;
 use crate::ga144::Bare;
 use crate::polyforth::chip::OnChip;
+
+/// Making it copies all 144 nodes, and each lens reads its names again and again.
+static OUR_ROM: LazyLock<Rom> = LazyLock::new(fourfold_ga::rom);
 
 fn parts(machine: &dyn Machine) -> Option<(&Chip, &Program)> {
     let any: &dyn Any = machine;
@@ -227,7 +231,7 @@ impl Lens for NodeLens {
         let own = parts(machine)
             .and_then(|(_, program)| program.nodes.get(&self.id))
             .map(|code| code.labels.clone());
-        let rom = self.has_our_rom.then(|| fourfold_ga::rom().labels(self.id).to_vec());
+        let rom = self.has_our_rom.then(|| OUR_ROM.labels(self.id).to_vec());
         let ports = (0x100..0x200).filter_map(|at| Some((address::name(at)?.to_owned(), at))).collect();
         let group = |group: &'static str, labels: Option<Vec<(String, u16)>>| {
             let symbol = move |(name, at)| Symbol {
