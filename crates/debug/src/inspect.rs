@@ -60,10 +60,7 @@ impl<H: Host> Debugger<H> {
     }
 
     pub(crate) fn register_texts(&self) -> Vec<String> {
-        let registers = self.subject().lens.registers(self.host.session().machine()).into_iter();
-        registers
-            .map(|found| format!("{}={:02$X}", found.name, found.value, usize::from(found.bits).div_ceil(4)))
-            .collect()
+        self.subject().lens.registers(self.host.session().machine()).iter().map(ToString::to_string).collect()
     }
 
     pub(crate) fn registers(&self) -> String {

@@ -113,14 +113,8 @@ impl Probe {
             (Some(Detail::Instruction), found) if found.is_some() || subject.lens.node().is_none() => {
                 let line = subject.line(machine, subject.lens.pc(machine)).0.text;
                 let _ = write!(trace, "{:10} {}{line:40}", machine.cycles().0, node());
-                for found in subject.lens.registers(machine) {
-                    let _ = write!(
-                        trace,
-                        " {}={:02$X}",
-                        found.name,
-                        found.value,
-                        usize::from(found.bits).div_ceil(4)
-                    );
+                for register in subject.lens.registers(machine) {
+                    let _ = write!(trace, " {register}");
                 }
                 trace.push('\n');
             }

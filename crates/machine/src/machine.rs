@@ -1,6 +1,7 @@
 //! The one trait through which everything above a computer works.
 
 use std::any::Any;
+use std::fmt;
 
 use crate::{Change, Clock, Console, Cycles, Disk, Display, Folder, Signal};
 
@@ -52,6 +53,13 @@ impl Register {
     /// Registers of one width, from their names and values.
     pub fn all<const N: usize>(bits: u8, named: [(&'static str, impl Into<u32>); N]) -> Vec<Self> {
         named.map(|(name, value)| Self { name, bits, value: value.into() }).into()
+    }
+}
+
+/// `NAME=VALUE`, in as many hexadecimal digits as its width needs.
+impl fmt::Display for Register {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}={:02$X}", self.name, self.value, usize::from(self.bits).div_ceil(4))
     }
 }
 

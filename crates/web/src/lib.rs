@@ -21,8 +21,6 @@ use self::host::PageHost;
 
 /// A step back that takes longer is given up.
 const LONGEST_SEARCH: Duration = Duration::from_secs(10);
-/// The rate of the GA144's serial ports.
-const BAUD: u32 = 460_800;
 
 /// How to build a computer.
 #[wasm_bindgen(getter_with_clone)]
@@ -101,7 +99,7 @@ impl Computer {
                 let text = path.rsplit('/').next().and_then(|name| plan.includes.get(name));
                 text.cloned().ok_or_else(|| io::Error::other("drop that file on the page first"))
             };
-            let program = ga144::assemble(&[source], &mut include, BAUD);
+            let program = ga144::assemble(&[source], &mut include, setup.ga144.board.baud);
             setup.ga144.program =
                 Some(program.map_err(|error| error.to_string().replacen("line:", "Line ", 1))?);
         }

@@ -119,10 +119,8 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
 
 /// Some shells save what a program prints as UTF-16, with a mark.
 fn narrowed(bytes: Vec<u8>) -> Vec<u8> {
-    let encoding = match bytes[..] {
-        [0xFF, 0xFE, ..] => Encoding::Utf16Le,
-        [0xFE, 0xFF, ..] => Encoding::Utf16Be,
-        _ => return bytes,
+    let Some(encoding @ (Encoding::Utf16Le | Encoding::Utf16Be)) = Encoding::marked(&bytes) else {
+        return bytes;
     };
     Some(text::decoded(&bytes, encoding).into_bytes()).filter(|text| is_text_form(text)).unwrap_or(bytes)
 }

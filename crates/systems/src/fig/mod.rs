@@ -2,7 +2,7 @@
 
 pub(crate) mod dictionary;
 mod disc;
-mod guest;
+pub(crate) mod guest;
 mod rom;
 
 use fourfold_boards::{sbc, ww};

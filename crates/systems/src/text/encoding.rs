@@ -36,10 +36,8 @@ impl Guess {
         let zeros =
             |first: usize| bytes.iter().take(256).skip(first).step_by(2).filter(|&&byte| byte == 0).count();
         let units = bytes.len().min(256) / 2;
-        let encoding = match bytes {
-            [0xFF, 0xFE, ..] => Encoding::Utf16Le,
-            [0xFE, 0xFF, ..] => Encoding::Utf16Be,
-            [0xEF, 0xBB, 0xBF, ..] => Encoding::Utf8,
+        let encoding = match Encoding::marked(bytes) {
+            Some(encoding) => encoding,
             _ if zeros(0) == 0 && 2 * zeros(1) > units => Encoding::Utf16Le,
             _ if zeros(1) == 0 && 2 * zeros(0) > units => Encoding::Utf16Be,
             _ if is_mostly_utf8(bytes) => Encoding::Utf8,
@@ -95,6 +93,16 @@ fn sense(text: &str) -> i64 {
 }
 
 impl Encoding {
+    /// The one that a byte-order mark at the start of a text names.
+    pub fn marked(bytes: &[u8]) -> Option<Self> {
+        match bytes {
+            [0xFF, 0xFE, ..] => Some(Self::Utf16Le),
+            [0xFE, 0xFF, ..] => Some(Self::Utf16Be),
+            [0xEF, 0xBB, 0xBF, ..] => Some(Self::Utf8),
+            _ => None,
+        }
+    }
+
     /// Its name in a message.
     pub fn name(self) -> &'static str {
         match self {

@@ -48,10 +48,9 @@ impl ThreadedLens {
     pub fn fig(image: &Image, is_own_board: bool) -> Self {
         const QUIT: &[u8] = b"\x84QUI\xD4";
         const DP: Address = 0x22;
-        const VOC_LINK: u16 = 0x14;
         let words = |machine: &dyn Machine| {
             let mut space = fig::dictionary::read(0, memory(machine), &Symbols::default());
-            let voc_link = space.cell(space.cell(0).wrapping_add(VOC_LINK));
+            let voc_link = space.cell(space.cell(0).wrapping_add(fig::guest::VOC_LINK));
             fig::dictionary::add_live_words(&mut space, voc_link, u16::MAX);
             space.symbols()
         };
