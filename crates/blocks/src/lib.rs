@@ -13,17 +13,22 @@
 //! ```
 
 mod archive;
+mod container;
+mod image_disk;
 mod layout;
 mod recognise;
 mod reflow;
 mod shape;
 mod text_form;
+mod unicode;
 
-pub use archive::{TooFull, clean, legible};
+pub use archive::{TooFull, clean, legible, legible_lines};
+pub use container::foreign_container;
+pub use image_disk::{DiscFormat, ImageDisk, ImageDiskError, is_image_disk};
 pub use layout::{LayoutError, flow, screen};
 pub use recognise::{is_block_file, is_plain_text};
 pub use shape::{Blocks, Shape, ShapeError};
-pub use text_form::{LARGEST_TEXT, PackError, Problem, is_text_form, pack, spell, unpack};
+pub use text_form::{LARGEST_TEXT, PackError, Problem, TextStyle, is_text_form, pack, spell, unpack};
 
 /// Characters in a line of a screen.
 pub const COLUMNS: usize = 64;

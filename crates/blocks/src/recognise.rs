@@ -1,6 +1,6 @@
 //! Telling block files from text by their contents.
 
-use crate::{COLUMNS, CTRL_Z, SCREEN_SIZE, is_line_end, is_text_form, trim_end};
+use crate::{COLUMNS, CTRL_Z, SCREEN_SIZE, is_image_disk, is_line_end, is_text_form, trim_end};
 
 /// A source line has at most 255 characters, so a kilobyte of text has at least this many line ends.
 const LINE_ENDS_OF_TEXT: usize = 4;
@@ -8,16 +8,19 @@ const LINE_ENDS_OF_TEXT: usize = 4;
 const CONVINCING: usize = 4;
 const BYTE_ORDER_MARK: u16 = 0xFEFF;
 
-/// Whether a file is to be run by loading its screen 1: it is in the text form, or it has such a screen.
+/// Whether a file is to be run by loading its screen 1: it is in the text form or an ImageDisk file, or it has
+/// such a screen.
 pub fn is_block_file(bytes: &[u8]) -> bool {
-    is_text_form(bytes) || bytes.len() > SCREEN_SIZE && !is_utf16(bytes) && has_screens(bytes)
+    is_text_form(bytes)
+        || is_image_disk(bytes)
+        || bytes.len() > SCREEN_SIZE && !is_utf16(bytes) && has_screens(bytes)
 }
 
 /// Whether a file is lines of text, which writing a block would ruin. Binary data is neither text nor blocks.
 pub fn is_plain_text(bytes: &[u8]) -> bool {
     let body = without_trailer(bytes);
     let is_lines = || !body.is_empty() && !is_binary(body) && !has_screens(bytes);
-    !is_text_form(bytes) && (is_utf16(bytes) || is_lines())
+    !is_text_form(bytes) && !is_image_disk(bytes) && (is_utf16(bytes) || is_lines())
 }
 
 fn has_screens(bytes: &[u8]) -> bool {

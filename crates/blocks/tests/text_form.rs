@@ -1,6 +1,8 @@
 //! The text form, as `docs/blocks.md` defines it.
 
-use fourfold_blocks::{Blocks, Shape, clean, is_block_file, is_plain_text, legible, pack, screen, unpack};
+use fourfold_blocks::{
+    Blocks, Shape, clean, is_block_file, is_plain_text, legible, legible_lines, pack, screen, unpack,
+};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -30,6 +32,20 @@ fn odd_bytes_have_their_own_spellings() {
     assert_eq!(body(b"\x01\xFEa"), "%% screen 0 bytes 3\n%% hex 01FE61\n");
     assert_eq!(body(&[0xE5; 3072]), "%% screen 0-2 pad E5\n");
     assert_eq!(body(&[&b"DUP"[..], &[0; 1021]].concat()), "%% screen 0 pad 00\nDUP\n");
+}
+
+#[test]
+fn utf8_stays_text_unless_it_cannot_be_seen_or_is_split_between_lines() {
+    let ruled = format!("x{}\n", "─".repeat(21)).repeat(16);
+    let split = format!("%% \"ö{}\\xC3\"\n%% \"\\xB6 größer\"\n", "x".repeat(61));
+    for lines in ["Größe 大小\n", &ruled, &split, "%% \"größer als \\xE2\\x80\\xAE\"\n", "%% \"a\u{A0}\"\n"]
+    {
+        let text = format!("%% screen 0\n{lines}");
+        assert_eq!(body(&packed(&text)), text);
+    }
+    let shown = legible_lines(&packed(&format!("%% screen 0\n{split}")), Shape::STANDARD);
+    assert_eq!((&*shown[0], shown[1].trim_end()), (&*format!("ö{}ö", "x".repeat(61)), " größer"));
+    assert_eq!(packed("%% screen 0\n%% \"Gr\\xC3\\xB6\\xC3\\x9Fe\"\n"), screen("Größe").unwrap());
 }
 
 #[test]
@@ -81,8 +97,10 @@ fn a_refusal_says_where_and_why() {
 fn awkward_bytes() -> impl Strategy<Value = Vec<u8>> {
     let words =
         [FIRST, "%%", "%% screen ", "\n%% screen 3", "\n%% hex ", "\n%% \"", "\"\n", "\\", "\\x", " \\ "];
-    let more =
-        [" pad ", " bytes ", "0", "41", "-", "\n", "\r", "\t", " ", "\x1A", "\u{FEFF}", " ( ", ") ", "DUP"];
+    let more = [
+        " pad ", " bytes ", "0", "41", "-", "\n", "\r", "\t", " ", "\x1A", "\u{FEFF}", " ( ", ") ", "DUP",
+        "ö", "大", "\u{85}",
+    ];
     let piece = prop_oneof![
         4 => select([&words[..], &more].concat()).prop_map(|word| word.as_bytes().to_vec()),
         1 => (select(&b"  \0\xE5x"[..]), 0..2500usize).prop_map(|(byte, count)| vec![byte; count]),
@@ -102,7 +120,7 @@ proptest! {
     #[test]
     fn any_bytes_come_back_from_tidy_printable_text(bytes in awkward_bytes(), shape in shapes()) {
         let text = unpack(&bytes, shape);
-        prop_assert!(text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n')) && !text.contains(" \n"));
+        prop_assert!(text.chars().all(|c| c == '\n' || !c.is_control()) && !text.contains(" \n"));
         prop_assert!(is_block_file(text.as_bytes()) && !is_plain_text(text.as_bytes()));
         prop_assert_eq!(pack(text.as_bytes()).unwrap(), Blocks { bytes, shape });
     }
@@ -118,6 +136,7 @@ proptest! {
 
     #[test]
     fn any_archive_is_legible_and_cleans_to_whole_screens(bytes in awkward_bytes(), shape in shapes()) {
+        prop_assert!(!legible_lines(&bytes, shape).concat().contains(char::is_control));
         let shown = legible(&bytes);
         prop_assert!(shown.len() == bytes.len() && !shown.contains(char::is_control));
         prop_assert!(!(is_block_file(&bytes) && is_plain_text(&bytes)));

@@ -2,32 +2,49 @@
 
 use super::{MARK, Problem};
 use crate::trim_end;
+use crate::unicode::{is_printable, is_utf8_line};
 
 const TAB_STOP: usize = 8;
 
-fn is_printable(byte: u8) -> bool {
-    matches!(byte, b' '..=b'~')
+/// A line's characters, and as errors the bytes that are not part of a printable one.
+fn characters(line: &[u8]) -> Vec<Result<char, u8>> {
+    let is_text = is_utf8_line(line);
+    let mut characters = Vec::with_capacity(line.len());
+    for chunk in line.utf8_chunks() {
+        for c in chunk.valid().chars() {
+            if is_printable(c) && (is_text || c.is_ascii()) {
+                characters.push(Ok(c));
+            } else {
+                characters.extend(c.encode_utf8(&mut [0; 4]).bytes().map(Err));
+            }
+        }
+        characters.extend(chunk.invalid().iter().copied().map(Err));
+    }
+    characters
 }
 
-/// A line as the text form has it, less the `pad` bytes at its end. The result is printable ASCII.
+/// A line as the text form has it, less the `pad` bytes at its end. The result has only printable characters.
 pub fn spell(line: &[u8], pad: u8) -> String {
     let line = trim_end(line, |byte| byte == pad);
-    let unprintable = line.iter().filter(|&&byte| !is_printable(byte)).count();
-    if unprintable == 0 && !line.ends_with(b" ") && !line.starts_with(MARK.as_bytes()) {
-        return line.iter().copied().map(char::from).collect();
+    let is_plain = |text: &&str| {
+        text.chars().all(is_printable) && !text.ends_with(char::is_whitespace) && !text.starts_with(MARK)
+    };
+    if let Some(text) = str::from_utf8(line).ok().filter(is_plain) {
+        return text.into();
     }
-    let escapes = unprintable + line.iter().filter(|&&byte| byte == b'\\').count();
+    let characters = characters(line);
+    let escapes = characters.iter().filter(|c| matches!(c, Err(_) | Ok('\\'))).count();
     if 3 * escapes > line.len() {
         let mut text = format!("{MARK} hex ");
         line.iter().for_each(|&byte| text.extend(hex_digits(byte)));
         return text;
     }
     let mut text = format!("{MARK} \"");
-    for &byte in line {
-        match byte {
-            b'\\' => text.push_str("\\\\"),
-            _ if is_printable(byte) => text.push(byte.into()),
-            _ => text.extend(['\\', 'x'].into_iter().chain(hex_digits(byte))),
+    for c in characters {
+        match c {
+            Ok('\\') => text.push_str("\\\\"),
+            Ok(c) => text.push(c),
+            Err(byte) => text.extend(['\\', 'x'].into_iter().chain(hex_digits(byte))),
         }
     }
     text + "\""

@@ -2,10 +2,12 @@
 
 mod line;
 mod pack;
+mod style;
 mod unpack;
 
 pub use self::line::spell;
 pub use self::pack::{PackError, Problem, pack};
+pub use self::style::TextStyle;
 pub use self::unpack::unpack;
 use crate::{COLUMNS, LARGEST_FILE, is_line_end};
 
@@ -17,13 +19,10 @@ const MARK: &str = "%%";
 const SIGNATURE: &str = "%% fourfold blocks ";
 const VERSION: &str = "1";
 
-/// Whether a file starts with the text form's first line. A screen that has those words has no line end after them.
+/// Whether a file starts with the text form's first line, in any encoding that [`pack`] takes. A screen that has
+/// those words has no line end after them.
 pub fn is_text_form(bytes: &[u8]) -> bool {
-    let text = without_byte_order_mark(bytes);
+    let text = style::decoded(&bytes[..bytes.len().min(style::START)]);
     let is_a_line = text.len() < COLUMNS || text.iter().take(4 * COLUMNS).any(is_line_end);
     text.starts_with(SIGNATURE.as_bytes()) && is_a_line
-}
-
-fn without_byte_order_mark(bytes: &[u8]) -> &[u8] {
-    bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes)
 }

@@ -1,7 +1,7 @@
 //! From text to blocks.
 
 use super::line::{from_hex, from_plain, from_quoted, hex_byte};
-use super::{MARK, SIGNATURE, VERSION, is_text_form, without_byte_order_mark};
+use super::{MARK, SIGNATURE, VERSION, is_text_form, style};
 use crate::{Blocks, CTRL_Z, LARGEST_FILE, Shape, ShapeError, is_line_end, trim_end};
 
 /// No spelling of the widest line is this long, so a longer one need not be decoded.
@@ -51,13 +51,14 @@ pub enum Problem {
     Escape,
 }
 
-/// The block file that a text stands for.
+/// The block file that a text stands for. The text may be UTF-16.
 pub fn pack(text: &[u8]) -> Result<Blocks, PackError> {
     let at = |line| move |problem| PackError { line, problem };
     if !is_text_form(text) {
         return Err(at(1)(Problem::NotTextForm));
     }
-    let mut lines = lines(trim_end(without_byte_order_mark(text), |byte| byte == CTRL_Z));
+    let text = style::decoded(text);
+    let mut lines = lines(trim_end(&text, |byte| byte == CTRL_Z));
     let shape = shape(lines.next().unwrap_or_default()).map_err(at(1))?;
     let mut packer = Packer { blocks: Blocks { bytes: Vec::new(), shape }, screen: None, line: 0 };
     for (number, line) in (2..).zip(lines) {

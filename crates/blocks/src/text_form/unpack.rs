@@ -51,5 +51,7 @@ fn heading(first: usize, last: usize, pad: u8, length: usize, shape: Shape) -> S
 fn padding(screen: &[u8], shape: Shape) -> u8 {
     let ends = || screen.chunks(shape.width()).filter_map(|line| line.last().copied());
     let is_usual = |pad: &u8| 2 * ends().filter(|end| end == pad).count() > ends().count();
-    ends().filter(|end| !matches!(end, b' '..=b'~')).find(is_usual).unwrap_or(b' ')
+    let is_utf8 = || str::from_utf8(screen).is_ok();
+    let is_unprintable = |end: &u8| end.is_ascii_control() || !end.is_ascii() && !is_utf8();
+    ends().filter(is_unprintable).find(is_usual).unwrap_or(b' ')
 }

@@ -1,0 +1,57 @@
+//! Files that hold their data packed or framed, so that their bytes are not blocks.
+
+/// A name, and the bytes that such a file has at an offset.
+///
+/// A screen may start with any words, so each signature has an unprintable byte or is too long to be an accident.
+/// That rules out the general crates for this, which take three letters such as `GIF` as proof.
+const SIGNATURES: &[(&str, usize, &[u8])] = &[
+    ("a gzip file", 0, b"\x1F\x8B\x08"),
+    ("a compress (.Z) file", 0, b"\x1F\x9D\x90"),
+    ("a bzip2 file", 4, b"1AY&SY"),
+    ("an xz file", 0, b"\xFD7zXZ\0"),
+    ("a Zstandard file", 0, b"\x28\xB5\x2F\xFD"),
+    ("an LZ4 file", 0, b"\x04\x22\x4D\x18"),
+    ("an lzip file", 0, b"LZIP\x01"),
+    ("a zip archive", 0, b"PK\x03\x04"),
+    ("a zip archive", 0, b"PK\x05\x06"),
+    ("a zip archive", 0, b"PK\x07\x08"),
+    ("a 7-Zip archive", 0, b"7z\xBC\xAF\x27\x1C"),
+    ("a RAR archive", 0, b"Rar!\x1A\x07"),
+    ("a cabinet archive", 0, b"MSCF\0\0\0\0"),
+    ("an LHA archive", 2, b"-lh0-"),
+    ("an LHA archive", 2, b"-lh1-"),
+    ("an LHA archive", 2, b"-lh5-"),
+    ("a tar archive", 257, b"ustar\x0000"),
+    ("a tar archive", 257, b"ustar  \0"),
+    ("a PNG image", 0, b"\x89PNG"),
+    ("a JPEG image", 0, b"\xFF\xD8\xFF\xE0"),
+    ("a JPEG image", 0, b"\xFF\xD8\xFF\xE1"),
+    ("a JPEG image", 0, b"\xFF\xD8\xFF\xDB"),
+    ("a GIF image", 0, b"GIF87a"),
+    ("a GIF image", 0, b"GIF89a"),
+    ("a PDF document", 0, b"%PDF-1."),
+    ("a PDF document", 0, b"%PDF-2."),
+    ("an ELF program", 0, b"\x7FELF"),
+    ("an SQLite database", 0, b"SQLite format 3\0"),
+    ("a Teledisk image", 0, b"TD\0"),
+    ("a Teledisk image", 0, b"td\0"),
+    ("a CopyQM image", 0, b"CQ\x14"),
+    ("an HFE image", 0, b"HXCPICFE"),
+    ("an HFE image", 0, b"HXCHFEV3"),
+    ("an HxC MFM image", 0, b"HXCMFM\0"),
+    ("a CPCEMU image", 0, b"MV - CPC"),
+    ("a CPCEMU image", 0, b"EXTENDED CPC DSK"),
+    ("a WOZ image", 0, b"WOZ1\xFF"),
+    ("a WOZ image", 0, b"WOZ2\xFF"),
+    ("an IPF image", 0, b"CAPS\0\0\0\x0C"),
+    ("a MAME floppy image", 0, b"MAMEFLOPPYIMAGE"),
+    ("a MAME floppy image", 0, b"MESSFLOPPYIMAGE"),
+    ("a QCOW image", 0, b"QFI\xFB"),
+    ("an ISO 9660 image", 32_768, b"\x01CD001\x01"),
+];
+
+/// What a file is, such as "a gzip file", if it is a well-known container that cannot be used as a disk.
+pub fn foreign_container(bytes: &[u8]) -> Option<&'static str> {
+    let has = |offset: usize, signature| bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature));
+    SIGNATURES.iter().find(|&&(_, offset, signature)| has(offset, signature)).map(|&(name, ..)| name)
+}

@@ -1,0 +1,126 @@
+//! Putting a disc's sectors in the order of its blocks.
+
+use std::collections::BTreeMap;
+
+use super::DiscFormat;
+use super::records::{Sector, Track};
+
+/// The Wireless World computer's formats, as bytes in a sector and sectors in a track.
+const FIG_FORMATS: [(usize, usize); 4] = [(128, 16), (256, 10), (256, 16), (512, 10)];
+/// FIG-Forth numbers so many tracks of side 0, and then those of side 1.
+const FIG_TRACKS: u8 = 40;
+/// A drive for such discs can reach a few tracks more, and archivists often let it.
+const FIG_LAST_CYLINDER: u8 = 43;
+
+/// The place of a sector among the disc's data.
+#[derive(Clone, Debug)]
+pub struct Slot {
+    pub cylinder: u8,
+    pub head: u8,
+    pub number: u8,
+    pub size: usize,
+    /// The file has no record of a sector whose ID field could not be found.
+    pub sector: Option<Sector>,
+}
+
+/// A track's mode, and each sector's number and size in rising order.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Pattern {
+    sectors: Vec<(u8, usize)>,
+    mode: u8,
+}
+
+impl Pattern {
+    /// Bytes in a sector and sectors in the track, if the sectors are of one size.
+    fn measures(&self) -> Option<(usize, usize)> {
+        let &(_, first) = self.sectors.first()?;
+        self.sectors.iter().all(|&(_, size)| size == first).then_some((first, self.sectors.len()))
+    }
+
+    fn is_part_of(&self, whole: &Self) -> bool {
+        self.mode == whole.mode
+            && self.sectors.iter().all(|sector| whole.sectors.binary_search(sector).is_ok())
+    }
+}
+
+/// All that the file has of one track.
+#[derive(Default)]
+struct Found {
+    mode: u8,
+    sectors: BTreeMap<u8, Sector>,
+}
+
+impl Found {
+    fn pattern(&self) -> Pattern {
+        let sectors = self.sectors.values().map(|sector| (sector.number, sector.size)).collect();
+        Pattern { sectors, mode: self.mode }
+    }
+}
+
+/// By cylinder and head. Of two sectors with one number, the first that was read best counts.
+fn gather(tracks: Vec<Track>) -> BTreeMap<(u8, u8), Found> {
+    let quality = |sector: &Sector| (sector.is_available(), !sector.has_error());
+    let mut found: BTreeMap<_, Found> = BTreeMap::new();
+    for Track { mode, cylinder, head, sectors } in tracks {
+        for sector in sectors {
+            let track = found.entry((cylinder, head)).or_insert_with(|| Found { mode, ..Found::default() });
+            if track.sectors.get(&sector.number).is_none_or(|other| quality(other) < quality(&sector)) {
+                track.sectors.insert(sector.number, sector);
+            }
+        }
+    }
+    found
+}
+
+/// The pattern that most of a side's tracks have. Of two that are as common, it is the one with more sectors.
+fn usual_pattern(found: &BTreeMap<(u8, u8), Found>, side: u8) -> Option<Pattern> {
+    let mut counts: BTreeMap<Pattern, usize> = BTreeMap::new();
+    for (_, track) in found.iter().filter(|&(&(_, head), _)| head == side) {
+        *counts.entry(track.pattern()).or_default() += 1;
+    }
+    counts
+        .into_iter()
+        .max_by_key(|(pattern, count)| (*count, pattern.sectors.len()))
+        .map(|(pattern, _)| pattern)
+}
+
+/// The sectors in order, and the format if all tracks have the same.
+///
+/// A track or a sector that the file lacks keeps its place, so that later screens keep their numbers.
+pub fn arrange(tracks: Vec<Track>) -> (Vec<Slot>, Option<DiscFormat>) {
+    let mut found = gather(tracks);
+    let usual: BTreeMap<u8, Pattern> =
+        (0..2).filter_map(|head| Some((head, usual_pattern(&found, head)?))).collect();
+    let last_cylinder = found.keys().next_back().map_or(0, |&(cylinder, _)| cylinder);
+    let is_figs = last_cylinder <= FIG_LAST_CYLINDER
+        && usual.values().all(|pattern| pattern.measures().is_some_and(|it| FIG_FORMATS.contains(&it)));
+
+    let cylinders = 0..=last_cylinder.max(FIG_TRACKS - 1);
+    let mut places: Vec<(u8, u8)> =
+        cylinders.flat_map(|cylinder| usual.keys().map(move |&head| (cylinder, head))).collect();
+    if is_figs {
+        places.sort_by_key(|&(cylinder, head)| (cylinder >= FIG_TRACKS, head));
+    }
+    places.truncate(places.iter().rposition(|place| found.contains_key(place)).map_or(0, |last| last + 1));
+
+    let (mut slots, mut measures) = (Vec::new(), Vec::new());
+    for (cylinder, head) in places {
+        let mut track = found.remove(&(cylinder, head)).unwrap_or_default();
+        let (own, usual) = (track.pattern(), &usual[&head]);
+        let pattern = if own.sectors.is_empty() || own.is_part_of(usual) { usual } else { &own };
+        measures.push(pattern.measures());
+        slots.extend(pattern.sectors.iter().map(|&(number, size)| Slot {
+            cylinder,
+            head,
+            number,
+            size,
+            sector: track.sectors.remove(&number),
+        }));
+    }
+    measures.dedup();
+    let format = match measures[..] {
+        [Some((sector_size, sectors))] => Some(DiscFormat { sector_size, sectors, sides: usual.len() as u8 }),
+        _ => None,
+    };
+    (slots, format)
+}
