@@ -4,9 +4,10 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind};
+use std::ops::Range;
 use std::rc::Rc;
 
-use fourfold_machine::{Disk, Folder, Metadata, Outside};
+use fourfold_machine::{Disk, Folder, Metadata, Outside, SectorLayout};
 
 /// What an answer costs apart from its bytes.
 const OVERHEAD: usize = 64;
@@ -15,8 +16,25 @@ const OVERHEAD: usize = 64;
 #[derive(Clone, Default)]
 pub struct Mark {
     next: usize,
-    /// The size of each disk.
-    sizes: Vec<u64>,
+    disks: Vec<DiskStatus>,
+}
+
+/// What a disk tells of itself. A write can change it, and so can another program.
+#[derive(Clone, Copy)]
+struct DiskStatus {
+    size: u64,
+    layout: Option<SectorLayout>,
+    is_protected: bool,
+}
+
+impl DiskStatus {
+    fn of(disk: &dyn Disk) -> Self {
+        Self { size: disk.size(), layout: disk.layout(), is_protected: disk.is_protected() }
+    }
+
+    fn of_all(disks: &[Box<dyn Disk>]) -> Vec<Self> {
+        disks.iter().map(|disk| Self::of(disk.as_ref())).collect()
+    }
 }
 
 #[derive(Default)]
@@ -41,11 +59,14 @@ impl Journal {
         let book = &mut *self.0.borrow_mut();
         (book.disks, book.folder) = (std::mem::take(&mut outside.disks), outside.folder.take());
         if !book.is_replaying {
-            book.mark.sizes = book.disks.iter().map(|disk| disk.size()).collect();
+            book.mark.disks = DiskStatus::of_all(&book.disks);
         }
         for (drive, disk) in book.disks.iter().enumerate() {
-            let (name, is_protected) = (disk.name().into(), disk.is_protected());
-            outside.disks.push(Box::new(RecordedDisk { journal: self.clone(), drive, name, is_protected }));
+            outside.disks.push(Box::new(RecordedDisk {
+                journal: self.clone(),
+                drive,
+                name: disk.name().into(),
+            }));
         }
         outside.folder = book.folder.is_some().then(|| Box::new(self.clone()) as Box<dyn Folder>);
     }
@@ -70,8 +91,7 @@ impl Journal {
         let book = &mut *self.0.borrow_mut();
         let kept = (book.mark.next - book.first).min(book.answers.len());
         book.weight -= book.answers.drain(kept..).map(|(_, weight)| weight).sum::<usize>();
-        book.mark =
-            Mark { next: book.first + kept, sizes: book.disks.iter().map(|disk| disk.size()).collect() };
+        book.mark = Mark { next: book.first + kept, disks: DiskStatus::of_all(&book.disks) };
         book.is_replaying = false;
     }
 
@@ -119,16 +139,20 @@ struct RecordedDisk {
     journal: Journal,
     drive: usize,
     name: String,
-    is_protected: bool,
 }
 
 impl RecordedDisk {
     fn change(&mut self, change: impl FnOnce(&mut dyn Disk) -> io::Result<()>) -> io::Result<()> {
-        let ask =
-            |book: &mut Book| change(book.disks[self.drive].as_mut()).map(|()| book.disks[self.drive].size());
-        let size = self.journal.answer(0, ask)?;
-        self.journal.0.borrow_mut().mark.sizes[self.drive] = size;
+        let status = self.journal.answer(0, |book| {
+            let disk = book.disks[self.drive].as_mut();
+            change(disk).map(|()| DiskStatus::of(disk))
+        })?;
+        self.journal.0.borrow_mut().mark.disks[self.drive] = status;
         Ok(())
+    }
+
+    fn status(&self) -> DiskStatus {
+        self.journal.0.borrow().mark.disks[self.drive]
     }
 }
 
@@ -138,7 +162,7 @@ impl Disk for RecordedDisk {
     }
 
     fn size(&self) -> u64 {
-        self.journal.0.borrow().mark.sizes[self.drive]
+        self.status().size
     }
 
     fn read_at(&mut self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
@@ -156,6 +180,29 @@ impl Disk for RecordedDisk {
         self.change(|disk| disk.write_sector(offset, bytes))
     }
 
+    fn write_padded(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        self.change(|disk| disk.write_padded(offset, bytes))
+    }
+
+    fn check_write(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        self.change(|disk| disk.check_write(offset, bytes))
+    }
+
+    fn set_size(&mut self, size: u64) -> io::Result<()> {
+        self.change(|disk| disk.set_size(size))
+    }
+
+    fn refresh(&mut self) -> io::Result<()> {
+        self.change(|disk| disk.refresh())
+    }
+
+    fn mark_read(&mut self, range: Range<u64>) {
+        let book = &mut *self.journal.0.borrow_mut();
+        if !book.is_replaying {
+            book.disks[self.drive].mark_read(range);
+        }
+    }
+
     /// The guest cannot tell when this is done, so it is not recorded.
     fn settle(&mut self) -> io::Result<()> {
         let book = &mut *self.journal.0.borrow_mut();
@@ -167,7 +214,11 @@ impl Disk for RecordedDisk {
     }
 
     fn is_protected(&self) -> bool {
-        self.is_protected
+        self.status().is_protected
+    }
+
+    fn layout(&self) -> Option<SectorLayout> {
+        self.status().layout
     }
 }
 
@@ -192,6 +243,17 @@ impl Folder for Journal {
 
     fn write_at(&mut self, path: &str, offset: u64, bytes: &[u8]) -> io::Result<()> {
         self.ask_folder(0, |folder| folder.write_at(path, offset, bytes))
+    }
+
+    fn check_write(&mut self, path: &str, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        self.ask_folder(0, |folder| folder.check_write(path, offset, bytes))
+    }
+
+    fn watch(&mut self, path: &str) {
+        let book = &mut *self.0.borrow_mut();
+        if let (Some(folder), false) = (&mut book.folder, book.is_replaying) {
+            folder.watch(path);
+        }
     }
 
     fn create(&mut self, path: &str) -> io::Result<()> {

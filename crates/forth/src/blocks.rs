@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::io;
 
 use crate::memory::Span;
-use crate::throw::{BLOCK_READ, BLOCK_WRITE, INVALID_BLOCK, Outcome};
+use crate::throw::{BLOCK_READ, BLOCK_WRITE, INVALID_BLOCK, Outcome, Stop};
 use crate::{Cell, Forth};
 
 /// Bytes in a block.
@@ -27,6 +27,16 @@ pub trait Disk {
 
     /// Stores a block. An error becomes `THROW` code -34.
     fn write(&mut self, number: u32, block: &[u8; BLOCK_SIZE]) -> io::Result<()>;
+
+    /// Whether a write that has just failed passes every `CATCH`, so that the program cannot go on as if it were done.
+    fn is_failure_fatal(&self) -> bool {
+        false
+    }
+
+    /// Whether something else has changed it since this was last asked.
+    fn take_edit(&mut self) -> bool {
+        false
+    }
 }
 
 /// The disk in memory that a Forth starts with.
@@ -53,6 +63,8 @@ struct Buffer {
     block: u32,
     address: Cell,
     is_updated: bool,
+    /// The disk has been edited since it was read.
+    is_stale: bool,
 }
 
 impl Buffer {
@@ -116,20 +128,31 @@ impl Forth {
         let buffer = match self.blocks.find(block) {
             Some(index) => self.blocks.assigned.remove(index),
             None => {
-                let (bytes, address) = (self.read_block(block)?, self.free_buffer()?);
+                let (bytes, address) = (self.read_from_disk(block)?, self.free_buffer()?);
                 self.memory.write(address, &bytes)?;
-                Buffer { block, address, is_updated: false }
+                Buffer { block, address, is_updated: false, is_stale: false }
             }
         };
         self.blocks.assigned.push(buffer);
         Ok(buffer.address)
     }
 
-    /// A block as the program would see it. No buffer changes hands.
+    /// A block to load or list. No buffer changes hands, but one that has not been updated follows an edit of the disk.
     pub(crate) fn read_block(&mut self, block: u32) -> Outcome<Vec<u8>> {
-        if let Some(index) = self.blocks.find(block) {
-            return Ok(self.memory.bytes(self.blocks.assigned[index].span())?.into());
+        let Some(index) = self.blocks.find(block) else { return self.read_from_disk(block) };
+        if self.blocks.disk.take_edit() {
+            self.blocks.assigned.iter_mut().for_each(|buffer| buffer.is_stale = true);
         }
+        let buffer = self.blocks.assigned[index];
+        if buffer.is_stale && !buffer.is_updated {
+            let bytes = self.read_from_disk(block)?;
+            self.memory.write(buffer.address, &bytes)?;
+            self.blocks.assigned[index].is_stale = false;
+        }
+        Ok(self.memory.bytes(buffer.span())?.into())
+    }
+
+    fn read_from_disk(&mut self, block: u32) -> Outcome<Vec<u8>> {
         let bytes = self.blocks.disk.read(block);
         bytes
             .map(Vec::from)
@@ -158,7 +181,8 @@ impl Forth {
             bytes.copy_from_slice(self.memory.bytes(buffer.span())?);
             let written = self.blocks.disk.write(buffer.block, &bytes);
             written.map_err(|error| {
-                self.exceptions.explain(BLOCK_WRITE, self.disk_fault(buffer.block, &error))
+                let stop = if self.blocks.disk.is_failure_fatal() { Stop::FailedWrite } else { BLOCK_WRITE };
+                self.exceptions.explain(stop, self.disk_fault(buffer.block, &error))
             })?;
             self.blocks.assigned[index].is_updated = false;
         }

@@ -12,7 +12,12 @@ pub enum Stop {
     StepLimit,
     /// The terminal has asked for it.
     Interrupt,
+    /// A block could not be written, and the disk does not let the program go on.
+    FailedWrite,
 }
+
+/// The code that [`Stop::FailedWrite`] is reported with.
+pub const FAILED_WRITE: Cell = -34;
 
 /// The code that [`Stop::Interrupt`] is reported with.
 pub const USER_INTERRUPT: Cell = -28;

@@ -74,6 +74,7 @@ impl Forth {
             Err(stop @ Stop::Throw(code)) => Err(self.report(stop, Some(code))),
             Err(stop @ Stop::StepLimit) => Err(self.report(stop, None)),
             Err(stop @ Stop::Interrupt) => Err(self.report(stop, Some(throw::USER_INTERRUPT))),
+            Err(stop @ Stop::FailedWrite) => Err(self.report(stop, Some(throw::FAILED_WRITE))),
         };
         if result.is_err() {
             self.abort();

@@ -1,6 +1,7 @@
 //! Storage that the caller lends to a machine.
 
 use std::io;
+use std::ops::Range;
 
 /// Bytes in a Forth block.
 pub const BLOCK_SIZE: usize = 1024;
@@ -20,7 +21,30 @@ pub fn check_disk_size(size: u64) -> io::Result<()> {
     Ok(())
 }
 
+/// The measures of a floppy whose tracks are all alike.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SectorLayout {
+    /// Bytes in a sector.
+    pub sector_size: usize,
+    /// Sectors in a track.
+    pub sectors: usize,
+    /// 1 or 2.
+    pub sides: u8,
+}
+
+impl SectorLayout {
+    /// A layout with these measures.
+    pub fn new(sector_size: usize, sectors: usize, sides: u8) -> Self {
+        Self { sector_size, sectors, sides }
+    }
+}
+
 /// A run of bytes that can grow: a block file or a disc image.
+///
+/// One that is kept in a file may be changed by another program during the run. A board calls
+/// [`refresh`](Self::refresh) before it looks at such a disk, and [`mark_read`](Self::mark_read) for what it gives
+/// the guest. [`read_block`](Self::read_block) does both.
 pub trait Disk {
     /// What to call it in a message.
     fn name(&self) -> &str;
@@ -54,6 +78,12 @@ pub trait Disk {
         self.write_padded(offset, &padded)
     }
 
+    /// Fails as storing `bytes` at `offset` would, but stores nothing. Whoever holds a write back asks this first,
+    /// so that the guest never goes on from a write that cannot be done.
+    fn check_write(&mut self, _offset: u64, _bytes: &[u8]) -> io::Result<()> {
+        self.write_at(0, &[])
+    }
+
     /// Stores any sectors that are being held back.
     fn settle(&mut self) -> io::Result<()> {
         Ok(())
@@ -83,8 +113,34 @@ pub trait Disk {
         false
     }
 
-    /// A block, with spaces for whatever lies beyond the end.
+    /// Takes up whatever another program has done to it. Its size and its layout may change.
+    fn refresh(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+
+    /// Notes that the guest has been given these bytes. It may write over another program's change only then.
+    fn mark_read(&mut self, _range: Range<u64>) {}
+
+    /// Whether another program has changed it since this was last asked.
+    fn take_edit(&mut self) -> bool {
+        false
+    }
+
+    /// The layout of its sectors, if its file records one. Such a disk cannot be given another.
+    fn layout(&self) -> Option<SectorLayout> {
+        None
+    }
+
+    /// A block for the guest, with spaces for whatever lies beyond the end.
     fn read_block(&mut self, number: u32) -> io::Result<Block> {
+        let (offset, block) = (u64::from(number) * BLOCK_SIZE as u64, self.peek_block(number)?);
+        self.mark_read(offset..offset + BLOCK_SIZE as u64);
+        Ok(block)
+    }
+
+    /// The same block, without its counting as read by the guest.
+    fn peek_block(&mut self, number: u32) -> io::Result<Block> {
+        self.refresh()?;
         let offset = u64::from(number) * BLOCK_SIZE as u64;
         let present = self.size().saturating_sub(offset).min(BLOCK_SIZE as u64) as usize;
         let mut block = [b' '; BLOCK_SIZE];

@@ -57,6 +57,19 @@ pub trait Folder {
     /// Deletes an empty directory.
     fn remove_directory(&mut self, path: &str) -> io::Result<()>;
 
+    /// Fails as storing `bytes` at `offset` would, but stores nothing.
+    fn check_write(&mut self, path: &str, _offset: u64, _bytes: &[u8]) -> io::Result<()> {
+        self.write_at(path, 0, &[])
+    }
+
+    /// Notes that the guest has opened a file, so that what other programs do to it from now on can be told.
+    fn watch(&mut self, _path: &str) {}
+
+    /// Whether another program has changed a file that the guest has used, since this was last asked.
+    fn take_edit(&mut self) -> bool {
+        false
+    }
+
     /// The whole of a file.
     fn read(&mut self, path: &str) -> io::Result<Vec<u8>> {
         let mut bytes = vec![0; self.metadata(path)?.size as usize];

@@ -54,7 +54,7 @@ mod time;
 mod waves;
 
 pub use console::{Console, DiskService};
-pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk, check_disk_size};
+pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk, SectorLayout, check_disk_size};
 pub use display::Display;
 pub use folder::{Folder, MemoryFolder, Metadata};
 pub use image::Image;

@@ -30,7 +30,7 @@ pub enum Stop {
     Waiting,
     /// The guest is about to run the code at this trap.
     Trap(Address),
-    /// A disk failed the guest, which may not notice. The machine can go on.
+    /// A disk failed the guest, which has run no instruction since and may not notice. The machine can go on.
     DiskError(String),
     /// The program has ended, with this status.
     Exited(u8),
@@ -125,6 +125,11 @@ pub trait Machine: Any + Fork {
 
     /// Gives the console any output that is being held back because it might be the start of something else.
     fn flush_console(&mut self, _console: &mut Console) {}
+
+    /// Gives the disks any writes that the machine is holding back, as at the end of a run. The error is for the user.
+    fn flush_disks(&mut self, _outside: &mut Outside) -> Result<(), String> {
+        Ok(())
+    }
 
     /// What is on the machine's own screen, if it has one in use.
     fn display(&self) -> Option<Display> {

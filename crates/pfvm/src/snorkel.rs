@@ -1,8 +1,9 @@
 //! What the Snorkel, the Ganglia, the flash's driver and the clock do for a program in memory.
 
 use std::collections::VecDeque;
+use std::io;
 
-use fourfold_machine::{BLOCK_SIZE, Outside, Stop};
+use fourfold_machine::{BLOCK_SIZE, Disk, Outside, Stop};
 
 use crate::vm::Memory;
 use crate::{InstructionSet, MEMORY_CELLS};
@@ -43,6 +44,24 @@ pub struct Snorkel {
 
 fn needs_chip(what: impl std::fmt::Display) -> Stop {
     Stop::Halted(format!("{what}, which needs --engine chip"))
+}
+
+fn offset_of(block: u32) -> u64 {
+    u64::from(block) * BLOCK_SIZE as u64
+}
+
+/// Does something to the disk's block for a block of the flash, if it has one.
+fn with_disk<T>(
+    verb: &str,
+    number: usize,
+    outside: &mut Outside,
+    action: impl FnOnce(&mut dyn Disk, u32) -> io::Result<T>,
+) -> Result<Option<T>, String> {
+    let Some((block, disk)) = number.checked_sub(DISK_START).zip(outside.disks.first_mut()) else {
+        return Ok(None);
+    };
+    let result = action(disk.as_mut(), block as u32);
+    result.map(Some).map_err(|error| format!("cannot {verb} block {block} of {}: {error}", disk.name()))
 }
 
 impl Snorkel {
@@ -104,7 +123,7 @@ impl Snorkel {
         let node = path.iter().map(distance).fold(FIRST_GANGLION, i32::wrapping_add);
         let [_, read, write, erase, clock] = set.services.map(|address| CALL | u32::from(address));
         let address = |high: u32, low: u32| ((high << 16 | low) as usize) % (FLASH_BLOCKS * BLOCK_SIZE);
-        match (node, payload) {
+        let reply = match (node, payload) {
             (616, &[call]) if call == clock => Ok(vec![(now >> 16) as u16, now as u16]),
             (705, &[call, high, low, last]) if call == read => {
                 self.read(address(high, low), last as usize + 1, outside)
@@ -114,28 +133,41 @@ impl Snorkel {
                 self.program(address(high, low), &bytes, outside).map(|()| vec![0])
             }
             (705, &[call, high, low]) if call == erase => {
-                let first = address(high, low) / BLOCK_SIZE / SECTOR_BLOCKS * SECTOR_BLOCKS;
-                let sector = first..first + SECTOR_BLOCKS;
-                self.changing.retain(|(number, ..)| !sector.contains(number));
-                self.changing.extend(sector.map(|number| (number, vec![ERASED; BLOCK_SIZE], 0)));
-                Ok(vec![0])
+                self.erase(address(high, low), outside).map(|()| vec![0])
             }
-            _ => Err(needs_chip(format_args!("the Snorkel has a message for node {node:03}"))),
-        }
+            _ => return Err(needs_chip(format_args!("the Snorkel has a message for node {node:03}"))),
+        };
+        reply.map_err(|message| {
+            // The rest of the sector has not been touched on the disk, and must not be stored as erased.
+            self.changing.clear();
+            Stop::DiskError(message)
+        })
     }
 
-    fn stored(&self, number: usize, outside: &mut Outside) -> Result<Vec<u8>, Stop> {
-        match (number.checked_sub(DISK_START), outside.disks.first_mut()) {
-            (Some(block), Some(disk)) => disk.read_block(block as u32).map(Vec::from).map_err(|error| {
-                Stop::DiskError(format!("cannot read block {block} of {}: {error}", disk.name()))
-            }),
-            _ => {
-                Ok(self.boot_area.chunks(BLOCK_SIZE).nth(number).map_or(vec![ERASED; BLOCK_SIZE], Vec::from))
-            }
-        }
+    fn stored(&self, number: usize, outside: &mut Outside) -> Result<Vec<u8>, String> {
+        let on_disk = with_disk("read", number, outside, |disk, block| disk.peek_block(block))?;
+        let in_boot_area = || self.boot_area.chunks(BLOCK_SIZE).nth(number).map(Vec::from);
+        Ok(on_disk.map(Vec::from).or_else(in_boot_area).unwrap_or(vec![ERASED; BLOCK_SIZE]))
     }
 
-    fn read(&self, address: usize, cells: usize, outside: &mut Outside) -> Result<Vec<u16>, Stop> {
+    /// Holds a block back, once it is sure that the disk can be written there.
+    fn hold(&mut self, number: usize, bytes: Vec<u8>, outside: &mut Outside) -> Result<(), String> {
+        let stored = self.stored(number, outside)?;
+        with_disk("write", number, outside, |disk, block| disk.check_write(offset_of(block), &stored))?;
+        self.changing.push((number, bytes, 0));
+        Ok(())
+    }
+
+    fn erase(&mut self, address: usize, outside: &mut Outside) -> Result<(), String> {
+        let first = address / BLOCK_SIZE / SECTOR_BLOCKS * SECTOR_BLOCKS;
+        let mut sector = first..first + SECTOR_BLOCKS;
+        self.changing.retain(|(number, ..)| !sector.contains(number));
+        sector.try_for_each(|number| self.hold(number, vec![ERASED; BLOCK_SIZE], outside))
+    }
+
+    /// polyFORTH reads a whole sector before it rewrites one block of it from a buffer. It has not looked at what it
+    /// read then, so only a single block counts as read.
+    fn read(&self, address: usize, cells: usize, outside: &mut Outside) -> Result<Vec<u16>, String> {
         let mut bytes = Vec::new();
         for number in address / BLOCK_SIZE..(address + 2 * cells).div_ceil(BLOCK_SIZE) {
             let changing = self.changing.iter().find(|(changing, ..)| *changing == number);
@@ -143,19 +175,26 @@ impl Snorkel {
                 changing.map_or_else(|| self.stored(number, outside), |(_, bytes, _)| Ok(bytes.clone()))?,
             );
         }
+        if bytes.len() == BLOCK_SIZE {
+            with_disk("read", address / BLOCK_SIZE, outside, |disk, block| {
+                disk.mark_read(offset_of(block)..offset_of(block + 1));
+                Ok(())
+            })?;
+        }
         let pairs = bytes[address % BLOCK_SIZE..].chunks_exact(2).take(cells);
         Ok(pairs.map(|pair| u16::from_be_bytes([pair[0], pair[1]])).collect())
     }
 
     /// Programming can only clear bits, and wraps within a page.
-    fn program(&mut self, address: usize, data: &[u8], outside: &mut Outside) -> Result<(), Stop> {
+    fn program(&mut self, address: usize, data: &[u8], outside: &mut Outside) -> Result<(), String> {
         const PAGE: usize = 256;
         let number = address / BLOCK_SIZE;
+        let held = self.changing.iter().position(|(changing, ..)| *changing == number);
+        if held.is_none() {
+            self.hold(number, self.stored(number, outside)?, outside)?;
+        }
         let (_, mut bytes, mut programmed) =
-            match self.changing.iter().position(|(changing, ..)| *changing == number) {
-                Some(index) => self.changing.swap_remove(index),
-                None => (number, self.stored(number, outside)?, 0),
-            };
+            self.changing.swap_remove(held.unwrap_or(self.changing.len() - 1));
         for (offset, byte) in (address..).zip(data) {
             bytes[address % BLOCK_SIZE / PAGE * PAGE + offset % PAGE] &= byte;
         }
@@ -168,27 +207,20 @@ impl Snorkel {
     }
 
     /// Stores all that is being changed.
-    pub fn settle(&mut self, outside: &mut Outside) -> Result<(), Stop> {
+    pub fn settle(&mut self, outside: &mut Outside) -> Result<(), String> {
         std::mem::take(&mut self.changing)
             .iter()
             .try_for_each(|(number, bytes, _)| self.store(*number, bytes, outside))
     }
 
-    fn store(&mut self, number: usize, bytes: &[u8], outside: &mut Outside) -> Result<(), Stop> {
-        let Some(block) = number.checked_sub(DISK_START) else {
+    fn store(&mut self, number: usize, bytes: &[u8], outside: &mut Outside) -> Result<(), String> {
+        if number < DISK_START {
             self.boot_area.resize(DISK_START * BLOCK_SIZE, ERASED);
             self.boot_area[number * BLOCK_SIZE..][..BLOCK_SIZE].copy_from_slice(bytes);
-            return Ok(());
-        };
-        let is_new = self.stored(number, outside)? != bytes;
-        let (Some(disk), Ok(bytes), true) = (outside.disks.first_mut(), bytes.try_into(), is_new) else {
-            return Ok(());
-        };
-        disk.write_block(block as u32, bytes).map_err(|error| {
-            // The rest of the sector has not been touched on the disk, and must not be stored as erased.
-            self.changing.clear();
-            Stop::DiskError(format!("cannot write block {block} of {}: {error}", disk.name()))
-        })
+        } else if self.stored(number, outside)? != bytes {
+            with_disk("write", number, outside, |disk, block| disk.write_padded(offset_of(block), bytes))?;
+        }
+        Ok(())
     }
 }
 

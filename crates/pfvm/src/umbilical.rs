@@ -73,6 +73,12 @@ impl Umbilical {
         printed.append(&mut self.held);
     }
 
+    /// The program has been broken off, and would take the rest of a reply for typing.
+    pub fn drop_reply(&mut self) {
+        self.reading.clear();
+        self.replies.clear();
+    }
+
     /// The board is about to time a space.
     pub fn expect_space(&mut self) {
         self.awaits_space = true;

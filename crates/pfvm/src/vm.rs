@@ -204,7 +204,7 @@ impl Vm {
     }
 
     fn rest(&mut self, outside: &mut Outside) -> Result<(), Stop> {
-        self.snorkel.settle(outside)?;
+        self.snorkel.settle(outside).map_err(Stop::DiskError)?;
         Err(Stop::Waiting)
     }
 }
@@ -258,9 +258,14 @@ impl Machine for Vm {
     /// The stacks start afresh too.
     fn jump(&mut self, address: Address) {
         (self.registers, self.pending) = (Registers { p: address as u16, ..AT_START }, None);
+        self.host.drop_reply();
     }
 
     fn flush_console(&mut self, console: &mut Console) {
         self.host.flush(&mut console.printed);
+    }
+
+    fn flush_disks(&mut self, outside: &mut Outside) -> Result<(), String> {
+        self.snorkel.settle(outside)
     }
 }

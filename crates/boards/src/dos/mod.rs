@@ -222,6 +222,13 @@ impl Machine for Board {
     fn flush_console(&mut self, console: &mut Console) {
         self.system.terminal.restore(&mut console.printed);
     }
+
+    fn flush_disks(&mut self, outside: &mut Outside) -> Result<(), String> {
+        let drive = &mut self.system.drive;
+        drive.forget_failure();
+        drive.with(outside).flush().ok();
+        drive.take_failure().map_or(Ok(()), Err)
+    }
 }
 
 fourfold_machine::stored_if!(Board, |it| is_time(it.next_tick) && it.cpu.cycles() < it.next_tick + TICK);

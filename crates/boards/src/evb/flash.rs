@@ -26,7 +26,7 @@ pub struct Flash {
     /// The block of the flash at which the disk starts.
     disk_start: u32,
     changed: BTreeMap<u32, Changed>,
-    /// The block that was read last.
+    /// The block that the present command has read last.
     #[serde(skip)]
     cached: Option<(u32, Vec<u8>)>,
     failure: Option<String>,
@@ -46,10 +46,21 @@ impl Flash {
         self.failure.take()
     }
 
+    pub(crate) fn has_failed(&self) -> bool {
+        self.failure.is_some()
+    }
+
+    /// After a failure nothing more is stored. The rest of a sector that was being rewritten would be lost if it
+    /// were stored as erased.
     fn note<T>(&mut self, verb: &str, number: u32, disk: &dyn Disk, result: io::Result<T>) -> Option<T> {
         let message =
             |error| format!("cannot {verb} block {} of {}: {error}", number - self.disk_start, disk.name());
-        result.map_err(message).map_err(|message| self.failure = Some(message)).ok()
+        let result = result.map_err(message);
+        if let Err(message) = &result {
+            self.failure.get_or_insert_with(|| message.clone());
+            self.changed.clear();
+        }
+        result.ok()
     }
 
     /// Past its end, a block file reads as blanks and a plain flash image as erased.
@@ -59,9 +70,9 @@ impl Flash {
             return bytes.try_into().unwrap_or([ERASED; BLOCK_SIZE]);
         }
         let Some(disk) = drive else { return [ERASED; BLOCK_SIZE] };
-        let result = disk.read_block(number - self.disk_start);
+        let result = disk.peek_block(number - self.disk_start);
         let mut block = self.note("read", number, disk.as_ref(), result).unwrap_or([ERASED; BLOCK_SIZE]);
-        if self.disk_start == 0 {
+        if !self.is_block_file() {
             block[disk.size().saturating_sub(start as u64).min(BLOCK_SIZE as u64) as usize..].fill(ERASED);
         }
         block
@@ -77,6 +88,40 @@ impl Flash {
         self.cached.insert(cached).1[offset]
     }
 
+    /// A read command has ended. The next one looks at the disk again.
+    ///
+    /// polyFORTH reads a whole sector before it rewrites one block of it from a buffer. It has not looked at what it
+    /// read then, so on its disk only the read of a single block counts.
+    pub(crate) fn end_read(&mut self, address: u32, length: u32, drive: Drive) {
+        self.cached = None;
+        let counts = !self.is_block_file() || length as usize <= BLOCK_SIZE;
+        if let Some(disk) = drive.filter(|_| counts) {
+            let on_disk = |at: u64| at.saturating_sub(u64::from(self.disk_start) * BLOCK_SIZE as u64);
+            disk.mark_read(on_disk(address.into())..on_disk(u64::from(address) + u64::from(length)));
+        }
+    }
+
+    /// Otherwise the disk is a plain image of the flash.
+    fn is_block_file(&self) -> bool {
+        self.disk_start != 0
+    }
+
+    /// Makes sure that the disk can take the block with this address, if that is being held back.
+    pub(crate) fn check_held(&mut self, address: u32, mut drive: Drive) {
+        let number = address / BLOCK_SIZE as u32;
+        let is_on_disk = address as usize >= self.boot.len();
+        let Some(held) = self.changed.get(&number).filter(|_| is_on_disk).map(|it| it.bytes.clone()) else {
+            return;
+        };
+        let stored = self.stored(number, drive.as_deref_mut());
+        // polyFORTH goes on to program what it has erased, mostly with what was there.
+        let bytes = if self.is_block_file() { &stored[..] } else { &held };
+        if let Some(disk) = drive.filter(|_| held != stored) {
+            let result = disk.check_write(u64::from(number - self.disk_start) * BLOCK_SIZE as u64, bytes);
+            self.note("write", number, disk.as_ref(), result);
+        }
+    }
+
     /// Programming can only clear bits.
     pub(crate) fn program(&mut self, address: u32, byte: u8, mut drive: Drive) {
         let (number, offset) = (address / BLOCK_SIZE as u32, address as usize % BLOCK_SIZE);
@@ -85,6 +130,9 @@ impl Flash {
             bytes: self.stored(number, drive.as_deref_mut()).into(),
             programmed: 0,
         });
+        if self.has_failed() {
+            return;
+        }
         changed.bytes[offset] &= byte;
         changed.programmed += 1;
         if changed.programmed < BLOCK_SIZE {
@@ -94,16 +142,20 @@ impl Flash {
         }
     }
 
-    pub(crate) fn erase(&mut self, address: u32, size: u32) {
+    pub(crate) fn erase(&mut self, address: u32, size: u32, mut drive: Drive) {
         let first = address / size * size / BLOCK_SIZE as u32;
         for number in first..first + size / BLOCK_SIZE as u32 {
             self.changed.insert(number, Changed { bytes: vec![ERASED; BLOCK_SIZE], programmed: 0 });
+            self.check_held(number * BLOCK_SIZE as u32, drive.as_deref_mut());
+            if self.has_failed() {
+                return;
+            }
         }
     }
 
     /// Stores all that has been changed.
     pub(crate) fn settle(&mut self, mut drive: Drive) {
-        for (number, changed) in std::mem::take(&mut self.changed) {
+        while let Some((number, changed)) = self.changed.pop_first() {
             self.store(number, &changed.bytes, drive.as_deref_mut());
         }
     }
@@ -114,11 +166,14 @@ impl Flash {
         if let Some(place) = self.boot.get_mut(start..start + BLOCK_SIZE) {
             return place.copy_from_slice(bytes);
         }
-        let unchanged = self.stored(number, drive.as_deref_mut()) == bytes;
-        let (Some(disk), Ok(block), false) = (drive, <&Block>::try_from(bytes), unchanged) else { return };
-        let gap = if self.disk_start == 0 { (start as u64).saturating_sub(disk.size()) } else { 0 };
-        let filled = if gap > 0 { disk.write_at(disk.size(), &vec![ERASED; gap as usize]) } else { Ok(()) };
-        let result = filled.and_then(|()| disk.write_block(number - self.disk_start, block));
+        let is_new = self.stored(number, drive.as_deref_mut()) != bytes && !self.has_failed();
+        let (Some(disk), Ok(block), true) = (drive, <&Block>::try_from(bytes), is_new) else { return };
+        let result = match start.saturating_sub(disk.size() as usize) {
+            gap @ 1.. if !self.is_block_file() => {
+                disk.write_at(disk.size(), &[&vec![ERASED; gap], bytes].concat())
+            }
+            _ => disk.write_block(number - self.disk_start, block),
+        };
         self.note("write", number, disk.as_ref(), result);
     }
 }

@@ -108,6 +108,9 @@ impl Board {
 
     /// Runs for `budget`, unless something stops it sooner.
     pub fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Outcome {
+        if let Some(message) = self.take_disk_error() {
+            return Outcome::DiskError(message);
+        }
         let until = (self.cycles() + budget).0.saturating_mul(TICKS_PER_CYCLE);
         let mut wiring = Wiring { parts: &mut self.parts, outside };
         let exit = match self.recorder.as_mut() {
@@ -133,6 +136,12 @@ impl Board {
     /// Gives the disk the flash's blocks that have been erased or partly programmed.
     pub fn settle(&mut self, outside: &mut Outside) {
         self.parts.flash.settle(outside.disks.first_mut());
+    }
+
+    /// Does as [`settle`](Self::settle) does, and gives the failure if there is one.
+    pub fn flush_disk(&mut self, outside: &mut Outside) -> Result<(), String> {
+        self.settle(outside);
+        self.take_disk_error().map_or(Ok(()), Err)
     }
 
     /// What has gone wrong with the flash's disk, once.

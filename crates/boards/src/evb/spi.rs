@@ -38,9 +38,9 @@ pub struct Spi {
 }
 
 impl Spi {
-    pub fn select(&mut self, selected: bool, flash: &mut Flash) {
-        if self.selected && !selected && self.bits >= 8 && self.bits.is_multiple_of(8) {
-            self.finish(flash);
+    pub fn select(&mut self, selected: bool, flash: &mut Flash, drive: Drive) {
+        if self.selected && !selected && self.bits >= 8 {
+            self.finish(flash, drive);
         }
         if selected != self.selected {
             *self = Self { selected, bits: 0, outgoing: 0, data_out: false, ..self.clone() };
@@ -93,10 +93,20 @@ impl Spi {
         0
     }
 
-    fn finish(&mut self, flash: &mut Flash) {
+    fn finish(&mut self, flash: &mut Flash, drive: Drive) {
         let size = match (self.command, self.bits / 8) {
+            (READ, count @ HEADER..) => return flash.end_read(self.address, count - HEADER, drive),
+            (FAST_READ, count) if count > HEADER => {
+                return flash.end_read(self.address, count - HEADER - 1, drive);
+            }
+            // A command that changes something must end with a whole byte.
+            _ if !self.bits.is_multiple_of(8) => return,
             (WRITE_ENABLE, _) => return self.write_enabled = true,
-            (WRITE_DISABLE | PROGRAM, _) => return self.write_enabled = false,
+            (WRITE_DISABLE, _) => return self.write_enabled = false,
+            (PROGRAM, _) => {
+                self.write_enabled = false;
+                return flash.check_held(self.address, drive);
+            }
             (ERASE_4K, HEADER) => 4 << 10,
             (ERASE_32K, HEADER) => 32 << 10,
             (ERASE_64K, HEADER) => 64 << 10,
@@ -104,7 +114,7 @@ impl Spi {
             _ => return,
         };
         if std::mem::take(&mut self.write_enabled) {
-            flash.erase(self.address, size);
+            flash.erase(self.address, size, drive);
         }
     }
 }

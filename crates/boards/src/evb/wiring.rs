@@ -132,7 +132,7 @@ impl Pins for Wiring<'_> {
         let high = drive == Drive::High;
         match (pin.node.coordinate(), pin.number) {
             (SRAM_CONTROL, number) => sram.control(number, drive, now),
-            (SPI, SPI_SELECT) => spi.select(drive == Drive::Low, flash),
+            (SPI, SPI_SELECT) => spi.select(drive == Drive::Low, flash, self.outside.disks.first_mut()),
             (SPI, SPI_OUT) => spi.data_in = high,
             (SPI, SPI_CLOCK) => spi.clock(high, flash, self.outside.disks.first_mut()),
             place => {
@@ -169,7 +169,7 @@ impl Pins for Wiring<'_> {
     }
 
     fn wants_pause(&self) -> bool {
-        self.parts.traps.sprung.is_some()
+        self.parts.traps.sprung.is_some() || self.parts.flash.has_failed()
     }
 }
 

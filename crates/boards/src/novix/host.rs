@@ -42,6 +42,11 @@ impl Host {
         self.disk.flush(&mut console.printed);
     }
 
+    /// The program has been broken off, and would take the rest of a reply for typing.
+    pub fn drop_reply(&mut self) {
+        self.disk.reply.clear();
+    }
+
     /// The byte to send to a program that is listening in this way, if there is one.
     pub fn speak(&mut self, attention: Attention, outside: &mut Outside) -> Result<Option<u8>, String> {
         match attention {

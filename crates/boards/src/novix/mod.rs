@@ -207,6 +207,7 @@ impl Machine for Board {
 
     fn jump(&mut self, address: Address) {
         self.cpu.jump(address as u16);
+        self.host.drop_reply();
         self.listener = Listener::default();
     }
 

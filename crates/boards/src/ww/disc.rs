@@ -49,12 +49,13 @@ pub struct Disc {
 impl Disc {
     pub fn new(image: &dyn Disk, format: Option<Geometry>) -> Self {
         let (name, size) = (image.name().into(), image.size());
-        let geometry = format.unwrap_or_else(|| Geometry::guess(size));
+        let geometry = format.or_else(|| recorded_geometry(image)).unwrap_or_else(|| Geometry::guess(size));
         Self { geometry, regular_sides: geometry.sides, tracks: BTreeMap::new(), name, size }
     }
 
-    pub fn is_in(&self, image: &dyn Disk) -> bool {
-        self.size == image.size() && self.name == image.name()
+    pub fn is_in(&self, image: &dyn Disk, format: Option<Geometry>) -> bool {
+        let has_geometry = format.is_some() || recorded_geometry(image).is_none_or(|it| it == self.geometry);
+        self.size == image.size() && self.name == image.name() && has_geometry
     }
 
     /// The image is still this disc's, whatever has been done to its size.
@@ -84,6 +85,7 @@ impl Disc {
         if present > 0 {
             image.read_at(offset, &mut data[..present])?;
         }
+        image.mark_read(offset..offset + data.len() as u64);
         Ok(data)
     }
 
@@ -111,6 +113,9 @@ impl Disc {
 
         let same_format = Geometry { sides: geometry.sides, ..self.geometry } == geometry;
         if !same_format || geometry.sides > self.geometry.sides {
+            if image.layout().is_some() {
+                return Err(Failure::Layout("the file records another format, and must keep it".into()));
+            }
             image.set_size(geometry.size())?;
             self.geometry = geometry;
         }
@@ -133,6 +138,14 @@ impl Disc {
         let earlier = headers.iter().filter(|header| header.id.sector < id.sector).count();
         Ok(self.geometry.offset(place.side, place.track, earlier))
     }
+}
+
+/// The format that an image's file records, if it is one of the four.
+fn recorded_geometry(image: &dyn Disk) -> Option<Geometry> {
+    let layout = image.layout()?;
+    let geometry = Geometry::new(layout.sector_size, layout.sectors, layout.sides)?;
+    // A disc of 80 tracks would be half out of reach.
+    (image.size() < 2 * geometry.size()).then_some(geometry)
 }
 
 /// The smallest geometry that has this track, whose sectors are in the order of their numbers.

@@ -100,6 +100,11 @@ impl Drives {
         Stop::DiskError(failure)
     }
 
+    /// The processor has been sent elsewhere, so the stop that it had come to no longer holds.
+    pub fn forget_stop(&mut self) {
+        self.displaced = None;
+    }
+
     fn has_printed(&self, outside: &Outside) -> bool {
         outside.console.printed.len() != self.printed
     }
@@ -138,10 +143,13 @@ impl Cable<'_> {
         let (number, drives) = (self.drives.number(), &mut *self.drives);
         let place = Place { side: u8::from(drives.latch & LATCH_SIDE != 0), track: drives.track() };
         let image = self.outside.disks.get_mut(number).ok_or(Fault)?.as_mut();
-        drives.discs[number].take_if(|disc| !disc.is_in(image));
-        let disc = drives.discs[number].get_or_insert_with(|| Disc::new(image, drives.format));
-        let result = action(disc, place, image);
-        disc.keep_up_with(image);
+        let result = image.refresh().map_err(Failure::Host).and_then(|()| {
+            drives.discs[number].take_if(|disc| !disc.is_in(image, drives.format));
+            let disc = drives.discs[number].get_or_insert_with(|| Disc::new(image, drives.format));
+            let result = action(disc, place, image);
+            disc.keep_up_with(image);
+            result
+        });
         result.map_err(|failure| {
             let what =
                 format!("cannot {verb} track {}, side {} of {}", place.track, place.side, image.name());
@@ -207,6 +215,9 @@ impl Drive for Cable<'_> {
         // Settling later, when the run pauses, could catch the next screen half written.
         if self.drives.has_printed(self.outside) {
             self.drives.settle(self.outside);
+        }
+        if self.drives.failure.is_some() {
+            return Err(Fault);
         }
         self.with_disc("write", |disc, place, image| disc.write(place, sector, image))
     }

@@ -162,6 +162,7 @@ impl Machine for Board {
     }
 
     fn jump(&mut self, address: Address) {
+        self.chassis.wiring_mut().drives.forget_stop();
         self.chassis.jump(address as u16);
     }
 

@@ -143,6 +143,15 @@ fn a_failure_of_the_last_write_comes_before_the_exit() {
 }
 
 #[test]
+fn a_call_waits_until_the_caller_has_heard_that_earlier_records_were_lost() {
+    let (mut pc, _) = on_small_disk();
+    record(&mut pc, 0x22, 32);
+    assert!(matches!(pc.attempt(0x21, pc.general([0x3000, 0, 0, 0])), Stop::DiskError(_)));
+    assert_eq!(pc.registers().ax, 0x3000);
+    assert_eq!((pc.run(), pc.registers().ax as u8), (RETURNED, 2));
+}
+
+#[test]
 fn a_protected_file_fails_at_the_first_record() {
     let mut pc = opened(b"");
     pc.folder().set_read_only("Data.blk", true).unwrap();

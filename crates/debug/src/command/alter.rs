@@ -62,6 +62,10 @@ impl<H: Host> Debugger<H> {
 
     /// The history starts afresh. The points stay if the machine is of the same kind.
     pub(super) fn restore(&mut self, name: &str) -> Result<String, Error> {
+        // The present machine is about to be dropped, with any writes that it is holding back.
+        if !self.timeline.is_in_past() {
+            self.host.session_mut().flush_disks().map_err(Error)?;
+        }
         self.timeline.lend(&mut self.host, H::session_mut, |host| host.restore(name)).map_err(Error)?;
         self.timeline.abandon(self.host.session_mut());
         self.timeline = Timeline::start(self.host.session_mut(), Default::default());

@@ -28,7 +28,7 @@ enum Input {
 #[derive(Clone, Default)]
 struct Place {
     next_input: usize,
-    /// The event that the guest would only give again: it waits, or has ended.
+    /// The event that the guest would only give again: it waits, has ended, or has been stopped by its disk.
     rest: Option<Event>,
     transcript: VecDeque<u8>,
 }
@@ -178,8 +178,10 @@ impl Timeline {
             transcript.extend(bytes);
             transcript.drain(..transcript.len().saturating_sub(TRANSCRIPT));
         }
-        self.place.rest =
-            matches!(event, Event::Wants(_) | Event::Left(_) | Event::Halted(_)).then(|| event.clone());
+        // A guest whose disk has failed does not know of it, and could go on to destroy the only other copy.
+        let is_stopped =
+            matches!(event, Event::Wants(_) | Event::Left(_) | Event::Halted(_) | Event::DiskError(_));
+        self.place.rest = is_stopped.then(|| event.clone());
         event
     }
 

@@ -81,6 +81,11 @@ impl System for F83 {
         format!("OPEN {} 1 LOAD", short_name(disk))
     }
 
+    /// F83 learns a file's length when it opens it.
+    fn reread_command(&self) -> &'static str {
+        "EMPTY-BUFFERS ALSO DOS OPEN-FILE PREVIOUS"
+    }
+
     fn turnkey_command(&self, word: &str) -> Option<String> {
         Some(format!(": (MAIN) {word} FLUSH BYE ;  ' (MAIN) IS BOOT"))
     }

@@ -70,8 +70,10 @@ impl Machine for Bare {
         let warnings = self.board.chip.take_warnings();
         outside.console.notes.extend(warnings.iter().map(|warning| report::warning(warning, &self.program)));
         if self.print(&mut outside.console.printed) {
-            self.board.settle(outside);
-            return Stop::Exited(0);
+            let failure = if let Outcome::DiskError(message) = outcome { Some(message) } else { None };
+            return failure
+                .or_else(|| self.board.flush_disk(outside).err())
+                .map_or(Stop::Exited(0), Stop::DiskError);
         }
         let is_quiet = outcome == Outcome::Quiet;
         let port = self.listening().filter(|&port| is_quiet || self.board.has_sent(port));
@@ -131,6 +133,10 @@ impl Machine for Bare {
         NodeId::all()
             .nth(address as usize >> 10)
             .map_or(0, |node| self.board.chip.node(node).ram[address as usize % 64])
+    }
+
+    fn flush_disks(&mut self, outside: &mut Outside) -> Result<(), String> {
+        self.board.flush_disk(outside)
     }
 
     fn statistics(&self) -> Option<String> {

@@ -72,6 +72,14 @@ fn chain(machine: &dyn Machine, chains: Address, index: u32) -> impl Iterator<It
     })
 }
 
+/// The cell of `DISK`, which is not 0 during a transfer.
+fn transfer_flag(machine: &dyn Machine) -> Option<Address> {
+    let index = (FORTH + u32::from(b'D')) & 14;
+    chain(machine, NUCLEUS_CHAINS, index)
+        .find(|word| word.name == "DISK")
+        .map(|variable| variable.address + 1)
+}
+
 impl Guest for PolyForthGuest {
     fn cues(&self) -> &[(Address, Cue)] {
         &CUES
@@ -118,9 +126,7 @@ impl Guest for PolyForthGuest {
     }
 
     fn is_interruptible(&self, machine: &dyn Machine) -> bool {
-        let index = (FORTH + u32::from(b'D')) & 14;
-        let disk = chain(machine, NUCLEUS_CHAINS, index).find(|word| word.name == "DISK");
-        disk.is_none_or(|variable| machine.peek(variable.address + 1) == 0)
+        transfer_flag(machine).is_none_or(|flag| machine.peek(flag) == 0)
     }
 
     fn is_in_background(&self, machine: &dyn Machine) -> bool {
@@ -129,6 +135,7 @@ impl Guest for PolyForthGuest {
 
     /// It goes on as from a copy of memory.
     fn warm_start(&self, machine: &mut dyn Machine) {
+        transfer_flag(machine).into_iter().for_each(|flag| machine.poke(flag, 0));
         machine.poke(TASK, machine.peek(OPERATOR as Address));
         machine.poke(START, machine.peek(RESUME));
         machine.jump(START);

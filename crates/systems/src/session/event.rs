@@ -30,7 +30,8 @@ pub enum Event {
     Wants(Want),
     /// The guest has printed an error message, and is on its way to the prompt.
     Failed(GuestError),
-    /// A disk could not be read or written. The guest does not know, and can go on.
+    /// A disk could not be read or written. The guest does not know, so it should not be run on: see
+    /// [`Session::abort`](super::Session::abort).
     DiskError(String),
     /// The user has asked to leave, or the program has ended. This is its status.
     Left(u8),

@@ -1,8 +1,8 @@
-//! Breaking a guest off, at a moment when that does no harm.
+//! Breaking a guest off, so that no block is left half written.
 
 use std::time::Duration;
 
-use fourfold_machine::Cycles;
+use fourfold_machine::{Cycles, Disk};
 
 use super::{Event, Session};
 use crate::Cue;
@@ -27,21 +27,46 @@ impl Session {
             [LONGEST_TURN, LONGEST_TRANSFER].map(|time| self.machine.cycles() + clock.cycles(time));
         let step = clock.cycles(SHORTEST_WORD).max(Cycles(1));
         self.outside.console.typed.clear();
-        let mut failure = None;
-        loop {
+        let failure = loop {
             let (Some(guest), machine) = (&self.guest, self.machine()) else { return false };
             let may_wait = guest.is_in_background(machine) && machine.cycles() < own_turn;
             let is_over = guest.is_interruptible(machine) && !may_wait || machine.cycles() >= end;
             match (!is_over).then(|| self.run(step)) {
                 Some(Event::Running | Event::Polling(_)) => {}
-                Some(Event::DiskError(message)) => failure = Some(message),
-                _ => break,
+                Some(Event::DiskError(message)) => break Some(message),
+                _ => break None,
             }
+        };
+        self.abort();
+        self.untold = failure;
+        true
+    }
+
+    /// Sends the guest to its prompt before it runs another instruction, as is needed after a disk has failed.
+    /// Returns false, and does nothing, if the guest is not known or has not started.
+    pub fn abort(&mut self) -> bool {
+        if self.ready_at.is_none() || self.guest.is_none() {
+            return false;
         }
+        self.outside.console.typed.clear();
         self.flush();
         self.guest.iter().for_each(|guest| guest.warm_start(self.machine.as_mut()));
-        (self.error, self.untold) = (None, failure);
+        self.error = None;
         self.dialogue.follow(Cue::Reset);
         true
+    }
+
+    /// Gives the disks what the guest has written and is still held back. Call it when a run ends, however it does.
+    ///
+    /// If the guest is in the middle of writing a block, the disk keeps the old one. Storing a part would tear it,
+    /// and in a flash would leave its neighbours erased.
+    pub fn flush_disks(&mut self) -> Result<(), String> {
+        let is_between_blocks = self.guest.iter().all(|guest| guest.is_interruptible(self.machine.as_ref()));
+        let from_machine =
+            if is_between_blocks { self.machine.flush_disks(&mut self.outside) } else { Ok(()) };
+        let flush = |disk: &mut Box<dyn Disk>| {
+            disk.settle().map_err(|error| format!("cannot write {}: {error}", disk.name()))
+        };
+        self.outside.disks.iter_mut().map(flush).fold(from_machine, Result::and)
     }
 }

@@ -34,10 +34,12 @@ fn check_size(size: u64) -> io::Result<()> {
 }
 
 fn read_disk(disk: &mut dyn Disk, offset: u64, buffer: &mut [u8]) -> io::Result<usize> {
+    disk.refresh()?;
     let count = disk.size().saturating_sub(offset).min(buffer.len() as u64) as usize;
     if count > 0 {
         disk.read_at(offset, &mut buffer[..count])?;
     }
+    disk.mark_read(offset..offset + buffer.len() as u64);
     Ok(count)
 }
 
@@ -71,8 +73,6 @@ impl Drive<'_> {
         let follows = |gathered: &Gathered| gathered.file == *file && gathered.end() == offset;
         if !self.state.gathered.as_ref().is_some_and(follows) {
             self.flush()?;
-            // Writing nothing shows whether the file can be written, while the guest can still be told.
-            self.write(file, 0, &[])?;
         }
         let start = || Gathered { file: file.clone(), offset, bytes: Vec::new() };
         let gathered = self.state.gathered.get_or_insert_with(start);
@@ -81,7 +81,23 @@ impl Drive<'_> {
         if block(gathered.end()) > block(gathered.offset) || gathered.end() > LARGEST_FILE {
             return self.flush();
         }
-        Ok(())
+        // The guest goes on as if the record were written, so a failure must be found now.
+        let Gathered { offset, bytes, .. } = gathered.clone();
+        let checked = match file {
+            File::Disk(alias) => self.disk(alias).and_then(|disk| disk.check_write(offset, &bytes)),
+            File::Hosted(path) => self.folder().and_then(|folder| folder.check_write(path, offset, &bytes)),
+        };
+        checked.map_err(|error| {
+            self.state.gathered = None;
+            self.state.fail("write", file.name(), &error)
+        })
+    }
+
+    /// The guest has opened a file, and will go by the size that it has now.
+    pub fn watch(&mut self, file: &File) {
+        if let (File::Hosted(path), Ok(folder)) = (file, self.folder()) {
+            folder.watch(path);
+        }
     }
 
     /// Gives the host whatever has been held back.
@@ -95,6 +111,7 @@ impl Drive<'_> {
             File::Hosted(path) => self.folder()?.set_size(path, size),
             File::Disk(alias) => {
                 let disk = self.disk(alias)?;
+                disk.refresh()?;
                 if size < disk.size() { disk.truncate(size) } else { disk.write_padded(size, &[]) }
             }
         });

@@ -109,9 +109,12 @@ impl Drive<'_> {
     pub fn metadata(&mut self, file: &File) -> DosResult<Metadata> {
         let metadata = match file {
             File::Hosted(path) => self.folder().and_then(|folder| folder.metadata(path)),
-            File::Disk(alias) => self
-                .disk_number(alias)
-                .map(|number| Metadata { size: self.outside.disks[number].size(), ..Metadata::default() }),
+            File::Disk(alias) => self.disk_number(alias).map(|number| {
+                let disk = &mut self.outside.disks[number];
+                // A disk that cannot be read again keeps its old size. The next read or write reports the cause.
+                disk.refresh().ok();
+                Metadata { size: disk.size(), ..Metadata::default() }
+            }),
         };
         metadata.map_err(|_| DosError::FileNotFound)
     }
@@ -152,10 +155,14 @@ impl Drive<'_> {
         Ok((File::Hosted(path), metadata))
     }
 
-    /// A file. The host opens nothing yet.
+    /// A file. The host keeps nothing open.
     pub fn open(&mut self, path: &Path) -> DosResult<File> {
         let (file, metadata) = self.find(path)?;
-        if metadata.is_directory { Err(DosError::AccessDenied) } else { Ok(file) }
+        if metadata.is_directory {
+            return Err(DosError::AccessDenied);
+        }
+        self.watch(&file);
+        Ok(file)
     }
 
     /// The folder's path for something new.

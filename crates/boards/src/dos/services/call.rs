@@ -18,6 +18,8 @@ pub enum Unfinished {
     Exited(u8),
     DivideOverflow,
     Unsupported,
+    /// The records that were held back could not be written.
+    DiskError(String),
 }
 
 pub type Outcome<T = ()> = Result<T, Unfinished>;

@@ -61,6 +61,7 @@ impl Call<'_> {
     pub(super) fn open_fcb(&mut self) -> DosResult {
         let (fcb, drive, entry) = (self.fcb(), self.fcb_drive()?, self.fcb_matches()?.swap_remove(0));
         let number = self.remember(&entry);
+        self.drive().watch(&entry.file);
         if fcb.name(fcb::NAME, self.memory).is_pattern() {
             fcb.field(fcb::NAME).store(self.memory, &entry.name.0);
         }

@@ -97,6 +97,7 @@ impl Call<'_> {
             Ok(()) => Ok(Registers { ip: self.registers.ip.wrapping_add(1), ..self.registers }),
             Err(Unfinished::Waiting) => Err(Stop::Waiting),
             Err(Unfinished::Exited(status)) => Err(Stop::Exited(status)),
+            Err(Unfinished::DiskError(message)) => Err(Stop::DiskError(message)),
             Err(Unfinished::DivideOverflow) => {
                 Err(Stop::Halted(format!("divide overflow at {}", self.return_address())))
             }
@@ -160,6 +161,10 @@ impl Call<'_> {
         // Between the records of a block a program moves the transfer address, and may set the random field.
         let is_within_block = matches!(function, 0x15 | 0x1A | 0x22 | 0x24 | 0x28);
         let flushed = if is_within_block { Ok(()) } else { self.drive().flush() };
+        // The function might destroy the only other copy of those records. Closing only tells the guest.
+        if let Some(message) = (function != 0x10).then(|| self.system.drive.take_failure()).flatten() {
+            return Err(Unfinished::DiskError(message));
+        }
         if !matches!(function, 0x01..=0x0C | 0x44) {
             self.system.watch.forget_state();
         }

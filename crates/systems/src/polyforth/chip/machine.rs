@@ -66,8 +66,7 @@ impl OnChip {
             _ if !self.is_marked() => None,
             WILD => Some(Stop::Halted("the program has run wild, to x0000".into())),
             IDLE if self.line.serve(&mut self.board, outside) => {
-                self.board.settle(outside);
-                Some(self.board.take_disk_error().map_or(Stop::Waiting, Stop::DiskError))
+                Some(self.board.flush_disk(outside).map_or_else(Stop::DiskError, |()| Stop::Waiting))
             }
             POLL if self.line.serve(&mut self.board, outside) => {
                 self.empty_polls = (self.empty_polls + 1) % POLLS_PER_STOP;
@@ -106,13 +105,16 @@ impl Machine for OnChip {
         while self.cycles() < end {
             let outcome = self.board.run((end - self.cycles()).min(TYPING_TIME), outside);
             self.line.listen(&mut self.board, outside);
+            if let Some(message) = self.line.host.take_failure() {
+                return self.with_warnings(Stop::DiskError(message), outside);
+            }
             let stop = match outcome {
                 Outcome::MemoryTrap(address) => self.arrive(address, outside),
                 Outcome::DiskError(message) => Some(Stop::DiskError(message)),
                 Outcome::Quiet => Some(Stop::Halted("every node of the chip waits for another".into())),
                 Outcome::Time | Outcome::NodeTrap(..) => self.type_blind(outside),
             };
-            if let Some(stop) = stop.or_else(|| self.line.host.take_failure().map(Stop::DiskError)) {
+            if let Some(stop) = stop {
                 return self.with_warnings(stop, outside);
             }
         }
@@ -169,8 +171,13 @@ impl Machine for OnChip {
         if address != 1 {
             self.poke(1, address);
         }
+        self.line.host.drop_reply();
         self.board.chip.reset();
         self.without_loader.load_into(&mut self.board.chip);
+    }
+
+    fn flush_disks(&mut self, outside: &mut Outside) -> Result<(), String> {
+        self.board.flush_disk(outside)
     }
 
     fn statistics(&self) -> Option<String> {
