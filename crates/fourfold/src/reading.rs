@@ -1,6 +1,7 @@
 //! The options that say how to read a source file, where its contents would mislead.
 
 use clap::{Args, ValueEnum};
+use fourfold_blocks::{foreign_container, is_block_file};
 use fourfold_systems::text::{Encoding, Guess};
 
 use crate::disk_file::Access;
@@ -38,8 +39,10 @@ enum EncodingName {
 }
 
 impl Reading {
+    /// A container such as a gzip file counts, so that it is refused by name as a disk is.
     pub fn is_blocks(self, bytes: &[u8]) -> bool {
-        self.kind.map_or_else(|| fourfold_blocks::is_block_file(bytes), |kind| kind == Kind::Blocks)
+        let by_contents = || is_block_file(bytes) || foreign_container(bytes).is_some();
+        self.kind.map_or_else(by_contents, |kind| kind == Kind::Blocks)
     }
 
     pub fn access(self, read_only: bool) -> Access {

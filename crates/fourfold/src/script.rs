@@ -114,7 +114,8 @@ impl Script {
             };
             match path {
                 Some(path) if reading.is_blocks(&bytes) => {
-                    disk_file::warn_of_archive(&name, &bytes);
+                    disk_file::refuse_container(&name, &bytes).map_err(Failure::Usage)?;
+                    disk_file::warn_of_archive(&name, bytes);
                     script.add_block_file(system, path, &name);
                 }
                 _ => script
@@ -189,6 +190,7 @@ impl Script {
         }
         let bytes = files::read_bytes(&path).map_err(|error| format!("cannot read {name}: {error}"))?;
         if self.reading.is_blocks(&bytes) {
+            disk_file::refuse_container(&name, &bytes)?;
             return Err(format!("{name} is a block file: attach it with --disk, and LOAD it"));
         }
         Ok(Some(self.text(Origin { name, path: Some(path), includer: Some(line.clone()), size: 0 }, bytes)))

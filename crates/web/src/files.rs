@@ -1,5 +1,6 @@
 //! Telling what a dropped file is.
 
+use fourfold_blocks::{ImageDisk, foreign_container, is_block_file, is_image_disk, is_text_form, pack};
 use fourfold_systems::text::{self, Guess};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -23,7 +24,7 @@ pub fn kind_of(name: &str, bytes: &[u8]) -> Kind {
     let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
     match IMAGE_EXTENSIONS.iter().any(|known| known.eq_ignore_ascii_case(extension)) {
         true => Kind::Image,
-        false if fourfold_blocks::is_block_file(bytes) => Kind::Blocks,
+        false if is_block_file(bytes) || foreign_container(bytes).is_some() => Kind::Blocks,
         false => Kind::Source,
     }
 }
@@ -35,11 +36,15 @@ pub fn text_of(bytes: &[u8]) -> Result<String, String> {
     text.lines().find_map(|line| text::control_code(line.as_bytes())).map_or(Ok(text), Err)
 }
 
-/// A block file, or its text form, as blocks.
+/// A block file, its text form or an ImageDisk file, as blocks. Any other container is refused by name.
 #[wasm_bindgen]
 pub fn blocks_of(bytes: &[u8]) -> Result<Vec<u8>, String> {
-    if !fourfold_blocks::is_text_form(bytes) {
-        return Ok(bytes.into());
+    if is_text_form(bytes) {
+        return pack(bytes).map(|blocks| blocks.bytes).map_err(|error| error.to_string());
     }
-    fourfold_blocks::pack(bytes).map(|blocks| blocks.bytes).map_err(|error| error.to_string())
+    if is_image_disk(bytes) {
+        return ImageDisk::parse(bytes.into()).map(|image| image.data()).map_err(|error| error.to_string());
+    }
+    foreign_container(bytes)
+        .map_or_else(|| Ok(bytes.into()), |kind| Err(format!("it is {kind}, not a block file")))
 }

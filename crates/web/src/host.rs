@@ -31,13 +31,26 @@ pub struct PageHost {
     /// In that run, the interpreter has looked for a line and got none.
     pub is_listening: bool,
     pub has_ended: bool,
+    /// The guest has been stopped by its disk, and must not finish the transfer.
+    disk_failed: bool,
 }
 
 impl PageHost {
     pub fn new(session: Session) -> Self {
         let (lines, line, keys, printed, remarks) = Default::default();
         let end = (Cycles(0), Instant::now());
-        Self { session, lines, line, keys, printed, remarks, end, is_listening: false, has_ended: false }
+        Self {
+            session,
+            lines,
+            line,
+            keys,
+            printed,
+            remarks,
+            end,
+            is_listening: false,
+            has_ended: false,
+            disk_failed: false,
+        }
     }
 
     pub fn allow(&mut self, cycles: Cycles, time: Duration) {
@@ -61,7 +74,7 @@ impl PageHost {
         self.keys.clear();
         // F83 announces its warm start as an error, which is no line's fault.
         self.line = None;
-        self.session.interrupt()
+        if std::mem::take(&mut self.disk_failed) { self.session.abort() } else { self.session.interrupt() }
     }
 
     pub fn take_remarks(&mut self) -> Vec<String> {
@@ -137,7 +150,8 @@ impl Host for PageHost {
             Event::DiskError(reason) | Event::Halted(reason) => format!("The machine has stopped: {reason}."),
             _ => "The program has ended.".into(),
         };
-        self.has_ended = matches!(event, Event::Halted(_) | Event::Left(_));
+        self.disk_failed = matches!(event, Event::DiskError(_));
+        self.has_ended = self.disk_failed || matches!(event, Event::Halted(_) | Event::Left(_));
         self.remarks.push(remark.clone());
         remark
     }

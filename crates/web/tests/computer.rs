@@ -1,6 +1,6 @@
 //! The page's computer, run natively.
 
-use fourfold_web::{Activity, Computer, Plan};
+use fourfold_web::{Activity, Computer, Kind, Plan, blocks_of, kind_of};
 
 fn settle(computer: &mut Computer) -> String {
     while computer.run(1e9, 1e3) == Activity::Busy {}
@@ -40,4 +40,13 @@ fn a_run_that_has_no_time_leaves_the_program_to_the_next() {
     computer.type_source("6 7 * .", 1);
     assert_eq!(computer.run(0.0, 0.0), Activity::Busy);
     assert!(settle(&mut computer).contains("42"));
+}
+
+#[test]
+fn a_dropped_disk_may_be_in_any_form_but_no_other_container() {
+    let text = "\u{FEFF}%% fourfold blocks 1\n%% screen 0 pad 41\n".encode_utf16().flat_map(u16::to_le_bytes);
+    for file in [Vec::from_iter(text), b"IMD 1.18:\x1A\x05\0\0\x01\x03\x01\x02A".into()] {
+        assert_eq!((kind_of("a", &file), blocks_of(&file)), (Kind::Blocks, Ok(vec![b'A'; 1024])));
+    }
+    assert_eq!(blocks_of(b"PK\x03\x04").unwrap_err(), "it is a zip archive, not a block file");
 }

@@ -1,27 +1,25 @@
 //! A host file as a machine's disk.
 
-mod packed;
+mod attached;
+mod baseline;
+mod form;
 mod sectors;
 mod source;
-mod unpacked;
 
 use std::fmt::Display;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use fourfold_blocks::{Blocks, LARGEST_TEXT, SCREEN_SIZE, Shape, is_plain_text, is_text_form};
-use fourfold_machine::{Disk, check_disk_size};
-use fourfold_systems::text::{self, Encoding};
+use fourfold_blocks::{Blocks, LARGEST_FILE, LARGEST_TEXT, SCREEN_SIZE, is_image_disk, is_text_form};
+use fourfold_machine::Disk;
 
-use self::packed::BlockFile;
+use self::attached::AttachedDisk;
+pub use self::baseline::{Baseline, Records};
+pub use self::form::refuse_container;
+use self::form::{Form, SAMPLE};
 use self::sectors::WholeScreens;
-use self::source::Source;
-use self::unpacked::TextForm;
 use crate::failure::{Failure, say};
 use crate::files;
-
-/// How much of a file is looked at to tell what it is.
-const SAMPLE: u64 = 256 << 10;
 
 /// What a guest may do to a file.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -36,23 +34,7 @@ pub enum Access {
 /// A file that does not exist is made by the first write.
 pub fn attach(path: &Path, access: Access) -> Result<Box<dyn Disk>, Failure> {
     files::protect(path);
-    let read_only = access == Access::Read;
-    let cannot_open = |error| Failure::file("open", path, &error);
-    let source = Source::open(path, read_only).map_err(cannot_open)?;
-    let start = source.start(SAMPLE).map_err(cannot_open)?;
-    if is_text_form(&start) {
-        check_text_size(source.size()).map_err(cannot_open)?;
-        let blocks = pack(source.name(), &source.start(source.size()).map_err(cannot_open)?)?;
-        return Ok(Box::new(WholeScreens::new(TextForm::new(source, blocks))));
-    }
-    check_disk_size(source.size()).map_err(cannot_open)?;
-    if is_plain_text(&start) && access == Access::Write {
-        return Err(Failure::Usage(format!(
-            "{} is text, not a block file, and writing a block would ruin it: to run it, leave out --disk; if it is blocks, say --as blocks",
-            path.display()
-        )));
-    }
-    Ok(Box::new(WholeScreens::new(BlockFile::new(source))))
+    Ok(Box::new(WholeScreens::new(AttachedDisk::open(path, access).map_err(Failure::Usage)?)))
 }
 
 pub fn warn_of_unsaved<N: Ord + Display>(mut blocks: Vec<N>) {
@@ -70,14 +52,18 @@ pub fn noting_missing<T>(
     at_prompt: bool,
     run: impl FnOnce() -> Result<T, Failure>,
 ) -> Result<T, Failure> {
-    let missing = || paths.iter().filter(|path| !path.exists());
+    let new = Vec::from_iter(paths.iter().filter(|path| !path.exists()));
     if at_prompt {
-        missing().for_each(|path| say(format_args!("{} is new: the first write makes it.", path.display())));
+        new.iter().for_each(|path| say(format_args!("{} is new: the first write makes it.", path.display())));
     }
     let result = run();
-    let Some(path) = missing().next().filter(|_| !at_prompt) else { return result };
+    let Some(path) = new.iter().find(|path| !path.exists()).filter(|_| !at_prompt) else { return result };
     match result {
         Err(failure @ (Failure::Interrupted | Failure::PipeClosed)) => return Err(failure),
+        // There the name is not to blame.
+        Err(failure @ Failure::Stopped(_)) if files::is_read_only_folder(files::folder_of(path)) => {
+            return Err(failure);
+        }
         Err(failure) => failure.report(),
         Ok(_) => {}
     }
@@ -101,33 +87,25 @@ pub fn assign_drives<'a>(
     }
 }
 
-/// All of a file that may be in either form. `-` is standard input.
+/// All of a file that may be in any form. `-` is standard input.
 pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
-    let read = || {
+    let read = || -> io::Result<_> {
         let mut reader = files::open_input(path)?;
         let mut bytes = Vec::new();
-        files::read_up_to(&mut reader, SAMPLE, &mut bytes)?;
-        let (check, limit): (fn(u64) -> io::Result<()>, _) = match is_text_form(&bytes) {
-            true => (check_text_size, LARGEST_TEXT),
-            false => (check_disk_size, fourfold_blocks::LARGEST_FILE),
-        };
+        files::read_up_to(&mut reader, SAMPLE as u64, &mut bytes)?;
+        let limit = if is_text_form(&bytes) { LARGEST_TEXT } else { LARGEST_FILE };
         files::read_up_to(&mut reader, (limit + 1 - bytes.len()) as u64, &mut bytes)?;
-        check(bytes.len() as u64).map(|()| narrowed(bytes))
+        form::check_size(&bytes, bytes.len() as u64).map(|()| bytes)
     };
     read().map_err(|error| Failure::file("read", path, &error))
 }
 
-/// Some shells save what a program prints as UTF-16, with a mark.
-fn narrowed(bytes: Vec<u8>) -> Vec<u8> {
-    let Some(encoding @ (Encoding::Utf16Le | Encoding::Utf16Be)) = Encoding::marked(&bytes) else {
-        return bytes;
-    };
-    Some(text::decoded(&bytes, encoding).into_bytes()).filter(|text| is_text_form(text)).unwrap_or(bytes)
-}
-
 /// A guest gets a block file's bytes as they are, and few systems can load what some archives hold.
-pub fn warn_of_archive(name: &str, bytes: &[u8]) {
-    let Some(screen) = bytes.chunks(SCREEN_SIZE).nth(1).filter(|_| !is_text_form(bytes)) else { return };
+pub fn warn_of_archive(name: &str, file: Vec<u8>) {
+    let Some((_, blocks)) = (!is_text_form(&file)).then(|| Form::decode(name, file).ok()).flatten() else {
+        return;
+    };
+    let Some(screen) = blocks.screens().nth(1) else { return };
     let mark = match screen {
         _ if screen.len() < SCREEN_SIZE => "is cut short",
         _ if screen.contains(&0) => "has NULs",
@@ -139,18 +117,18 @@ pub fn warn_of_archive(name: &str, bytes: &[u8]) {
     ));
 }
 
-/// The blocks that a file's contents stand for, in either form.
-pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Blocks, Failure> {
-    if is_text_form(&bytes) { pack(name, &bytes) } else { Ok(Blocks { bytes, shape: Shape::STANDARD }) }
+/// The blocks that a file's contents stand for, in any form.
+pub fn decode(name: &str, file: Vec<u8>) -> Result<Blocks, Failure> {
+    let (form, blocks) = Form::decode(name, file).map_err(Failure::Usage)?;
+    form.warn_of_damage(name);
+    Ok(blocks)
 }
 
-fn pack(name: &str, text: &[u8]) -> Result<Blocks, Failure> {
-    fourfold_blocks::pack(text).map_err(|error| Failure::Usage(format!("{name}:{error}")))
-}
-
-fn check_text_size(size: u64) -> io::Result<()> {
-    if size > LARGEST_TEXT as u64 {
-        return Err(io::Error::other(format!("the text form can have at most {} MB", LARGEST_TEXT >> 20)));
+/// If `old` is an ImageDisk file, the same file with `disk` in its sectors.
+pub fn fill_image_disk(name: &str, old: Vec<u8>, disk: &[u8]) -> Result<Option<Vec<u8>>, Failure> {
+    if !is_image_disk(&old) {
+        return Ok(None);
     }
-    Ok(())
+    let (form, _) = Form::decode(name, old).map_err(Failure::Usage)?;
+    form.encode(disk).map(Some).map_err(|error| Failure::Usage(format!("cannot write {name}: {error}")))
 }

@@ -1,9 +1,9 @@
 //! Holding a screen's sectors back, so that the file never has only the first few of them.
 
-use std::collections::BTreeMap;
 use std::io;
+use std::ops::Range;
 
-use fourfold_machine::{BLOCK_SIZE, Block, Disk, check_disk_size};
+use fourfold_machine::{BLOCK_SIZE, Block, Disk, SectorLayout, check_disk_size};
 
 use crate::failure::say;
 
@@ -11,24 +11,48 @@ const SMALLEST_SECTOR: usize = 128;
 const SCREEN: u64 = BLOCK_SIZE as u64;
 
 /// A screen of which some sectors have been written.
+#[derive(Clone, Copy)]
 struct Held {
+    screen: u32,
     bytes: Block,
-    /// A bit for each 128 bytes.
+    /// A bit for each 128 bytes of them that count.
     written: u8,
+}
+
+impl Held {
+    /// The whole screen, with what `disk` now has in the other sectors.
+    fn merged(&self, disk: &mut impl Disk) -> io::Result<Block> {
+        let mut block = disk.peek_block(self.screen)?;
+        for start in (0..BLOCK_SIZE).step_by(SMALLEST_SECTOR) {
+            if self.written >> (start / SMALLEST_SECTOR) & 1 == 1 {
+                block[start..][..SMALLEST_SECTOR].copy_from_slice(&self.bytes[start..][..SMALLEST_SECTOR]);
+            }
+        }
+        Ok(block)
+    }
+
+    fn store(&self, disk: &mut impl Disk) -> io::Result<()> {
+        self.merged(disk).and_then(|block| disk.write_block(self.screen, &block))
+    }
 }
 
 pub struct WholeScreens<D: Disk> {
     disk: D,
-    held: BTreeMap<u32, Held>,
+    /// The oldest first.
+    held: Vec<Held>,
 }
 
 impl<D: Disk> WholeScreens<D> {
     pub fn new(disk: D) -> Self {
-        Self { disk, held: BTreeMap::new() }
+        Self { disk, held: Vec::new() }
     }
 
-    fn store(&mut self, screen: u32) -> io::Result<()> {
-        self.held.remove(&screen).map_or(Ok(()), |held| self.disk.write_block(screen, &held.bytes))
+    fn held(&self, screen: u32) -> Option<Held> {
+        self.held.iter().find(|held| held.screen == screen).copied()
+    }
+
+    fn store(&mut self, screen: Held) -> io::Result<()> {
+        screen.store(&mut self.disk).map(|()| self.held.retain(|held| held.screen != screen.screen))
     }
 }
 
@@ -38,8 +62,7 @@ impl<D: Disk> Disk for WholeScreens<D> {
     }
 
     fn size(&self) -> u64 {
-        let held_end = self.held.keys().next_back().map_or(0, |&last| u64::from(last + 1) * SCREEN);
-        self.disk.size().max(held_end)
+        self.held.iter().map(|held| u64::from(held.screen + 1) * SCREEN).fold(self.disk.size(), u64::max)
     }
 
     fn read_at(&mut self, mut offset: u64, mut buffer: &mut [u8]) -> io::Result<()> {
@@ -48,8 +71,10 @@ impl<D: Disk> Disk for WholeScreens<D> {
         }
         while !buffer.is_empty() {
             let screen = (offset / SCREEN) as u32;
-            let bytes =
-                self.held.get(&screen).map_or_else(|| self.disk.read_block(screen), |held| Ok(held.bytes))?;
+            let bytes = match self.held(screen) {
+                Some(held) => held.merged(&mut self.disk)?,
+                None => self.disk.peek_block(screen)?,
+            };
             offset += io::Write::write(&mut buffer, &bytes[(offset % SCREEN) as usize..])? as u64;
         }
         Ok(())
@@ -68,31 +93,38 @@ impl<D: Disk> Disk for WholeScreens<D> {
         check_disk_size(offset.saturating_add(bytes.len() as u64))?;
         let (screen, start) = ((offset / SCREEN) as u32, (offset % SCREEN) as usize);
         let range = start..start + bytes.len();
-        if range.end > BLOCK_SIZE {
+        if range.end > BLOCK_SIZE || !(range.start | range.end).is_multiple_of(SMALLEST_SECTOR) {
             return self.write_padded(offset, bytes);
         }
-        // Writing nothing shows whether the file can be written, while the guest can still be told.
-        self.disk.write_at(0, &[])?;
         let parts =
             range.clone().step_by(SMALLEST_SECTOR).fold(0, |bits, at| bits | 1 << (at / SMALLEST_SECTOR));
         // A sector that comes again belongs to the screen's next version.
-        if self.held.get(&screen).is_some_and(|held| held.written & parts != 0) {
-            self.store(screen)?;
+        if let Some(last) = self.held(screen).filter(|held| held.written & parts != 0) {
+            self.store(last)?;
         }
-        let unchanged = || self.disk.read_block(screen).map(|bytes| Held { bytes, written: 0 });
-        let mut held = self.held.remove(&screen).map_or_else(unchanged, Ok)?;
-        held.bytes[range].copy_from_slice(bytes);
-        held.written |= parts;
-        let is_complete = held.written == u8::MAX;
-        self.held.insert(screen, held);
-        if is_complete { self.store(screen) } else { Ok(()) }
+        let mut new = self.held(screen).unwrap_or(Held { screen, bytes: [0; BLOCK_SIZE], written: 0 });
+        new.bytes[range].copy_from_slice(bytes);
+        new.written |= parts;
+        if new.written == u8::MAX {
+            return self.store(new);
+        }
+        // The guest goes on as if the sector were written, so a failure must be found now.
+        let block = new.merged(&mut self.disk)?;
+        self.disk.check_write(u64::from(screen) * SCREEN, &block)?;
+        match self.held.iter_mut().find(|held| held.screen == screen) {
+            Some(held) => *held = new,
+            None => self.held.push(new),
+        }
+        Ok(())
     }
 
+    fn check_write(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        self.disk.check_write(offset, bytes)
+    }
+
+    /// What was written after a screen that fails is dropped with it.
     fn settle(&mut self) -> io::Result<()> {
-        let held = std::mem::take(&mut self.held);
-        held.iter()
-            .map(|(&screen, held)| self.disk.write_block(screen, &held.bytes))
-            .fold(Ok(()), Result::and)
+        std::mem::take(&mut self.held).iter().try_for_each(|held| held.store(&mut self.disk))
     }
 
     fn set_size(&mut self, size: u64) -> io::Result<()> {
@@ -103,9 +135,25 @@ impl<D: Disk> Disk for WholeScreens<D> {
     fn is_protected(&self) -> bool {
         self.disk.is_protected()
     }
+
+    fn refresh(&mut self) -> io::Result<()> {
+        self.disk.refresh()
+    }
+
+    fn mark_read(&mut self, range: Range<u64>) {
+        self.disk.mark_read(range);
+    }
+
+    fn take_edit(&mut self) -> bool {
+        self.disk.take_edit()
+    }
+
+    fn layout(&self) -> Option<SectorLayout> {
+        self.disk.layout()
+    }
 }
 
-/// Sectors are still held only if the run is cut short, which has a failing status of its own.
+/// A run flushes its disks as it ends, so sectors are still held only after a panic.
 impl<D: Disk> Drop for WholeScreens<D> {
     fn drop(&mut self) {
         if let Err(error) = self.settle() {

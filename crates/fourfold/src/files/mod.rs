@@ -12,8 +12,8 @@ use fourfold_systems::{NamedFile, Setup, System};
 
 pub use self::output::{Output, protect, refuse_source};
 pub use self::writing::{
-    Identity, Stamp, Temporary, check_writable, folder_of, follow_links, lock, replace, survive_size_limit,
-    write_in_place,
+    Identity, Stamp, Temporary, beside, check_writable, check_write_in_place, folder_of, follow_links,
+    is_read_only_folder, lock, read_range, survive_size_limit, write_in_place,
 };
 use crate::failure::Failure;
 

@@ -2,8 +2,9 @@
 
 use std::fs::{self, File, Metadata, TryLockError};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 
 use tempfile::NamedTempFile;
 
@@ -32,14 +33,34 @@ impl Identity {
 /// What changes when a file is written or replaced.
 #[derive(PartialEq, Eq)]
 pub struct Stamp {
-    identity: Identity,
+    pub identity: Identity,
     pub size: u64,
     modified: Option<SystemTime>,
+    /// A program can put the date back, but not this.
+    #[cfg(unix)]
+    status_changed: (i64, i64),
 }
 
 impl Stamp {
     pub fn of(metadata: &Metadata) -> Self {
-        Self { identity: Identity::of(metadata), size: metadata.len(), modified: metadata.modified().ok() }
+        #[cfg(unix)]
+        use std::os::unix::fs::MetadataExt;
+        Self {
+            identity: Identity::of(metadata),
+            size: metadata.len(),
+            modified: metadata.modified().ok(),
+            #[cfg(unix)]
+            status_changed: (metadata.ctime(), metadata.ctime_nsec()),
+        }
+    }
+
+    /// Whether a write at this moment could leave it the same. Dates go by ticks, of up to two seconds on FAT.
+    pub fn is_recent(&self) -> bool {
+        let Some(modified) = self.modified else { return true };
+        let is_coarse =
+            modified.duration_since(SystemTime::UNIX_EPOCH).is_ok_and(|age| age.subsec_nanos() == 0);
+        let tick = Duration::from_millis(if is_coarse { 2000 } else { 20 });
+        modified.elapsed().unwrap_or_else(|early| early.duration()) <= tick
     }
 }
 
@@ -71,6 +92,14 @@ pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
+/// Whether no file can be made in a folder, as on a read-only file system.
+pub fn is_read_only_folder(folder: &Path) -> bool {
+    #[cfg(unix)]
+    return rustix::fs::access(folder, rustix::fs::Access::WRITE_OK).is_err();
+    #[cfg(not(unix))]
+    fs::metadata(folder).is_ok_and(|metadata| metadata.permissions().readonly())
+}
+
 /// Makes a write past `ulimit -f` fail like any other, where by default it ends the process.
 pub fn survive_size_limit() {
     #[cfg(unix)]
@@ -80,6 +109,23 @@ pub fn survive_size_limit() {
             drop(signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default()))
         });
     }
+}
+
+/// As much of a range as the file has.
+pub fn read_range(mut file: &File, range: Range<usize>) -> io::Result<Vec<u8>> {
+    let present = file.metadata()?.len().saturating_sub(range.start as u64).min(range.len() as u64);
+    let mut bytes = Vec::with_capacity(present as usize);
+    file.seek(SeekFrom::Start(range.start as u64))?;
+    file.take(present).read_to_end(&mut bytes).map(|_| bytes)
+}
+
+/// Fails as [`write_in_place`] would for so many bytes. It writes what the file already has, and leaves it as it was.
+pub fn check_write_in_place(file: &File, offset: u64, length: usize, fill: u8) -> io::Result<()> {
+    let size = file.metadata()?.len();
+    let mut same = read_range(file, offset as usize..offset as usize + length)?;
+    same.resize(length, fill);
+    write_in_place(file, offset, &same, fill)?;
+    if offset + length as u64 > size { file.set_len(size) } else { Ok(()) }
 }
 
 /// Stores `bytes` after filling any gap with `fill`, or else leaves the file as it was.
@@ -107,13 +153,6 @@ pub enum Temporary {
     Fresh,
     /// Always the same, so that killed runs leave no more than one. The caller holds the target's lock.
     Reused,
-}
-
-/// Writes a file beside `target`, with its permissions, and renames it. Returns it locked.
-pub fn replace(target: &Path, bytes: &[u8], temporary: Temporary) -> io::Result<File> {
-    let mut new = beside(target, temporary)?;
-    new.as_file_mut().write_all(bytes)?;
-    put_in_place(new, target)
 }
 
 pub fn put_in_place(new: NamedTempFile, target: &Path) -> io::Result<File> {

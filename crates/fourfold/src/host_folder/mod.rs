@@ -2,6 +2,7 @@
 
 #[cfg(test)]
 mod tests;
+mod watched;
 
 use std::collections::VecDeque;
 use std::fs::File;
@@ -15,7 +16,8 @@ use fourfold_machine::{Folder, Metadata};
 use jiff::Timestamp;
 use jiff::tz::{Offset, TimeZone};
 
-use crate::files::{self, Identity};
+use self::watched::Watched;
+use crate::files::{self, Identity, Stamp};
 
 /// Each lock takes a file descriptor, of which a process may have as few as 256.
 const LOCKS_KEPT: usize = 128;
@@ -28,6 +30,7 @@ pub struct HostFolder {
     zone: TimeZone,
     /// The files that were changed most recently, the latest last.
     locked: VecDeque<(Identity, File)>,
+    watched: Watched,
 }
 
 impl HostFolder {
@@ -37,6 +40,7 @@ impl HostFolder {
             read_only,
             zone: TimeZone::system(),
             locked: VecDeque::new(),
+            watched: Watched::default(),
         })
     }
 
@@ -75,6 +79,11 @@ impl HostFolder {
             self.locked.pop_front();
         }
         Ok(&self.locked.push_back_mut(locked).1)
+    }
+
+    fn write(&mut self, path: &str, offset: u64, bytes: &[u8], is_trial: bool) -> io::Result<()> {
+        let file = self.for_writing(path)?.try_clone()?;
+        self.watched.entry(path, &file)?.write(&file, offset, bytes, is_trial)
     }
 
     /// A file that another run is writing must keep its name.
@@ -128,19 +137,40 @@ impl Folder for HostFolder {
             file.seek(SeekFrom::Start(offset))?;
             file.read_exact(&mut buffer[..count])?;
         }
+        self.watched.entry(path, &file)?.note_read(&file, offset, buffer.len())?;
         Ok(count)
     }
 
     fn write_at(&mut self, path: &str, offset: u64, bytes: &[u8]) -> io::Result<()> {
-        files::write_in_place(self.for_writing(path)?, offset, bytes, 0)
+        self.write(path, offset, bytes, false)
+    }
+
+    fn check_write(&mut self, path: &str, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        self.write(path, offset, bytes, true)
+    }
+
+    /// The guest hears of a file that cannot be read when it reads it.
+    fn watch(&mut self, path: &str) {
+        self.for_reading(path).and_then(|file| self.watched.entry(path, &file).map(drop)).ok();
+    }
+
+    fn take_edit(&mut self) -> bool {
+        let mut watched = std::mem::take(&mut self.watched);
+        let is_edited = watched.take_edit(|path| Ok(Stamp::of(&self.for_reading(path)?.metadata()?)));
+        self.watched = watched;
+        is_edited
     }
 
     fn create(&mut self, path: &str) -> io::Result<()> {
-        self.changeable()?.open_with(path, OpenOptions::new().write(true).create_new(true)).map(drop)
+        self.changeable()?.open_with(path, OpenOptions::new().write(true).create_new(true))?;
+        self.watched.take(path);
+        Ok(())
     }
 
     fn set_size(&mut self, path: &str, size: u64) -> io::Result<()> {
-        self.for_writing(path)?.set_len(size)
+        self.for_writing(path)?.set_len(size)?;
+        self.watched.take(path);
+        Ok(())
     }
 
     fn set_modified(&mut self, path: &str, modified: i64) -> io::Result<()> {
@@ -171,7 +201,9 @@ impl Folder for HostFolder {
             return Err(ErrorKind::AlreadyExists.into());
         }
         self.check_unused(from)?;
-        root.rename(from, root, to)
+        root.rename(from, root, to)?;
+        self.watched.take(to);
+        Ok(())
     }
 
     fn remove(&mut self, path: &str) -> io::Result<()> {

@@ -115,6 +115,15 @@ impl Disk for DiskFile {
     fn write(&mut self, number: u32, block: &[u8; BLOCK_SIZE]) -> io::Result<()> {
         self.0.write_block(number, block)
     }
+
+    /// A program may be written to cope with a protected disk, as with a floppy's tab.
+    fn is_failure_fatal(&self) -> bool {
+        !self.0.is_protected()
+    }
+
+    fn take_edit(&mut self) -> bool {
+        self.0.take_edit()
+    }
 }
 
 pub struct HostEnvironment;

@@ -5,6 +5,13 @@ use crate::failure::{Failure, say};
 use crate::{disk_file, display, files};
 
 impl Runner {
+    /// Gives the run's result. The loss of a write outweighs whatever else has ended it.
+    pub(super) fn flush_disks(&mut self, result: Result<(), Failure>) -> Result<(), Failure> {
+        let Err(message) = self.session.flush_disks() else { return result };
+        result.err().iter().for_each(Failure::report);
+        Err(Failure::Stopped(message))
+    }
+
     pub(super) fn finish(&mut self) -> Result<(), Failure> {
         self.progress.rest();
         self.session.flush();

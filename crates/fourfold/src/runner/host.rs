@@ -101,6 +101,9 @@ impl Host for Lent<'_> {
     }
 
     fn describe(&mut self, event: &Event) -> String {
+        if let Event::DiskError(reason) = event {
+            self.runner.debugged_failure = Some(reason.clone());
+        }
         match event {
             Event::Failed(error) => {
                 // As in any run, an error ends the file that it is in.
@@ -151,6 +154,7 @@ impl Host for Lent<'_> {
     fn restore(&mut self, name: &str) -> Result<(), String> {
         let file = files::read(Path::new(name)).map_err(plain_message)?;
         self.runner.session.replace_by(&file).map_err(|error| error.to_string())?;
+        self.runner.debugged_failure = None;
         self.paced = self.session().machine().cycles();
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! Running a session: typing the script and the user's keys, showing the output and reporting errors.
 
+mod edits;
 mod ending;
 mod host;
 mod progress;
@@ -89,6 +90,10 @@ pub struct Runner {
     is_recovering: bool,
     /// A disk failed, and the user was allowed to go on.
     disk_failed: bool,
+    /// The failure of a disk at which the debugger has stopped the guest.
+    debugged_failure: Option<String>,
+    /// Another program has changed a disk, and the guest's buffers have not been emptied since.
+    has_stale_buffers: bool,
 }
 
 /// Whether the run goes on.
@@ -118,6 +123,8 @@ impl Runner {
             is_listening: false,
             is_recovering: false,
             disk_failed: false,
+            debugged_failure: None,
+            has_stale_buffers: false,
         }
     }
 
@@ -131,7 +138,7 @@ impl Runner {
             (None, Some(service)) => self.serve_pty(service),
             (None, None) => self.converse(),
         };
-        result.and(self.finish())?;
+        self.flush_disks(result).and(self.finish())?;
         if self.disk_failed {
             Err(Failure::Stopped("the disk failed during the run".into()))
         } else {
@@ -166,7 +173,9 @@ impl Runner {
         }
         self.options.prompt_after |=
             self.script.is_empty() && Keyboard::is_terminal() && self.session.has_cues();
-        Ok(Flow::Continue)
+        self.debugged_failure
+            .take()
+            .map_or(Ok(Flow::Continue), |message| self.handle(Event::DiskError(message)))
     }
 
     fn turn(&mut self) -> Result<Flow, Failure> {
@@ -250,8 +259,8 @@ impl Runner {
             Event::Failed(_) if self.at_prompt => self.point_out_suspect()?,
             Event::Failed(_) if self.options.transcript => {}
             Event::Failed(error) => return Err(self.locate(&error)),
-            // The user's definitions are worth more than a prompt exit.
-            Event::DiskError(message) if self.options.prompt_after => {
+            // The user's definitions are worth more than a prompt exit, but the program must not go on.
+            Event::DiskError(message) if self.options.prompt_after && self.session.abort() => {
                 self.tell(format_args!("fourfold: {message}"))?;
                 self.disk_failed = true;
                 self.enter_prompt()?;

@@ -92,6 +92,7 @@ impl Runner {
                 }
                 return self.script.include(&line, &request).map_err(|fault| self.blame_line(&fault));
             }
+            self.follow_edits(&line.text)?;
         }
         self.session.type_line(&line.text).map_err(|error| self.blame_line(&error.to_string()))
     }

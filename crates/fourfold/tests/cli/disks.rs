@@ -1,12 +1,10 @@
 //! What a run may and may not do to the files that are its disks.
 
 use std::fs::{self, File, Permissions};
-use std::io::{Read, Write};
 use std::os::unix::fs::{PermissionsExt, symlink};
-use std::process::{Child, Command, Stdio};
 use std::time::{Duration, SystemTime};
 
-use crate::harness::{FORTHS, Folder, Outcome, PROGRAM, screens};
+use crate::harness::{FORTHS, Folder, LiveRun, Outcome, limited, screens};
 
 const TEXT: &str = "%% fourfold blocks 1\n%% screen 1\n7 .\n%% screen 3\n";
 const WRITE: &str = "65 2 BLOCK ! UPDATE FLUSH";
@@ -29,31 +27,10 @@ fn names(folder: &Folder) -> Vec<String> {
 }
 
 /// A run that has done `line`, and waits for more.
-fn hold(folder: &Folder, options: &[&str], line: &str) -> Child {
-    let mut command = folder.command(&[&["run"], options].concat());
-    let mut child =
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    writeln!(child.stdin.as_mut().unwrap(), "{line} 42 EMIT").unwrap();
-    child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
-    child
-}
-
-fn release(mut child: Child, line: &str) -> Outcome {
-    writeln!(child.stdin.take().unwrap(), "{line}").unwrap();
-    outcome(child.wait_with_output().unwrap())
-}
-
-fn outcome(output: std::process::Output) -> Outcome {
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    Outcome { status: output.status.code().unwrap_or(-1), out, err }
-}
-
-/// Runs where no file may reach past so many units of 512 bytes.
-fn limited(folder: &Folder, units: u32, arguments: &[&str]) -> Outcome {
-    let script = format!("ulimit -f {units}; exec \"$0\" \"$@\"");
-    let mut command = Command::new("sh");
-    command.env("POSIXLY_CORRECT", "1").args(["-c", &script, PROGRAM]).args(arguments);
-    outcome(command.current_dir(folder.path("")).output().unwrap())
+fn hold(folder: &Folder, options: &[&str], line: &str) -> LiveRun {
+    let mut run = LiveRun::start(folder, options);
+    run.say(line);
+    run
 }
 
 #[test]
@@ -105,7 +82,7 @@ fn a_second_run_may_read_a_disk_but_not_write_it_by_any_name() {
         folder.run(&["blocks", "pack", "--raw", "/dev/null", "-o", disk]).fails(2, "another run");
         assert_eq!(folder.run(&["run", "f83", disk]).ok(), "7 ");
         assert_eq!(folder.read(disk), before);
-        release(first, WRITE).ok();
+        first.end(WRITE).ok();
         write(&folder, "f83", disk).ok();
     }
 }
@@ -117,7 +94,7 @@ fn a_run_does_not_write_over_what_another_has_written_since_it_started() {
         let first = hold(&folder, &["cmforth", "--disk", disk], "");
         folder.run(&["run", "cmforth", "--disk", disk, "-e", "66 5 BLOCK ! UPDATE FLUSH"]).ok();
         let before = folder.read(disk);
-        release(first, WRITE).fails(3, "another run or program has written it");
+        first.end("65 5 BUFFER ! UPDATE FLUSH").fails(3, "another run or program has written it");
         assert_eq!(folder.read(disk), before);
     }
 }
@@ -130,7 +107,7 @@ fn a_file_in_f83s_folder_has_one_writer() {
     folder.run(&["run", "f83", "-e", "OPEN A.BLK", "-e", WRITE]).fails(3, "another run");
     write(&folder, "cmforth", "a.blk").fails(3, "another run");
     assert_eq!(folder.read("a.blk"), before);
-    release(first, WRITE).ok();
+    first.end(WRITE).ok();
 }
 
 #[test]
@@ -184,10 +161,8 @@ fn fig_saves_a_lone_sector_even_if_the_run_is_cut_short() {
 #[test]
 fn fig_has_saved_a_lone_sector_by_the_time_it_prints() {
     let folder = sample();
-    let line = ": GO  65 4 BLOCK C! UPDATE FLUSH  42 EMIT  BEGIN AGAIN ;  GO";
-    let mut run = hold(&folder, &["fig", "--disk", "a.blk"], line);
-    run.kill().unwrap();
-    run.wait().unwrap();
+    let line = ": GO  65 4 BLOCK C! UPDATE FLUSH  126 EMIT  BEGIN AGAIN ;  GO";
+    hold(&folder, &["fig", "--disk", "a.blk"], line).kill();
     assert_eq!(folder.read("a.blk"), screens(&["", "7 .", "A", ""]));
 }
 

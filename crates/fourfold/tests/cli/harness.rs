@@ -1,9 +1,9 @@
 //! Running the program in a folder of its own.
 
 use std::fs;
-use std::io::Write;
+use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Output, Stdio};
 
 use tempfile::TempDir;
 
@@ -84,14 +84,62 @@ impl Folder {
         let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref().to_vec());
         // The program may end without reading it all.
         std::thread::spawn(move || stdin.write_all(&input));
-        let output = child.wait_with_output().unwrap();
-        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        Outcome {
-            status: output.status.code().unwrap_or(-1),
-            out: text(&output.stdout),
-            err: text(&output.stderr),
-        }
+        child.wait_with_output().unwrap().into()
     }
+}
+
+impl From<Output> for Outcome {
+    fn from(output: Output) -> Self {
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        Self { status: output.status.code().unwrap_or(-1), out, err }
+    }
+}
+
+/// A run that is given its lines one by one, so that something else can happen between them.
+pub struct LiveRun(Child);
+
+impl LiveRun {
+    pub fn start(folder: &Folder, options: &[&str]) -> Self {
+        let mut command = folder.command(&[&["run"], options].concat());
+        Self(command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap())
+    }
+
+    /// What the line prints, up to any `~`.
+    #[track_caller]
+    pub fn say(&mut self, line: &str) -> String {
+        writeln!(self.0.stdin.as_mut().unwrap(), "{line} 126 EMIT").unwrap();
+        let (mut printed, mut byte) = (String::new(), [0]);
+        while self.0.stdout.as_mut().unwrap().read_exact(&mut byte).is_ok() {
+            match byte {
+                [b'~'] => return printed,
+                [byte] => printed.push(byte.into()),
+            }
+        }
+        panic!(
+            "the run has ended at {line}: {}",
+            std::io::read_to_string(self.0.stderr.as_mut().unwrap()).unwrap()
+        )
+    }
+
+    /// Gives it a last line.
+    pub fn end(mut self, line: &str) -> Outcome {
+        writeln!(self.0.stdin.take().unwrap(), "{line}").unwrap();
+        self.0.wait_with_output().unwrap().into()
+    }
+
+    pub fn kill(mut self) {
+        self.0.kill().and_then(|()| self.0.wait()).unwrap();
+    }
+}
+
+/// Runs where no file may reach past so many units of 512 bytes.
+#[cfg(unix)]
+pub fn limited(folder: &Folder, units: u32, arguments: &[&str]) -> Outcome {
+    let script = format!("ulimit -f {units}; exec \"$0\" \"$@\"");
+    let mut command = Command::new("sh");
+    command.env("POSIXLY_CORRECT", "1").args(["-c", &script, PROGRAM]).args(arguments);
+    command.current_dir(folder.path("")).output().unwrap().into()
 }
 
 /// Types lines to a freshly started system.

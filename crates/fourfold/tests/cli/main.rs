@@ -5,6 +5,10 @@ mod cmforth;
 mod command_line;
 #[cfg(unix)]
 mod debugger;
+mod disk_edits;
+#[cfg(unix)]
+mod disk_failures;
+mod disk_forms;
 mod disks;
 mod f83;
 mod fig;

@@ -5,11 +5,13 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use fourfold_blocks::{Problem, is_plain_text, is_text_form};
+use fourfold_blocks::{COLUMNS, LARGEST_FILE, Problem, is_image_disk, is_plain_text, is_text_form};
+use fourfold_systems::text::{self, Encoding};
 
 use super::listing::name_of;
 use super::reading::Reading;
 use crate::failure::Failure;
+use crate::files::Output;
 use crate::{disk_file, files, screen};
 
 #[derive(Args)]
@@ -52,6 +54,16 @@ impl Convert {
         })
     }
 
+    /// What the output holds now, if it is a file that can be read. A container is never replaced.
+    fn old_output(&self) -> Result<Option<(String, Vec<u8>)>, Failure> {
+        let Some(path) = self.target().filter(|path| !files::is_device(path)) else { return Ok(None) };
+        let Ok(old) = File::open(path).and_then(|file| files::read_range(&file, 0..LARGEST_FILE)) else {
+            return Ok(None);
+        };
+        disk_file::refuse_container(&name_of(path), &old).map_err(Failure::Usage)?;
+        Ok(Some((name_of(path), old)))
+    }
+
     fn write(&self, bytes: &[u8]) -> Result<(), Failure> {
         match self.target() {
             Some(path) if files::is_same(path, &self.file) => {
@@ -65,6 +77,9 @@ impl Convert {
 
 pub fn unpack(command: &Convert) -> Result<(), Failure> {
     command.spare_unless(is_text_form, "is not the text form")?;
+    if let Some((name, _)) = command.old_output()?.filter(|(_, old)| is_image_disk(old)) {
+        return Err(Failure::Usage(format!("{name} is an ImageDisk file, so it cannot take the text form")));
+    }
     let blocks = command.reading.read(&command.file)?;
     command.write(fourfold_blocks::unpack(&blocks.bytes, blocks.shape).as_bytes())
 }
@@ -74,6 +89,14 @@ pub fn pack(command: &Convert) -> Result<(), Failure> {
         return Err(Failure::Usage("a block file is not for a terminal: name a file with -o".into()));
     }
     let bytes = disk_file::read(&command.file)?;
+    if is_empty(&bytes) {
+        // Trouble with the output is told first, as for any other input.
+        command.target().filter(|path| !files::is_device(path)).map(Output::create).transpose()?;
+        return Err(Failure::Usage(format!(
+            "{} is empty, so there is nothing to pack",
+            name_of(&command.file)
+        )));
+    }
     if command.reading.is_text(&bytes) {
         return Err(Failure::Usage(format!("{}:1: {}", name_of(&command.file), Problem::NotTextForm)));
     }
@@ -81,5 +104,14 @@ pub fn pack(command: &Convert) -> Result<(), Failure> {
     let blocks = command.reading.decode(&command.file, bytes)?;
     let is_packed_copy = |old: &[u8]| was_text_form && !is_text_form(old) && !is_plain_text(old);
     command.spare_unless(is_packed_copy, "may be another input")?;
-    command.write(&blocks.bytes)
+    let filled =
+        command.old_output()?.map(|(name, old)| disk_file::fill_image_disk(&name, old, &blocks.bytes));
+    command.write(&filled.transpose()?.flatten().unwrap_or(blocks.bytes))
+}
+
+/// What a failed command leaves in a pipe, or an editor in a new file: at most a byte-order mark and line ends.
+fn is_empty(bytes: &[u8]) -> bool {
+    let is_spare = |c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\x1A');
+    let encoding = Encoding::marked(bytes).unwrap_or(Encoding::Utf8);
+    bytes.len() < COLUMNS && text::decoded(bytes, encoding).chars().all(is_spare)
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use fourfold_blocks::Blocks;
+use unicode_width::UnicodeWidthStr;
 
 use super::listing::{Listing, lines_of, name_of};
 use super::reading::Reading;
@@ -120,7 +121,8 @@ pub fn list(command: &List) -> Result<(), Failure> {
 }
 
 fn beside(left: &str, right: Option<&String>, width: usize) -> String {
-    right.map_or_else(|| left.into(), |right| format!("{left:width$} | {right}"))
+    let padding = width.saturating_sub(left.width());
+    right.map_or_else(|| left.into(), |right| format!("{left}{:padding$} | {right}", ""))
 }
 
 fn show_title(

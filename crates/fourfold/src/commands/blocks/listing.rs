@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use fourfold_blocks::{Blocks, legible};
+use fourfold_blocks::{Blocks, legible_lines};
 
 use crate::failure::Failure;
 use crate::screen;
@@ -34,9 +34,6 @@ pub fn name_of(path: &Path) -> String {
 
 /// A screen's lines as they are shown and searched, without their trailing blanks.
 pub fn lines_of(blocks: &Blocks, number: usize) -> Vec<String> {
-    let (text, width) = (legible(&blocks.screen(number)), blocks.shape.width());
-    (0..text.len())
-        .step_by(width)
-        .map(|start| text[start..text.len().min(start + width)].trim_end().into())
-        .collect()
+    let lines = legible_lines(&blocks.screen(number), blocks.shape);
+    lines.iter().map(|line| line.trim_end_matches(' ').into()).collect()
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use clap::Args;
-use fourfold_blocks::{Blocks, SCREEN_SIZE, Shape, is_plain_text};
+use fourfold_blocks::{Blocks, SCREEN_SIZE, Shape, foreign_container, is_plain_text};
 
 use super::listing::name_of;
 use crate::disk_file;
@@ -24,7 +24,7 @@ pub struct Reading {
     /// Make whole screens of 16 by 64, with no high bits, NULs or control codes in their text
     #[arg(long, visible_alias = "normalise", alias = "normalize")]
     clean: bool,
-    /// Take the bytes as blocks, even if they look like text or the text form
+    /// Take the bytes as blocks, even if they look like text, the text form or a container
     #[arg(long)]
     raw: bool,
 }
@@ -40,7 +40,7 @@ impl Reading {
     }
 
     pub fn is_text(&self, bytes: &[u8]) -> bool {
-        !self.raw && !self.has_shape() && is_plain_text(bytes)
+        !self.raw && !self.has_shape() && is_plain_text(bytes) && foreign_container(bytes).is_none()
     }
 
     pub fn decode(&self, path: &Path, bytes: Vec<u8>) -> Result<Blocks, Failure> {
