@@ -1,7 +1,6 @@
 //! Software for a machine.
 
-use crate::symbols::LARGEST_MAP;
-use crate::{MapError, Symbols};
+use crate::{MapError, Symbols, map};
 
 /// The contents of a ROM or a program file, with the names of its routines if we built it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -36,25 +35,13 @@ impl Image {
 
     /// The symbol map. Its first line ties it to these bytes.
     pub fn map(&self) -> String {
-        format!("{}\n{}", self.map_heading(), self.symbols)
+        map::write(&self.symbols, crc32fast::hash(&self.bytes))
     }
 
     /// Takes the symbols from `map`, if that was written for these very bytes.
     pub fn adopt_map(&mut self, map: &str) -> Result<(), MapError> {
-        if map.len() > LARGEST_MAP << 20 {
-            return Err(MapError::TooLarge);
-        }
-        let mut lines =
-            map.trim_start_matches('\u{feff}').split(['\r', '\n']).filter(|line| !line.is_empty());
-        if lines.next() != Some(&self.map_heading()) {
-            return Err(MapError::OtherImage);
-        }
-        self.symbols = lines.map(str::parse).collect::<Result<_, _>>()?;
+        self.symbols = map::read(map, crc32fast::hash(&self.bytes))?;
         Ok(())
-    }
-
-    fn map_heading(&self) -> String {
-        format!("fourfold map 1 crc32 {:08X}", crc32fast::hash(&self.bytes))
     }
 }
 
@@ -90,16 +77,54 @@ mod tests {
         assert_eq!(sample().adopt_map(&map), Err(MapError::TooLarge));
     }
 
+    /// The names in a map with this format and these lines.
+    fn names_in(format: u8, lines: &str) -> Result<Vec<String>, MapError> {
+        let mut image = Image::foreign(Vec::new());
+        image.adopt_map(&format!("fourfold map {format} crc32 00000000\n{lines}"))?;
+        Ok(image.symbols.iter().map(|symbol| symbol.name.clone()).collect())
+    }
+
+    #[test]
+    fn a_backslash_is_itself_in_format_1_and_starts_an_escape_in_format_2() {
+        let lines = "1 FORTH \\\\\n2 FORTH \\u{41}\n";
+        assert_eq!(names_in(1, lines).unwrap(), ["\\\\", "\\u{41}"]);
+        assert_eq!(names_in(2, lines).unwrap(), ["\\", "A"]);
+        assert_eq!(names_in(2, "1 FORTH \\S"), Err(MapError::BadLine("1 FORTH \\S".into())));
+    }
+
+    #[test]
+    fn a_name_in_format_1_may_have_spaces_and_control_characters() {
+        assert_eq!(names_in(1, "1 FORTH voilC \n2 FORTH \x1B").unwrap(), ["voilC ", "\x1B"]);
+    }
+
+    #[test]
+    fn format_2_is_written_only_if_a_name_needs_it() {
+        let map = |name: &str| {
+            let symbol = Symbol { address: 0x10, group: "FORTH".into(), name: name.into() };
+            Image { bytes: Vec::new(), symbols: [symbol].into_iter().collect() }.map()
+        };
+        assert_eq!(map("\\é"), "fourfold map 1 crc32 00000000\n0010 FORTH \\é\n");
+        assert_eq!(map("\\é \n"), "fourfold map 2 crc32 00000000\n0010 FORTH \\\\é\\u{20}\\u{a}\n");
+    }
+
+    #[test]
+    fn a_later_format_is_not_taken_for_another_images_map() {
+        assert_eq!(names_in(3, ""), Err(MapError::BadLine("fourfold map 3 crc32 00000000".into())));
+    }
+
+    const ANY_NAME: &str = r"[!-~]{1,31}|([\x00-\xA0\u{FFFF}\u{FEFF}\u{2028}]|\\|\\u\{41\}|.){0,6}";
+
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(4), ..ProptestConfig::default() })]
 
         #[test]
-        fn a_map_reads_back_with_any_line_end(
-            symbols in prop::collection::vec((any::<u32>(), "[A-Z]{1,8}", "[!-~]{1,31}"), 0..20),
+        fn any_name_reads_back_with_any_line_end(
+            symbols in prop::collection::vec((any::<u32>(), ANY_NAME, ANY_NAME), 0..20),
             line_end in "\n|\r|\r\n",
         ) {
             let symbols = symbols.into_iter().map(|(address, group, name)| Symbol { address, group, name });
             let (image, mut read) = (Image { bytes: vec![1], symbols: symbols.collect() }, Image::foreign(vec![1]));
+            prop_assert!(!image.map().contains(|c| c != '\n' && crate::escape::is_unprintable(c)));
             read.adopt_map(&image.map().replace('\n', &line_end)).unwrap();
             prop_assert_eq!(read, image);
         }

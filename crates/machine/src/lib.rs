@@ -43,9 +43,11 @@
 mod console;
 mod disk;
 mod display;
+pub mod escape;
 mod folder;
 mod image;
 mod machine;
+mod map;
 pub mod records;
 mod signals;
 pub mod stored;

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::str::FromStr;
 
-use crate::Address;
+use crate::{Address, escape};
 
 /// In MiB.
 pub(crate) const LARGEST_MAP: usize = 4;
@@ -34,11 +34,17 @@ pub struct Symbol {
     pub name: String,
 }
 
+impl MapError {
+    pub(crate) fn bad_line(line: &str) -> Self {
+        Self::BadLine(escape::text(&line.chars().take(80).collect::<String>()).into())
+    }
+}
+
 impl FromStr for Symbol {
     type Err = MapError;
 
     fn from_str(line: &str) -> Result<Self, MapError> {
-        let bad = || MapError::BadLine(line.chars().take(80).collect());
+        let bad = || MapError::bad_line(line);
         let [address, group, name] = line.split(' ').collect::<Vec<_>>()[..] else { return Err(bad()) };
         let address = Address::from_str_radix(address, 16).map_err(|_| bad())?;
         Ok(Self { address, group: group.into(), name: name.into() })
