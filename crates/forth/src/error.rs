@@ -34,15 +34,21 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Some(place) = &self.place else { return f.write_str(&self.cause) };
+        let cause = printable(&self.cause);
+        let Some(place) = &self.place else { return f.write_str(&cause) };
         let Place { location, before, word, after, includers } = &**place;
         // Tabs are kept so that the marks line up however wide the terminal shows them.
         let indent: String = before.chars().map(|c| if c == '\t' { c } else { ' ' }).collect();
         let marks = "^".repeat(word.chars().count().max(1));
-        write!(f, "{location}: {}\n{before}{word}{after}\n{indent}{marks}", self.cause)?;
-        self.backtrace.iter().try_for_each(|call| write!(f, "\n  in {call}"))?;
-        includers.iter().try_for_each(|includer| write!(f, "\n{includer}: included from here"))
+        write!(f, "{}: {cause}\n{before}{word}{after}\n{indent}{marks}", printable(location))?;
+        self.backtrace.iter().try_for_each(|call| write!(f, "\n  in {}", printable(call)))?;
+        includers.iter().try_for_each(|includer| write!(f, "\n{}: included from here", printable(includer)))
     }
+}
+
+/// A program can give a word or a file any name, so control characters are shown as escapes.
+fn printable(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() { c.escape_debug().to_string() } else { c.into() }).collect()
 }
 
 /// A line of source, split around the word that was parsed last.

@@ -1,6 +1,8 @@
 //! What the caller of the library may lend to a Forth.
 
 use std::io;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use crate::{Disk, Environment, FileSystem, Forth, Terminal};
 
@@ -28,6 +30,12 @@ impl Forth {
     /// Sends output to `terminal` as it is printed, and takes keys from there.
     pub fn attach_terminal(&mut self, terminal: impl Terminal + 'static) {
         self.console.terminal = Some(Box::new(terminal));
+    }
+
+    /// While `flag` is set, [`Terminal::poll`] is called after every word that may be slow, such as one that uses a
+    /// file or a closure. A signal handler or another thread sets it, to have a program stopped at once.
+    pub fn watch_interrupt_flag(&mut self, flag: Arc<AtomicBool>) {
+        self.interrupts.flag = flag;
     }
 
     /// Replaces the disk, which at first is one in memory. The buffers are emptied without being saved.

@@ -62,8 +62,11 @@ impl Forth {
             let Self { data, returns, locals, memory, dictionary, .. } = self;
             match op {
                 Op::Literal(x) | Op::Created(x) => data.push(x)?,
-                Op::Native(word) => word(self)?,
-                Op::NativeWith(word, number) => data.push(number.into()).and_then(|()| word(self))?,
+                Op::Native(word) => word(self).and_then(|()| self.poll_if_flagged())?,
+                Op::NativeWith(word, number) => {
+                    data.push(number.into())?;
+                    word(self).and_then(|()| self.poll_if_flagged())?;
+                }
                 Op::Call(code) => next = self.call(code, next)?,
                 Op::Does { code, body } => {
                     data.push(body)?;
@@ -71,7 +74,7 @@ impl Forth {
                 }
                 Op::Value(address) => data.push(memory.fetch(address)?)?,
                 Op::Deferred(address) => chosen = Some(dictionary.word(memory.fetch(address)?)?.action),
-                Op::Forget(marker) => self.forget(marker)?,
+                Op::Forget(marker) => self.forget(marker).and_then(|()| self.poll_if_flagged())?,
 
                 Op::Jump(to) => next = to,
                 Op::JumpIfZero(to) => {

@@ -33,6 +33,7 @@ mod heap;
 mod host;
 mod inner;
 mod input;
+mod interrupts;
 mod listing;
 mod memory;
 mod number;
@@ -94,6 +95,7 @@ pub struct Forth {
     open_files: open_files::OpenFiles,
     blocks: blocks::Blocks,
     console: console::Console,
+    interrupts: interrupts::Interrupts,
     process: words::Process,
     closures: Vec<Option<embedding::Closure>>,
     output: Vec<u8>,
@@ -129,6 +131,7 @@ impl Forth {
             open_files: open_files::OpenFiles::default(),
             blocks: blocks::Blocks::new(buffers),
             console: console::Console::default(),
+            interrupts: interrupts::Interrupts::default(),
             process: words::Process::default(),
             closures: Vec::new(),
             output: Vec::new(),

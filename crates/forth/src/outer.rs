@@ -14,6 +14,7 @@ impl Forth {
     /// never call each other. At the end of the source it closes it and returns `None`.
     pub(crate) fn interpret_until_action(&mut self) -> Outcome<Option<Op>> {
         loop {
+            self.poll_if_flagged()?;
             let name = self.parse_name()?;
             if name.length > 0 {
                 if let Some(action) = self.interpret_word(name)? {
@@ -98,6 +99,7 @@ impl Forth {
     /// Parses the next name, from a later line if need be. There is none at the end of the source.
     pub(crate) fn parse_name_across_lines(&mut self) -> Outcome<Option<Span>> {
         loop {
+            self.poll_if_flagged()?;
             let name = self.parse_name()?;
             if name.length > 0 {
                 return Ok(Some(name));

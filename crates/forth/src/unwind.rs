@@ -94,7 +94,8 @@ impl Forth {
         let (mut start, mut polled_at) = (TOP_LEVEL, *steps);
         loop {
             start = match self.run(start, steps) {
-                Err(Stop::Throw(code)) => self.unwind(code)?,
+                // The interrupt may be what has made a file word fail.
+                Err(Stop::Throw(code)) => self.poll_if_flagged().and_then(|()| self.unwind(code))?,
                 Err(Stop::Quit) => self.quit()?,
                 outcome => return outcome,
             };

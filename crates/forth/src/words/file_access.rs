@@ -6,6 +6,8 @@ use super::{Builtin, native, op};
 use crate::code::Op;
 use crate::console::Purpose;
 use crate::files::Mode;
+use crate::interrupts::{Direction, PIECE};
+use crate::memory::Span;
 use crate::open_files::{self, STDERR, STDIN, STDOUT};
 use crate::throw::{FILE_ERROR, NO_SUCH_FILE, Outcome, Stop};
 use crate::{Cell, Forth, flag};
@@ -123,15 +125,15 @@ fn status(forth: &mut Forth) -> Outcome {
     answer(forth, &path, is_writable.map(|is_writable| [if is_writable { READS | WRITES } else { READS }]))
 }
 
-/// `( c-addr u fileid -- )` Has `take` fill the buffer from the file.
+/// Has `take` fill the buffer from the file.
 fn read_with<T>(
     forth: &mut Forth,
+    (id, buffer): (Cell, Span),
     by_line: bool,
     take: fn(&mut dyn BufRead, &mut [u8]) -> io::Result<T>,
-) -> Outcome<(Cell, io::Result<T>)> {
-    let (id, buffer) = (forth.data.pop()?, forth.pop_span()?);
+) -> Outcome<io::Result<T>> {
+    let size = forth.memory.bytes(buffer)?.len();
     if id == STDIN {
-        let size = forth.memory.bytes_mut(buffer)?.len();
         forth.gather_keys(size + usize::from(by_line), by_line, Purpose::Data)?;
     }
     let file: io::Result<&mut dyn BufRead> = match forth.input.file(id) {
@@ -140,34 +142,71 @@ fn read_with<T>(
         None => forth.open_files.get(id).and_then(|file| file.reader()),
     };
     let buffer = forth.memory.bytes_mut(buffer)?;
-    Ok((id, file.and_then(|file| take(file, buffer))))
+    Ok(file.and_then(|file| take(file, buffer)))
+}
+
+/// `( c-addr u fileid -- )` Has `read_piece` fill the buffer, for as long as it fills each piece. Gives the length,
+/// unless the first piece has none.
+fn read_pieces(
+    forth: &mut Forth,
+    by_line: bool,
+    read_piece: fn(&mut dyn BufRead, &mut [u8]) -> io::Result<Option<usize>>,
+) -> Outcome<(Cell, io::Result<Option<Cell>>)> {
+    let (id, mut rest) = (forth.data.pop()?, forth.pop_span()?);
+    forth.memory.bytes(rest)?;
+    let mut total = None;
+    loop {
+        let piece = Span { length: rest.length.min(PIECE as Cell), ..rest };
+        let count = match read_with(forth, (id, piece), by_line, read_piece)? {
+            Ok(Some(count)) => count as Cell,
+            end => return Ok((id, end.map(|_| total))),
+        };
+        forth.count_bytes(count as usize)?;
+        total = Some(total.unwrap_or(0) + count);
+        rest = Span { address: rest.address + count, length: rest.length - count };
+        if count < piece.length || rest.length == 0 {
+            return Ok((id, Ok(total)));
+        }
+    }
 }
 
 /// `( c-addr u1 fileid -- u2 ior )`
 fn read(forth: &mut Forth) -> Outcome {
-    let (id, count) = read_with(forth, false, open_files::read_bytes)?;
-    answer_for(forth, id, count.map(|count| [count as Cell]))
+    let (id, count) =
+        read_pieces(forth, false, |file, buffer| open_files::read_bytes(file, buffer).map(Some))?;
+    answer_for(forth, id, count.map(|count| [count.unwrap_or(0)]))
 }
 
 /// `( c-addr u1 fileid -- u2 flag ior )`
 fn read_line(forth: &mut Forth) -> Outcome {
-    let (id, length) = read_with(forth, true, open_files::read_line)?;
-    answer_for(forth, id, length.map(|length| [length.unwrap_or(0) as Cell, flag(length.is_some())]))
+    let (id, length) = read_pieces(forth, true, open_files::read_line)?;
+    answer_for(forth, id, length.map(|length| [length.unwrap_or(0), flag(length.is_some())]))
 }
 
 /// `( c-addr u fileid -- ior )`
 fn write(forth: &mut Forth, end: &[u8]) -> Outcome {
     let (id, text) = (forth.data.pop()?, forth.pop_span()?);
-    let text = forth.memory.bytes(text)?;
-    let written = match id {
+    let mut written = Ok(());
+    forth.in_pieces(text, Direction::Up, |forth, piece| {
+        let is_last = piece.address + piece.length == text.address + text.length;
+        if written.is_ok() {
+            written = write_piece(forth, id, piece, if is_last { end } else { b"" })?;
+        }
+        Ok(())
+    })?;
+    answer_for(forth, id, written.map(|()| []))
+}
+
+fn write_piece(forth: &mut Forth, id: Cell, piece: Span, end: &[u8]) -> Outcome<io::Result<()>> {
+    let text = forth.memory.bytes(piece)?;
+    Ok(match id {
         STDOUT => {
             forth.output.extend(text.iter().chain(end));
             Ok(forth.limit_output()?)
         }
         STDERR => Ok(forth.print_error(&[text, end].concat())?),
         _ => forth.open_files.get(id).and_then(|file| file.write(text).and_then(|()| file.write(end))),
-    };
-    answer_for(forth, id, written.map(|()| []))
+    })
 }
 
 /// `( fileid -- ior )`

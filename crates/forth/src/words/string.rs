@@ -1,8 +1,12 @@
 //! The String word set.
 
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
+use memchr::memmem;
+
 use super::{Builtin, native};
+use crate::interrupts::{Direction, PIECE};
 use crate::memory::Span;
 use crate::throw::{Outcome, REPLACES_FAILED};
 use crate::{Cell, Forth, flag};
@@ -11,8 +15,8 @@ pub const WORDS: &[Builtin] = &[
     native("COMPARE", compare),
     native("SEARCH", search),
     native("SLITERAL", |f| f.pop_bytes().and_then(|text| f.compile_string(&text))).directive(),
-    native("CMOVE", |f| copy_characters(f, |offset, _| offset)),
-    native("CMOVE>", |f| copy_characters(f, |offset, length| length - 1 - offset)),
+    native("CMOVE", |f| copy_characters(f, Direction::Up)),
+    native("CMOVE>", |f| copy_characters(f, Direction::Down)),
     native("REPLACES", replaces),
     native("SUBSTITUTE", substitute),
     native("UNESCAPE", unescape),
@@ -27,29 +31,54 @@ const SUBSTITUTE_FAILED: Cell = -78;
 /// `( c-addr1 u1 c-addr2 u2 -- n )`
 fn compare(forth: &mut Forth) -> Outcome {
     let (second, first) = (forth.pop_span()?, forth.pop_span()?);
-    forth.data.push(forth.memory.bytes(first)?.cmp(forth.memory.bytes(second)?) as Cell)
+    let shared = forth.memory.bytes(first)?.len().min(forth.memory.bytes(second)?.len());
+    let mut order = Ordering::Equal;
+    for start in (0..shared).step_by(PIECE) {
+        let piece = start..shared.min(start + PIECE);
+        forth.count_bytes(piece.len())?;
+        order = forth.memory.bytes(first)?[piece.clone()].cmp(&forth.memory.bytes(second)?[piece]);
+        if order.is_ne() {
+            break;
+        }
+    }
+    forth.data.push(order.then(first.length.cmp(&second.length)) as Cell)
 }
 
 /// `( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )`
 fn search(forth: &mut Forth) -> Outcome {
     let (pattern, text) = (forth.pop_span()?, forth.pop_span()?);
-    let (pattern, bytes) = (forth.memory.bytes(pattern)?, forth.memory.bytes(text)?);
-    let found = (0..=bytes.len()).find(|&start| bytes[start..].starts_with(pattern));
+    let (wanted, length) = (forth.memory.bytes(pattern)?.len(), forth.memory.bytes(text)?.len());
+    // Each piece reaches into the next by the pattern's length. A stride no shorter than that keeps the time linear.
+    let (stride, mut found) = (PIECE.max(wanted), None);
+    for start in (0..=length).step_by(stride) {
+        let piece = &forth.memory.bytes(text)?[start..length.min(start + stride + wanted)];
+        found = memmem::find(piece, forth.memory.bytes(pattern)?).map(|offset| start + offset);
+        forth.count_bytes(piece.len())?;
+        if found.is_some() {
+            break;
+        }
+    }
     let skipped = found.unwrap_or(0) as Cell;
     forth.data.give([text.address + skipped, text.length - skipped, flag(found.is_some())])
 }
 
-/// `( from to u -- )` Where the regions overlap, the `order` of the characters can make a pattern repeat.
-fn copy_characters(forth: &mut Forth, order: impl Fn(Cell, Cell) -> Cell) -> Outcome {
+/// `( from to u -- )` Where the regions overlap, the `direction` can make a pattern repeat.
+fn copy_characters(forth: &mut Forth, direction: Direction) -> Outcome {
     let [from, to, length] = forth.data.take()?;
     let source = Span { address: from, length };
     if from.abs_diff(to) >= length as u64 {
-        return forth.memory.copy(source, to);
+        return forth.move_bytes(source, to);
     }
     forth.memory.bytes(source).and(forth.memory.bytes(Span { address: to, length }))?;
-    (0..length)
-        .map(|step| order(step, length))
-        .try_for_each(|offset| forth.memory.store_byte(to + offset, forth.memory.fetch_byte(from + offset)?))
+    forth.in_pieces(source, direction, |Forth { memory, .. }, piece| {
+        let mut addresses = piece.address..piece.address + piece.length;
+        let copy = |address| memory.store_byte(to + (address - from), memory.fetch_byte(address)?);
+        if direction == Direction::Up {
+            addresses.try_for_each(copy)
+        } else {
+            addresses.rev().try_for_each(copy)
+        }
+    })
 }
 
 /// `( text u1 name u2 -- )`
@@ -95,7 +124,10 @@ fn expand(mut text: &[u8], substitutions: &Substitutions, room: usize) -> Option
 
 /// `( text u1 buffer -- buffer u2 )`
 fn unescape(forth: &mut Forth) -> Outcome {
-    let (buffer, text) = (forth.data.pop()?, forth.pop_bytes()?);
-    let doubled = text.into_iter().flat_map(|c| std::iter::repeat_n(c, if c == DELIMITER { 2 } else { 1 }));
-    forth.data.give(forth.memory.write(buffer, &doubled.collect::<Vec<_>>())?.cells())
+    let (buffer, text, mut doubled) = (forth.data.pop()?, forth.pop_span()?, Vec::new());
+    forth.in_pieces(text, Direction::Up, |forth, piece| {
+        let escaped = |&c: &u8| std::iter::repeat_n(c, if c == DELIMITER { 2 } else { 1 });
+        forth.memory.bytes(piece).map(|bytes| doubled.extend(bytes.iter().flat_map(escaped)))
+    })?;
+    forth.data.give(forth.memory.write(buffer, &doubled)?.cells())
 }

@@ -13,6 +13,7 @@ mod facility;
 mod file_access;
 mod files;
 mod floats;
+mod interrupts;
 mod locals;
 mod safety;
 mod search_order;

@@ -1,9 +1,10 @@
 //! Reserving, filling and copying memory.
 
-use crate::Forth;
+use crate::interrupts::Direction;
 use crate::memory::Span;
 use crate::throw::Outcome;
 use crate::words::{Builtin, native};
+use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
     native("HERE", |f| f.data.push(f.memory.here())),
@@ -15,15 +16,27 @@ pub const WORDS: &[Builtin] = &[
     native("MOVE", copy),
 ];
 
+impl Forth {
+    /// Copies as `MOVE` does: the two regions may overlap.
+    pub(crate) fn move_bytes(&mut self, from: Span, to: Cell) -> Outcome {
+        self.memory.bytes(Span { address: to, ..from })?;
+        let direction = if to < from.address { Direction::Up } else { Direction::Down };
+        self.in_pieces(from, direction, |forth, piece| {
+            forth.memory.copy(piece, to + (piece.address - from.address))
+        })
+    }
+}
+
 /// `( c-addr u char -- )`
 fn fill(forth: &mut Forth) -> Outcome {
     let [address, length, c] = forth.data.take()?;
-    forth.memory.bytes_mut(Span { address, length })?.fill(c as u8);
-    Ok(())
+    forth.in_pieces(Span { address, length }, Direction::Up, |forth, piece| {
+        forth.memory.bytes_mut(piece).map(|bytes| bytes.fill(c as u8))
+    })
 }
 
 /// `( from to u -- )`
 fn copy(forth: &mut Forth) -> Outcome {
     let [address, to, length] = forth.data.take()?;
-    forth.memory.copy(Span { address, length }, to)
+    forth.move_bytes(Span { address, length }, to)
 }

@@ -1,18 +1,27 @@
 //! Printing, and reading the keyboard.
 
 use crate::console::Purpose;
+use crate::interrupts::Direction;
+use crate::memory::Span;
 use crate::throw::{END_OF_FILE, Outcome, Stop};
 use crate::words::{Builtin, native};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
     native("EMIT", emit),
-    native("TYPE", print),
+    native("TYPE", |f| f.pop_span().and_then(|text| f.print_span(text))),
     native("KEY", |f| f.expect_key().and_then(|key| f.data.push(key.into()))),
     native("ACCEPT", accept),
 ];
 
 impl Forth {
+    fn print_span(&mut self, text: Span) -> Outcome {
+        self.in_pieces(text, Direction::Up, |forth, piece| {
+            forth.output.extend_from_slice(forth.memory.bytes(piece)?);
+            forth.limit_output()
+        })
+    }
+
     pub(crate) fn expect_key(&mut self) -> Outcome<u8> {
         self.wait_for_key()?.ok_or_else(|| input_has_ended(self))
     }
@@ -26,13 +35,6 @@ fn input_has_ended(forth: &mut Forth) -> Stop {
 fn emit(forth: &mut Forth) -> Outcome {
     let c = forth.data.pop()?;
     forth.output.push(c as u8);
-    forth.limit_output()
-}
-
-/// `( c-addr u -- )`
-fn print(forth: &mut Forth) -> Outcome {
-    let text = forth.pop_span()?;
-    forth.output.extend_from_slice(forth.memory.bytes(text)?);
     forth.limit_output()
 }
 
