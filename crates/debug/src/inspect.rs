@@ -117,8 +117,12 @@ impl<H: Host> Debugger<H> {
             .filter(|word| word.name.to_uppercase().contains(&part.to_uppercase()))
             .collect();
         words.sort_by_key(|word| subject.is_built_in(word));
-        wrapped(words.into_iter().map(|word| &*word.name), "")
-            .replace(|c: char| c.is_control() && c != '\n', "?")
+        // FIG-Forth's NUL word only ends the input.
+        let names = words
+            .iter()
+            .filter(|word| word.name != "\0")
+            .map(|word| fourfold_machine::escape::name(&word.name));
+        wrapped(Vec::from_iter(names).iter().map(|name| &**name), "")
     }
 
     /// A line for each node that is not idle.

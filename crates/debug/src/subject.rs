@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use fourfold_machine::{Address, Machine, Symbol, Symbols};
-use fourfold_systems::Session;
+use fourfold_machine::{Address, Machine, Symbol, Symbols, escape};
 use fourfold_systems::lens::{Cursor, Definition, Lens};
+use fourfold_systems::{Session, spellings};
 
 /// No word's code is taken to be longer.
 const LONGEST_WORD: Address = 0x1000;
@@ -28,10 +28,9 @@ pub struct Subject {
     pub readings: u64,
 }
 
-/// FIG-Forth has a word whose name is a NUL.
+/// Every name that is shown comes through here. FIG-Forth has a word whose name is a NUL.
 fn printable(word: Symbol) -> Symbol {
-    let is_plain = !word.name.contains(char::is_control);
-    Symbol { name: if is_plain { word.name } else { word.name.escape_debug().to_string() }, ..word }
+    Symbol { name: escape::name(&word.name).into(), group: escape::name(&word.group).into(), ..word }
 }
 
 impl Subject {
@@ -121,6 +120,8 @@ impl Subject {
 
     /// The word that the guest would most likely find by this name.
     pub fn find(&self, name: &str) -> Option<&Symbol> {
+        let spellings = Vec::from_iter(spellings(name).map(|spelling| escape::name(&spelling).into_owned()));
+        let name = &*escape::name(name);
         // A cmFORTH header lacks the later letters.
         let is_short_for = |kept: &str| {
             let start = kept.trim_end_matches('_');
@@ -130,9 +131,10 @@ impl Subject {
             let is_main = ["FORTH", "RAM"].contains(&&*word.group);
             (word.name == name, is_main, !self.is_built_in(word), word.address)
         };
-        let named =
-            self.words.iter().filter(|word| word.name.eq_ignore_ascii_case(name) || is_short_for(&word.name));
-        named.max_by_key(rank)
+        let is_named = |word: &&Symbol| {
+            spellings.iter().any(|name| word.name.eq_ignore_ascii_case(name)) || is_short_for(&word.name)
+        };
+        self.words.iter().filter(is_named).max_by_key(rank)
     }
 
     /// An address, in a form that can be typed back.

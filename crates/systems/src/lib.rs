@@ -31,6 +31,7 @@ pub mod lens;
 pub mod polyforth;
 mod session;
 pub mod source;
+mod spelling;
 mod system;
 pub mod text;
 mod threaded;
@@ -40,6 +41,7 @@ pub use fourfold_boards::evb;
 pub use fourfold_boards::ww::{self, picture};
 pub use guest::{Guest, ScreenLine};
 pub use session::{Event, GuestError, LONGEST_LINE, Moment, Session};
+pub use spelling::spellings;
 pub use system::{Error, Format, NamedFile, OutputFile, Rebuild, Setup, System};
 
 /// Every system.

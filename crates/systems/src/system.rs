@@ -3,8 +3,8 @@
 use std::num::NonZeroU64;
 
 use fourfold_boards::ww;
-use fourfold_machine::records::Records;
-use fourfold_machine::{Disk, Image, Machine, MemoryDisk, Outside};
+use fourfold_machine::records::{Records, Span};
+use fourfold_machine::{Disk, Image, Machine, MemoryDisk, Outside, escape};
 
 use crate::polyforth::Engine;
 use crate::{Guest, ga144};
@@ -65,7 +65,23 @@ pub struct NamedFile {
 
 impl NamedFile {
     pub(crate) fn unsuitable(&self, reason: impl std::fmt::Display) -> Error {
-        Error::Unsuitable(format!("{}: {reason}", self.name))
+        Error::Unsuitable(format!("{}: {reason}", escape::text(&self.name)))
+    }
+
+    /// What its Intel HEX or S-records give, if it has such.
+    pub(crate) fn records(&self) -> Result<Option<Span>, Error> {
+        let read = |records: Records| records.read(&self.bytes).map_err(|error| self.unsuitable(error));
+        Records::detect(&self.bytes).map(read).transpose()
+    }
+
+    /// The bytes of a program that is loaded at `origin`. Its records may count from there, or from 0.
+    pub(crate) fn program(&self, origin: usize) -> Result<Vec<u8>, Error> {
+        match self.records()? {
+            None => Ok(self.bytes.clone()),
+            Some(Span { start, bytes }) if start == origin || start == 0 => Ok(bytes),
+            Some(Span { start, .. }) => Err(self
+                .unsuitable(format!("its first byte is at {start:X}H, but a program starts at {origin:X}H"))),
+        }
     }
 }
 

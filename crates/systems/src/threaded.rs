@@ -3,9 +3,9 @@
 use std::fmt::Write;
 use std::ops::Range;
 
-use fourfold_machine::{Symbol, Symbols};
+use fourfold_machine::{Symbol, Symbols, escape};
 
-use crate::Error;
+use crate::{Error, spelling};
 
 /// What a word of a thread keeps after itself.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -145,7 +145,7 @@ impl Dictionary {
             Some(Inline::Number) => (format!(" {}", cell.cast_signed()), 2),
             Some(Inline::Byte) => (format!(" {}", self.byte(address)), 1),
             Some(Inline::Distance) => (format!(" {:04X}H", address.wrapping_add(cell)), 2),
-            Some(Inline::Word) => (format!(" {}", self.name_of(cell).unwrap_or("?")), 2),
+            Some(Inline::Word) => (format!(" {}", escape::name(self.name_of(cell).unwrap_or("?"))), 2),
             Some(Inline::Address) => (format!(" {cell:04X}H"), 2),
             Some(Inline::Text) => {
                 let length = u16::from(self.byte(address));
@@ -158,7 +158,7 @@ impl Dictionary {
 
     /// A line for each machine instruction: its address, its cycles and its text.
     fn native_listing(&self, addresses: Range<usize>) -> String {
-        let name_of = |address| self.name_of(address).map(String::from);
+        let name_of = |address| self.name_of(address).map(|name| escape::name(name).into());
         let mut text = String::new();
         let mut address = addresses.start;
         while address < addresses.end.min(self.memory.len()) {
@@ -170,29 +170,36 @@ impl Dictionary {
         text
     }
 
-    /// The words with these names, or else all that is at these addresses.
-    pub fn listing(&self, names: &[String], addresses: Range<usize>) -> Result<String, Error> {
+    /// The words with these names, or else all. A word ends at the next one, or at the end of its region.
+    pub fn listing(&self, names: &[String], regions: &[Range<usize>]) -> Result<String, Error> {
         if self.words.is_empty() && names.is_empty() {
-            return Ok(self.native_listing(addresses));
+            return Ok(regions.iter().map(|region| self.native_listing(region.clone())).collect());
         }
-        if let Some(name) = names.iter().find(|&name| self.words.iter().all(|word| word.name != *name)) {
-            return Err(Error::Unsuitable(format!("the image has no word with the name {name}")));
-        }
-        let ends = self.words.iter().skip(1).map(|next| next.header.into()).chain([addresses.end]);
-        let wanted =
-            self.words.iter().zip(ends).filter(|(word, _)| names.is_empty() || names.contains(&word.name));
-        let listings = wanted
-            .map(|(word, end)| format!("{} ({})\n{}", word.name, word.vocabulary, self.body(word, end)));
+        let names = spelling::resolve(names, &Vec::from_iter(self.words.iter().map(|word| &*word.name)))?;
+        let next_headers = self.words.iter().skip(1).map(|next| next.header.into()).chain([usize::MAX]);
+        let wanted = self
+            .words
+            .iter()
+            .zip(next_headers)
+            .filter(|(word, _)| names.is_empty() || names.contains(&&*word.name));
+        let listings = wanted.map(|(word, next_header)| {
+            let region = regions.iter().find(|region| region.contains(&word.code_field.into()));
+            let body = self.body(word, region.map_or(0, |region| region.end.min(next_header)));
+            format!("{} ({})\n{body}", escape::name(&word.name), escape::name(&word.vocabulary))
+        });
         Ok(listings.collect::<Vec<_>>().join("\n"))
     }
 
     fn body(&self, word: &Word, end: usize) -> String {
         let (routine, body) = (self.cell(word.code_field), word.body());
-        let colon = self.words.iter().find(|word| word.name == "QUIT").map(|quit| self.cell(quit.code_field));
+        let is_colon =
+            self.words.iter().any(|quit| quit.name == "QUIT" && self.cell(quit.code_field) == routine);
         if routine == body {
             self.native_listing(body.into()..end)
-        } else if Some(routine) == colon {
-            let line = |step: &Step| format!("  {:04X}  {}{}\n", step.address, step.name, step.operand);
+        } else if is_colon {
+            let line = |step: &Step| {
+                format!("  {:04X}  {}{}\n", step.address, escape::name(step.name), step.operand)
+            };
             self.thread(body).iter().take_while(|step| usize::from(step.address) < end).map(line).collect()
         } else {
             let size = end.saturating_sub(body.into());

@@ -61,6 +61,12 @@ fn help(topic: &str) -> String {
 impl<H: Host> Debugger<H> {
     /// Does one command, and gives what to print. A line that is blank or starts with `#` or `\` does nothing.
     pub fn execute(&mut self, line: &str) -> Result<String, Error> {
+        let printable =
+            |text: &str| fourfold_machine::escape::lines(&text.replace("\r\n", "\n")).into_owned();
+        self.answer(line).map(|text| printable(&text)).map_err(|error| Error(printable(&error.0)))
+    }
+
+    fn answer(&mut self, line: &str) -> Result<String, Error> {
         let line = line.trim_start();
         let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
         let word = word.to_lowercase();

@@ -2,7 +2,7 @@
 
 use fourfold_boards::novix::{PROM_CELLS, PROM_START};
 use fourfold_machine::records::{ERASED, Records};
-use fourfold_machine::{Address, Symbols};
+use fourfold_machine::{Address, Symbols, escape};
 
 use crate::{Error, Format, NamedFile, OutputFile};
 
@@ -33,11 +33,16 @@ pub fn routine(symbols: &Symbols, name: &str) -> Option<Address> {
 
 /// The PROM in one file, or in the files of its high and its low half.
 pub fn read(files: &[NamedFile]) -> Result<Vec<u8>, Error> {
+    let is_binary = |file: &NamedFile| Records::detect(&file.bytes).is_none();
     match files {
         [whole] => contents(whole, 2),
-        [high, low] if high.bytes.len() != low.bytes.len() && Records::detect(&high.bytes).is_none() => Err(
-            Error::Unsuitable(format!("{} and {} differ in size, so they are no pair", high.name, low.name)),
-        ),
+        [high, low] if high.bytes.len() != low.bytes.len() && files.iter().all(is_binary) => {
+            Err(Error::Unsuitable(format!(
+                "{} and {} differ in size, so they are no pair",
+                escape::text(&high.name),
+                escape::text(&low.name)
+            )))
+        }
         [high, low] => {
             let (high, low) = (contents(high, 1)?, contents(low, 1)?);
             Ok(high.into_iter().zip(low).flat_map(<[u8; 2]>::from).collect())
@@ -49,13 +54,8 @@ pub fn read(files: &[NamedFile]) -> Result<Vec<u8>, Error> {
 /// A file that has `width` bytes of each cell. It starts at the PROM's first cell, unless it reaches beyond 4K
 /// cells: then it is a dump of memory from address 0, or of an 8K chip whose upper half is used.
 fn contents(file: &NamedFile, width: usize) -> Result<Vec<u8>, Error> {
-    let (start, bytes) = match Records::detect(&file.bytes) {
-        Some(records) => {
-            let span = records.read(&file.bytes).map_err(|error| file.unsuitable(error))?;
-            (span.start, span.bytes)
-        }
-        None => (0, file.bytes.clone()),
-    };
+    let (start, bytes) =
+        file.records()?.map_or_else(|| (0, file.bytes.clone()), |span| (span.start, span.bytes));
     let (size, end) = (width * PROM_CELLS, start + bytes.len());
     if bytes.is_empty() {
         return Err(file.unsuitable("the file is empty"));

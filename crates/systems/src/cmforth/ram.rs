@@ -141,12 +141,24 @@ pub fn target_prom(machine: &dyn Machine) -> Result<Vec<u8>, Error> {
     }
 }
 
+/// Where the initial values are among the PROM's cells.
+fn table(image: &Image) -> Option<usize> {
+    // The table's data follows its one cell of code.
+    let table = (prom::routine(&image.symbols, "TABLE")? - Address::from(PROM_START)) as usize + 1;
+    Some(table).filter(|table| table + INITIALISED.count() <= PROM_CELLS)
+}
+
+/// The address and the cells of the program that was built into the PROM, as RESET copies it to RAM.
+pub fn built_in_program(image: &Image) -> Option<(u16, Vec<u16>)> {
+    let cells = prom::cells(&image.bytes);
+    let (initial, copy) = cells[table(image)?..].split_at(INITIALISED.count());
+    let length = initial[(H - INITIALISED.start()) as usize].checked_sub(LOW as u16)?;
+    Some((LOW as u16, copy.get(..length.into())?.into()))
+}
+
 /// Puts the dictionary from RAM after the PROM's table of initial values, where RESET looks for it.
 pub fn capture(image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
-    let table =
-        prom::routine(&image.symbols, "TABLE").ok_or(Error::Unsuitable("the image has no table".into()))?;
-    // The table's data follows its one cell of code.
-    let table = (table + 1 - Address::from(PROM_START)) as usize;
+    let table = table(image).ok_or(Error::Unsuitable("the image has no table".into()))?;
     let mut cells = prom::cells(&image.bytes)[..table + INITIALISED.count()].to_vec();
     for variable in KEPT {
         cells[table + (variable - INITIALISED.start()) as usize] = machine.peek(variable) as u16;

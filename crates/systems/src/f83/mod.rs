@@ -35,8 +35,9 @@ impl System for F83 {
 
     fn read_image(&self, files: &[NamedFile], _setup: &Setup) -> Result<Image, Error> {
         let [file] = files else { return Err(Error::Unsuitable("f83 takes one image".into())) };
-        Board::new(Options::default(), &file.bytes).map_err(|error| file.unsuitable(error))?;
-        Ok(Image::foreign(file.bytes.clone()))
+        let bytes = file.program(ORIGIN.into())?;
+        Board::new(Options::default(), &bytes).map_err(|error| file.unsuitable(error))?;
+        Ok(Image::foreign(bytes))
     }
 
     fn write_image(&self, image: &Image, format: Format, _setup: &Setup) -> Result<Vec<OutputFile>, Error> {
@@ -44,7 +45,8 @@ impl System for F83 {
     }
 
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error> {
-        dictionary_of(image).listing(words, ORIGIN.into()..usize::from(ORIGIN) + image.bytes.len())
+        let program = ORIGIN.into()..usize::from(ORIGIN) + image.bytes.len();
+        dictionary_of(image).listing(words, &[program])
     }
 
     /// An F83 opens the file on its command line, so that is where the first disk's name goes.

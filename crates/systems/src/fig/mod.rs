@@ -68,8 +68,16 @@ impl System for Fig {
     }
 
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error> {
-        dictionary::read(start_of(image), image.bytes.iter().copied(), &image.symbols)
-            .listing(words, start_of(image)..0x1_0000)
+        let origin = start_of(image);
+        let Some((first, ram)) = rom::initial_ram(image) else {
+            let rom = origin..0x1_0000;
+            return dictionary::read(origin, image.bytes.iter().copied(), &image.symbols)
+                .listing(words, &[rom]);
+        };
+        let gap = std::iter::repeat_n(0, origin - first - ram.len());
+        let memory = ram.iter().copied().chain(gap).chain(image.bytes.iter().copied());
+        dictionary::read(first, memory, &image.symbols)
+            .listing(words, &[first..first + ram.len(), origin..0x1_0000])
     }
 
     fn machine(

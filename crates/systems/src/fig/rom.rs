@@ -1,6 +1,6 @@
 //! The ROM as a file, and its boot parameters.
 
-use fourfold_machine::records::{ERASED, Records};
+use fourfold_machine::records::ERASED;
 use fourfold_machine::{Image, Machine};
 
 use super::{dictionary, guest};
@@ -23,7 +23,7 @@ const RAM_IMAGE: usize = 0x24;
 
 /// A ROM's bytes, up to FFFFH. Records give their own addresses, and a binary file ends there.
 pub fn read(file: &NamedFile) -> Result<Vec<u8>, Error> {
-    let Some(records) = Records::detect(&file.bytes) else {
+    let Some(span) = file.records()? else {
         let fits = (2..=TOP).contains(&file.bytes.len());
         return if fits {
             Ok(file.bytes.clone())
@@ -31,7 +31,6 @@ pub fn read(file: &NamedFile) -> Result<Vec<u8>, Error> {
             Err(file.unsuitable("a ROM has 2 to 65,536 bytes"))
         };
     };
-    let span = records.read(&file.bytes).map_err(|error| file.unsuitable(error))?;
     let end = span.start + span.bytes.len();
     // An EPROM programmer's file counts from the chip's first byte.
     if span.start == 0 && end.is_power_of_two() && end <= TOP {
@@ -60,6 +59,14 @@ fn set_parameter(rom: &mut [u8], parameter: usize, value: u16) {
 /// Makes COLD use the first bank alone, as the period ROM did.
 pub fn keep_to_16k(rom: &mut [u8; SIZE]) {
     set_parameter(rom, RAM_TOP, 0x4000);
+}
+
+/// The address and the bytes of what COLD copies to RAM, if the ROM is ours. A program that was built in is there.
+pub fn initial_ram(image: &Image) -> Option<(usize, &[u8])> {
+    let rom = image.bytes.as_array::<SIZE>().filter(|_| !image.symbols.is_empty())?;
+    let parameter = |offset: usize| u16::from_be_bytes([rom[offset], rom[offset + 1]]);
+    let (copy, length) = (parameter(RAM_IMAGE).checked_sub(START)?, parameter(DP).checked_sub(SETTINGS)?);
+    Some((SETTINGS.into(), rom.get(copy.into()..)?.get(..length.into())?))
 }
 
 /// Puts the dictionary from RAM at the end of the ROM, where COLD looks for it.

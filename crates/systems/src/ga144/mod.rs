@@ -75,7 +75,7 @@ pub fn assemble(
 /// The file that holds a program in `format`.
 pub fn write(program: &Program, format: Format) -> Result<Vec<u8>, Error> {
     match format {
-        Format::Listing => Ok(program.listing().into()),
+        Format::Listing => Ok(fourfold_machine::escape::lines(&program.listing()).as_bytes().into()),
         Format::Json => Ok(program.json().into()),
         Format::Async => Ok(program.async_stream()),
         Format::Spi => Ok(program.spi_image()),

@@ -167,7 +167,8 @@ impl Lens for NodeLens {
     fn source(&self, machine: &dyn Machine) -> Option<String> {
         let state = self.state(machine);
         let place = parts(machine)?.1.nodes.get(&self.id)?.place(state.address, state.slot)?;
-        Some(format!("{}:{}: {}", place.file, place.line, place.text.trim()))
+        let source = format!("{}:{}: {}", place.file, place.line, place.text.trim().replace('\t', " "));
+        Some(fourfold_machine::escape::text(&source).into())
     }
 
     fn cursor(&self, machine: &dyn Machine) -> Option<Cursor> {

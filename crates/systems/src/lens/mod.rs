@@ -167,7 +167,7 @@ fn packed_text(machine: &dyn Machine, address: Address) -> (String, Address) {
 }
 
 fn printable(bytes: impl Iterator<Item = u8>) -> String {
-    String::from_utf8_lossy(&bytes.collect::<Vec<_>>()).replace(char::is_control, "?")
+    String::from_utf8_lossy(&bytes.collect::<Vec<_>>()).replace(fourfold_machine::escape::is_unprintable, "?")
 }
 
 fn name_of(words: &Symbols, address: Address) -> Option<String> {

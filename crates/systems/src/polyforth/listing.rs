@@ -2,37 +2,36 @@
 
 use std::fmt::Write;
 
-use fourfold_machine::{Image, Symbol};
+use fourfold_machine::{Image, Symbol, escape};
 use fourfold_pfvm::{InstructionSet, Primitive};
 
-use crate::Error;
+use crate::{Error, spelling};
 
 /// The routines whose call is followed by a string.
 const STRING_ROUTINES: [&str; 2] = ["(.\")", "(ABORT\")"];
 
 pub fn of(image: &Image, set: &InstructionSet, names: &[String]) -> Result<String, Error> {
-    if let Some(name) = names.iter().find(|&name| image.symbols.iter().all(|symbol| symbol.name != *name)) {
-        return Err(Error::Unsuitable(format!("the nucleus has no word with the name {name}")));
-    }
     if image.symbols.is_empty() {
         return Err(Error::Unsuitable("the image has no symbol map".into()));
     }
+    let names = spelling::resolve(names, &Vec::from_iter(image.symbols.iter().map(|symbol| &*symbol.name)))?;
     let cells = fourfold_pfvm::cells(&image.bytes);
-    let wanted = image.symbols.iter().filter(|symbol| names.is_empty() || names.contains(&symbol.name));
+    let wanted = image.symbols.iter().filter(|symbol| names.is_empty() || names.contains(&&*symbol.name));
     Ok(wanted.map(|symbol| word(symbol, &cells, image, set)).collect::<Vec<_>>().join("\n"))
 }
 
 /// A word ends at the first way out that no branch leads past.
 fn word(symbol: &Symbol, cells: &[u16], image: &Image, set: &InstructionSet) -> String {
     let cell = |address: usize| cells.get(address).copied().unwrap_or(0);
-    let (mut text, mut address, mut furthest) = (format!("{}\n", symbol.name), symbol.address as usize, 0);
+    let (mut text, mut address, mut furthest) =
+        (format!("{}\n", escape::name(&symbol.name)), symbol.address as usize, 0);
     while address < cells.len() {
         let (decoded, operand) = (set.decode(cell(address)), cell(address + 1));
         let called = image.symbols.at(cell(address).into()).map(|symbol| symbol.name.as_str());
         let name = decoded
             .map(|(_, name)| name)
             .or(called)
-            .map_or_else(|| format!("x{:04X}", cell(address)), String::from);
+            .map_or_else(|| format!("x{:04X}", cell(address)), |name| escape::name(name).into());
         let (phrase, length, ends) = match decoded.map(|(primitive, _)| primitive) {
             Some(branch @ (Primitive::If | Primitive::Else | Primitive::Next)) => {
                 furthest = furthest.max(operand.into());

@@ -62,6 +62,17 @@ fn own_nucleus(disk: &mut dyn Disk) -> Result<Vec<u8>, Error> {
 }
 
 impl PolyForth {
+    /// Adds to the symbols of a copy of memory the words that its dictionary has beyond the nucleus.
+    fn with_all_words(&self, mut image: Image) -> Image {
+        let Some(guest) = self.guest(&image).filter(|_| image.bytes.len() > NUCLEUS_BYTES) else {
+            return image;
+        };
+        let words = guest.words(&Vm::new(&instruction_set(), &cells(&image.bytes)), &image.symbols);
+        let added = words.iter().filter(|word| image.symbols.at(word.address).is_none());
+        image.symbols = image.symbols.iter().chain(added).cloned().collect();
+        image
+    }
+
     /// Memory at the start: a bare nucleus for a cold start, and else as it is after `HI`.
     fn memory(&self, image: &Image, is_cold: bool, outside: &mut Outside) -> Result<Vec<u16>, Error> {
         let is_ours = image.bytes == self.image().bytes;
@@ -112,10 +123,11 @@ impl System for PolyForth {
 
     fn read_image(&self, files: &[NamedFile], _setup: &Setup) -> Result<Image, Error> {
         let [file] = files else { return Err(Error::Unsuitable("polyforth takes one image".into())) };
-        if !(4..=2 * MEMORY_CELLS).contains(&file.bytes.len()) || file.bytes.len() % 2 == 1 {
+        let bytes = file.program(0)?;
+        if !(4..=2 * MEMORY_CELLS).contains(&bytes.len()) || bytes.len() % 2 == 1 {
             return Err(file.unsuitable("an image has whole cells, from 2 of them to a megaword"));
         }
-        Ok(Image::foreign(file.bytes.clone()))
+        Ok(Image::foreign(bytes))
     }
 
     fn write_image(&self, image: &Image, format: Format, setup: &Setup) -> Result<Vec<OutputFile>, Error> {
@@ -137,7 +149,7 @@ impl System for PolyForth {
     }
 
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error> {
-        listing::of(image, &instruction_set(), words)
+        listing::of(&self.with_all_words(image.clone()), &instruction_set(), words)
     }
 
     fn machine(
@@ -219,6 +231,6 @@ impl System for PolyForth {
 
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
         let bytes = fourfold_pfvm::resumable(machine).into_iter().flat_map(u16::to_be_bytes).collect();
-        Ok(Image { bytes, symbols: image.symbols.clone() })
+        Ok(self.with_all_words(Image { bytes, symbols: image.symbols.clone() }))
     }
 }
