@@ -5,8 +5,10 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+use fourfold_machine::escape;
 use fourfold_systems::Error;
 
+use crate::files::{self, Standard};
 use crate::progress;
 
 #[derive(Debug)]
@@ -19,7 +21,10 @@ pub enum Failure {
     Usage(String),
     /// The machine stopped.
     Stopped(String),
+    /// Ctrl-C.
     Interrupted,
+    /// SIGTERM or SIGHUP, by its number. The run ends, even if it has a prompt to go back to.
+    Terminated(i32),
     /// The user has pressed the key that calls the debugger.
     BreakIn,
     /// All that there is to say has been said.
@@ -30,7 +35,11 @@ pub enum Failure {
 
 impl Failure {
     pub fn file(verb: &str, path: &Path, error: &io::Error) -> Self {
-        Self::Usage(format!("cannot {verb} {}: {error}", path.display()))
+        Self::Usage(format!("cannot {verb} {}: {error}", files::shown(path)))
+    }
+
+    pub fn is_signal(&self) -> bool {
+        matches!(self, Self::Interrupted | Self::Terminated(_))
     }
 
     pub fn message(&self) -> Option<String> {
@@ -38,7 +47,9 @@ impl Failure {
             Self::Program(message) => Some(message.clone()),
             Self::Ended(status) => Some(format!("fourfold: the program ended with status {status}")),
             Self::Usage(message) | Self::Stopped(message) => Some(format!("fourfold: {message}")),
-            Self::Interrupted | Self::BreakIn | Self::Status(_) | Self::PipeClosed => None,
+            Self::Interrupted | Self::Terminated(_) | Self::BreakIn | Self::Status(_) | Self::PipeClosed => {
+                None
+            }
         }
     }
 
@@ -49,6 +60,7 @@ impl Failure {
             Self::Usage(_) => 2,
             Self::Stopped(_) => 3,
             Self::Interrupted | Self::BreakIn => 130,
+            Self::Terminated(signal) => 128 + *signal as u8,
             Self::Status(status) => *status,
         }
     }
@@ -75,8 +87,14 @@ impl From<Error> for Failure {
     }
 }
 
+/// The same text with nothing in it that a terminal would obey, but for its line ends.
+pub fn printable(message: &str) -> String {
+    // A tab in a quoted line has another under it, before the mark that points out a word.
+    escape::lines(&message.replace("\r\n", "\n").replace('\t', " ")).into()
+}
+
 /// Writes a line on standard error. If that fails, there is nowhere left to say so.
 pub fn say(line: impl Display) {
     progress::make_way_for_message();
-    let _ = writeln!(io::stderr(), "{line}");
+    let _ = Standard::Error.write_all(printable(&format!("{line}\n")).as_bytes());
 }

@@ -39,5 +39,7 @@ fn main() -> ExitCode {
         Command::Completions { shell } => commands::completions(shell),
         Command::Man => commands::man(),
     };
-    result.map_or_else(|failure| failure.exit(), |()| ExitCode::SUCCESS)
+    let status = result.map_or_else(|failure| failure.exit(), |()| ExitCode::SUCCESS);
+    terminal::signals::end_as_signalled();
+    status
 }

@@ -11,6 +11,7 @@ use inferno::flamegraph;
 
 use crate::failure::{Failure, say};
 use crate::files::Output;
+use crate::terminal::signals;
 
 #[derive(Args, Clone, Default)]
 #[command(next_help_heading = "Measuring")]
@@ -63,7 +64,11 @@ pub struct Instruments {
 fn failed(path: Option<&PathBuf>) -> impl Fn(io::Error) -> Failure {
     move |error| match error.kind() {
         io::ErrorKind::BrokenPipe => Failure::PipeClosed,
-        _ => Failure::file("write", &path.cloned().unwrap_or_default(), &error),
+        _ => signals::check().err().unwrap_or(Failure::file(
+            "write",
+            &path.cloned().unwrap_or_default(),
+            &error,
+        )),
     }
 }
 

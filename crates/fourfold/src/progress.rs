@@ -98,7 +98,7 @@ impl Progress {
         let mut row = row();
         if row.is_free() && host::is_in_foreground() {
             let (activity, seconds) =
-                (activity.replace(char::is_control, " "), start.elapsed().as_secs_f64());
+                (fourfold_machine::escape::text(activity), start.elapsed().as_secs_f64());
             let line = format!("{ERASE}{NO_WRAP}fourfold: {activity}, {seconds:.1} s{WRAP}");
             row.has_progress = io::stderr().write_all(line.as_bytes()).is_ok();
         }

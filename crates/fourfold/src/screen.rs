@@ -7,6 +7,8 @@ use tui_input::Input;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::failure::Failure;
+use crate::files::Standard;
+use crate::terminal::signals;
 use crate::{display, progress, terminal};
 
 /// Passes on what the guest prints, with LF for each CR LF.
@@ -107,9 +109,11 @@ impl Screen {
 
 pub fn print(bytes: &[u8]) -> Result<(), Failure> {
     progress::make_way_for(bytes);
-    let mut stdout = io::stdout().lock();
+    let mut stdout = Standard::Output;
     stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(|error| match error.kind() {
         io::ErrorKind::BrokenPipe => Failure::PipeClosed,
-        _ => Failure::Usage(format!("cannot write standard output: {error}")),
+        _ => {
+            signals::check().err().unwrap_or(Failure::Usage(format!("cannot write standard output: {error}")))
+        }
     })
 }

@@ -67,7 +67,7 @@ impl Line {
 /// The line's place.
 impl fmt::Display for Line {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.origin.name)?;
+        write!(f, "{}", fourfold_machine::escape::text(&self.origin.name))?;
         self.number.map_or(Ok(()), |number| write!(f, ":{number}"))
     }
 }
@@ -177,7 +177,7 @@ impl Script {
         let is_link = |path: &Path| if path.is_symlink() { real_path(path) } else { path.into() };
         let includer = line.origin.path.as_deref().map(is_link).unwrap_or_default();
         let path = includer.parent().unwrap_or(Path::new("")).join(written.replace('\\', "/"));
-        let (name, real) = (path.display().to_string(), real_path(&path));
+        let (name, real) = (files::shown(&path), real_path(&path));
         if request.is_once() && self.started.contains(&real) {
             return Ok(None);
         }

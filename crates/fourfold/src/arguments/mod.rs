@@ -20,7 +20,7 @@ pub use self::system::{Disassemble, Disk, Rebuild, SourceCopy};
 use crate::commands::Blocks;
 use crate::host_forth;
 
-/// Classic Forth computers, emulated exactly
+/// Classic Forth computers, emulated
 #[derive(Parser)]
 #[command(name = "fourfold", version)]
 struct Arguments {

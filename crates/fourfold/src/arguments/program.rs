@@ -68,7 +68,7 @@ impl Program {
         let mut taken: Vec<&PathBuf> = sources.chain(&self.disks).collect();
         for path in outputs.filter(|path| !files::is_device(path)) {
             if taken.iter().any(|other| files::is_same(other, path)) {
-                return Err(Failure::Usage(format!("{} is an input or another output", path.display())));
+                return Err(Failure::Usage(format!("{} is an input or another output", files::shown(path))));
             }
             files::refuse_source(path)?;
             taken.push(path);

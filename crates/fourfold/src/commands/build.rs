@@ -43,7 +43,13 @@ fn image_files(
         outputs.push((path, file.bytes));
     }
     let beside = (!files::is_device(&command.output)).then(|| command.output.with_extension("map"));
-    outputs.extend(command.map.clone().or(beside).map(|path| (path, image.map().into())));
+    if let Some(map) = command.map.clone().or(beside) {
+        if !files::is_device(&map) && outputs.iter().any(|(path, _)| files::is_same(path, &map)) {
+            let name = files::shown(&map);
+            return Err(Failure::Usage(format!("{name} cannot be both the image and its map: see --map")));
+        }
+        outputs.push((map, image.map().into()));
+    }
     Ok(outputs)
 }
 

@@ -22,12 +22,13 @@ const SYSTEMS: [(&str, &str); 6] = [
     ("forth", "Forth-2012 on the host; only for run"),
 ];
 
-const STATUSES: [(&str, &str); 5] = [
+const STATUSES: [(&str, &str); 6] = [
     ("0", "Done"),
     ("1", "The program has an error"),
     ("2", "Wrong usage, or an input that cannot be read"),
     ("3", "The machine stopped: the cycle limit, a crash or a failed disk"),
     ("130", "Interrupted"),
+    ("129, 143", "Ended by SIGHUP or SIGTERM, as a shell reports it, after writing all that Ctrl-C would"),
 ];
 
 const FILES: [(&str, &str); 1] =

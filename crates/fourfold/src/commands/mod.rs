@@ -23,7 +23,7 @@ use crate::{files, screen};
 pub fn disk(command: &Disk) -> Result<(), Failure> {
     // The usual name for the copy is that of an earlier one, which has the user's changes in it.
     if command.output.is_file() {
-        return Err(Failure::Usage(format!("{} exists already", command.output.display())));
+        return Err(Failure::Usage(format!("{} exists already", files::shown(&command.output))));
     }
     let missing = || Failure::Usage(format!("no disk comes with {}", command.system.name()));
     let unable = || {

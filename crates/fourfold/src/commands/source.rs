@@ -21,7 +21,7 @@ pub fn copy_source(SourceCopy { system, output }: &SourceCopy) -> Result<(), Fai
     if let Some((path, _)) = tree.iter().find(is_changed) {
         return Err(Failure::Usage(format!(
             "{} exists already, with other contents",
-            output.join(path).display()
+            files::shown(&output.join(path))
         )));
     }
     for (path, text) in
@@ -41,11 +41,11 @@ pub fn build(system: &dyn System, folder: &Path) -> Result<(Image, Option<Vec<u8
         .flat_map(|part| WalkDir::new(folder.join(part)).follow_links(true))
     {
         let entry = entry.map_err(|error| {
-            let place = error.path().unwrap_or(folder).display();
+            let place = files::shown(error.path().unwrap_or(folder));
             let cause = error.io_error().map_or(error.to_string(), io::Error::to_string);
             Failure::Usage(format!(
                 "{} is no copy of the source, as `fourfold source -o` writes one: {place}: {cause}",
-                folder.display()
+                files::shown(folder)
             ))
         })?;
         if let Some(path) = entry.path().strip_prefix(folder).ok().filter(|_| entry.file_type().is_file()) {

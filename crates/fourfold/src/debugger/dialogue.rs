@@ -9,9 +9,9 @@ use ratatui::{Terminal, TerminalOptions, Viewport};
 
 use super::panes::{self, Log};
 use super::{Ending, Plan};
-use crate::failure::Failure;
+use crate::failure::{Failure, printable};
 use crate::runner::Lent;
-use crate::terminal::{self, Edit, Editor, FullScreen, History};
+use crate::terminal::{self, Edit, Editor, FullScreen, History, signals};
 
 const PROMPT: &str = "(debug) ";
 /// The keys that stand for commands.
@@ -64,6 +64,7 @@ pub fn converse(debugger: &mut Debugger<Lent>, plan: &Plan) -> Result<Ending, Fa
     dialogue.answer(&first)?;
     let mut given = plan.commands.iter().map(|(_, command)| command.clone());
     loop {
+        signals::ending().map_or(Ok(()), |signal| Err(Failure::Terminated(signal)))?;
         let command = given.next().map_or_else(|| dialogue.read_command(), Ok)?;
         if let Some(ending) = Ending::asked_by(&command) {
             return Ok(ending);
@@ -91,7 +92,7 @@ impl Display {
 
 impl Dialogue<'_, '_> {
     fn answer(&mut self, text: &str) -> Result<(), Failure> {
-        let text = [self.debugger.host().take_notes(), vec![text.into()]].concat().join("\n");
+        let text = printable(&[self.debugger.host().take_notes(), vec![text.into()]].concat().join("\n"));
         let Some(display) = &mut self.display else {
             return self.debugger.host().terminal().1.show_lines(text.trim_end());
         };
@@ -135,7 +136,10 @@ impl Dialogue<'_, '_> {
             }
             let keyboard = self.debugger.host().terminal().0;
             let key = keyboard.wait_for_key();
-            if keyboard.check().is_err() {
+            if let Err(failure) = keyboard.check() {
+                if let Failure::Terminated(_) = failure {
+                    return Err(failure);
+                }
                 keyboard.forgive();
                 self.editor.clear();
             } else if let Some(command) = key.map_or(Ok(Some("quit".into())), |key| self.press(&key))? {

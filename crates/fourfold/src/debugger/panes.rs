@@ -28,12 +28,12 @@ pub struct Log {
 
 impl Log {
     pub fn ask(&mut self, command: &str) {
-        self.lines.push(Line::from(format!("> {command}")).dim());
+        self.lines.push(Line::from(format!("> {}", fourfold_machine::escape::text(command))).dim());
         (self.newest, self.scrolled) = (1, 0);
     }
 
     pub fn answer(&mut self, text: &str) {
-        self.lines.extend(text.lines().map(|line| Line::from(line.replace(char::is_control, " "))));
+        self.lines.extend(text.lines().map(|line| Line::from(line.to_owned())));
         self.lines.drain(..self.lines.len().saturating_sub(MOST_LOG_LINES));
         self.newest += text.lines().count();
     }

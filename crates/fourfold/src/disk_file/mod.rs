@@ -54,12 +54,15 @@ pub fn noting_missing<T>(
 ) -> Result<T, Failure> {
     let new = Vec::from_iter(paths.iter().filter(|path| !path.exists()));
     if at_prompt {
-        new.iter().for_each(|path| say(format_args!("{} is new: the first write makes it.", path.display())));
+        new.iter()
+            .for_each(|path| say(format_args!("{} is new: the first write makes it.", files::shown(path))));
     }
     let result = run();
     let Some(path) = new.iter().find(|path| !path.exists()).filter(|_| !at_prompt) else { return result };
     match result {
-        Err(failure @ (Failure::Interrupted | Failure::PipeClosed)) => return Err(failure),
+        Err(failure @ (Failure::Interrupted | Failure::Terminated(_) | Failure::PipeClosed)) => {
+            return Err(failure);
+        }
         // There the name is not to blame.
         Err(failure @ Failure::Stopped(_)) if files::is_read_only_folder(files::folder_of(path)) => {
             return Err(failure);
@@ -67,7 +70,10 @@ pub fn noting_missing<T>(
         Err(failure) => failure.report(),
         Ok(_) => {}
     }
-    Err(Failure::Usage(format!("the disk {} does not exist, and nothing was written to it", path.display())))
+    Err(Failure::Usage(format!(
+        "the disk {} does not exist, and nothing was written to it",
+        files::shown(path)
+    )))
 }
 
 /// The files for the drives of `system`. A block file that is to be loaded goes in the first.
@@ -79,7 +85,7 @@ pub fn assign_drives<'a>(
 ) -> Result<Vec<&'a Path>, Failure> {
     let others = disks.iter().filter(|path| block_file.is_none_or(|loaded| !files::is_same(loaded, path)));
     let paths: Vec<&Path> = block_file.into_iter().chain(others.map(AsRef::as_ref)).collect();
-    match paths.get(drives).map(|extra| extra.display()) {
+    match paths.get(drives).map(|extra| files::shown(extra)) {
         Some(extra) => {
             Err(Failure::Usage(format!("{system} has no drive for {extra}: it has only {drives}")))
         }

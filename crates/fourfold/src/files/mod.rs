@@ -1,5 +1,7 @@
 //! Reading and writing whole files.
 
+mod image;
+mod interruptible;
 mod output;
 mod writing;
 
@@ -7,9 +9,11 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use fourfold_machine::Image;
-use fourfold_systems::{NamedFile, Setup, System};
+use fourfold_machine::escape;
+use fourfold_systems::NamedFile;
 
+pub use self::image::read_image;
+pub use self::interruptible::{Interruptible, Standard};
 pub use self::output::{Output, protect, refuse_source};
 pub use self::writing::{
     Identity, Stamp, Temporary, beside, check_writable, check_write_in_place, folder_of, follow_links,
@@ -22,7 +26,7 @@ pub const LARGEST_FILE: u64 = 64 << 20;
 
 pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path)?.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
+    Interruptible::open(path, File::options().read(true))?.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > LARGEST_FILE { Err(io::Error::other("it is over 64 MB")) } else { Ok(bytes) }
 }
 
@@ -63,15 +67,7 @@ pub fn part_path(path: &Path, part: &str) -> PathBuf {
     path.with_extension(part).with_added_extension(path.extension().unwrap_or_default())
 }
 
-/// Our image, or the one in these files. That has symbols if the map that was built with it lies beside it.
-pub fn read_image(system: &dyn System, paths: &[PathBuf], setup: &Setup) -> Result<Image, Failure> {
-    let Some(first) = paths.first() else { return Ok(system.image()) };
-    let mut image =
-        system.read_image(&paths.iter().map(|path| read(path)).collect::<Result<Vec<_>, _>>()?, setup)?;
-    for path in [first.with_extension("map"), first.with_extension("").with_extension("map")] {
-        if read(&path).is_ok_and(|map| image.adopt_map(&String::from_utf8_lossy(&map.bytes)).is_ok()) {
-            break;
-        }
-    }
-    Ok(image)
+/// The name for a message.
+pub fn shown(path: &Path) -> String {
+    escape::text(&path.to_string_lossy()).into()
 }

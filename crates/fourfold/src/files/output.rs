@@ -7,8 +7,8 @@ use std::sync::{Mutex, PoisonError};
 
 use tempfile::NamedTempFile;
 
-use super::is_device;
 use super::writing::{Temporary, beside, check_writable, follow_links, lock, put_in_place};
+use super::{Interruptible, Standard, is_device};
 use crate::failure::Failure;
 
 enum Sink {
@@ -40,7 +40,7 @@ pub fn refuse_source(output: &Path) -> Result<(), Failure> {
     if output.is_file() && EXTENSIONS.iter().any(|known| extension == *known) {
         return Err(Failure::Usage(format!(
             "{} looks like source, so it cannot be an output",
-            output.display()
+            super::shown(output)
         )));
     }
     Ok(())
@@ -58,10 +58,11 @@ impl Output {
     pub fn create(path: &Path) -> Result<Self, Failure> {
         let sink = || -> io::Result<Sink> {
             if path.as_os_str() == "-" {
-                return Ok(Sink::Device(Box::new(io::stdout())));
+                return Ok(Sink::Device(Box::new(Standard::Output)));
             }
             if is_device(path) {
-                return File::create(path).map(|file| Sink::Device(Box::new(file)));
+                let file = Interruptible::open(path, File::options().write(true));
+                return file.map(|file| Sink::Device(Box::new(file)));
             }
             check_unprotected(path)?;
             let target = follow_links(path);

@@ -1,13 +1,14 @@
 //! Standard input and output, shared by the prompt and the running program.
 
 use std::cell::RefCell;
-use std::io::{self, Write};
+use std::io::Write;
 use std::rc::Rc;
 
 use fourfold_forth::{Interrupt, Purpose, Terminal};
 use fourfold_systems::text::LineReader;
 
 use crate::failure::{Failure, say};
+use crate::files::Standard;
 use crate::reading::Reading;
 use crate::screen::{self, Screen};
 use crate::terminal::{self, Editor, History, Keyboard, Typing};
@@ -176,7 +177,7 @@ impl Terminal for Lent {
 
     /// If that fails, there is nowhere left to say so.
     fn print_error(&mut self, bytes: &[u8]) -> Result<(), Interrupt> {
-        let _ = io::stderr().write_all(bytes);
+        let _ = Standard::Error.write_all(bytes);
         Ok(())
     }
 

@@ -6,14 +6,15 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use fourfold_forth::{Error, Forth};
+use fourfold_machine::escape;
 use fourfold_systems::text;
 
 use super::console::{Console, Lent, STANDARD_INPUT};
 use super::system::{HostEnvironment, HostFiles};
 use super::{NAME, Options, Part};
 use crate::disk_file;
-use crate::failure::{Failure, say};
-use crate::terminal::{History, Keyboard};
+use crate::failure::{Failure, printable, say};
+use crate::terminal::{History, Keyboard, signals};
 
 const GREETING: &str = concat!("Fourfold Forth ", env!("CARGO_PKG_VERSION"));
 const KEYS: &str = "Ctrl-C gets back to the prompt. Ctrl-D or BYE leaves.";
@@ -54,6 +55,7 @@ impl<'a> Session<'a> {
         forth.grant_files(files);
         forth.grant_environment(HostEnvironment);
         forth.attach_terminal(Lent(Rc::clone(&console)));
+        forth.watch_interrupt_flag(signals::interrupt_flag());
         let arguments = options.arguments.iter().map(|argument| argument.as_encoded_bytes());
         forth.set_arguments([&b"fourfold"[..]].into_iter().chain(arguments));
         let (disk, place, steps, busy) = (None, String::new(), 0, Duration::ZERO);
@@ -101,7 +103,10 @@ impl<'a> Session<'a> {
 
     fn check_finished(&self) -> Result<(), Failure> {
         if self.forth.is_defining() && !self.options.transcript {
-            return Err(Failure::Program(format!("{}: the input ends inside a definition", self.place)));
+            return Err(Failure::Program(format!(
+                "{}: the input ends inside a definition",
+                escape::text(&self.place)
+            )));
         }
         Ok(())
     }
@@ -161,7 +166,7 @@ impl<'a> Session<'a> {
         match self.call(act) {
             Ok(next) if self.options.transcript => self.answer(next),
             Err(Failure::Program(message)) if self.options.transcript => {
-                self.console().screen.show_lines(&message).map(|()| Next::GoOn)
+                self.console().screen.show_lines(&printable(&message)).map(|()| Next::GoOn)
             }
             result => result,
         }

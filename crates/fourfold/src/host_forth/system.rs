@@ -5,12 +5,13 @@ use std::time::{Duration, SystemTime};
 use std::{env, fs, io};
 
 use fourfold_forth::{BLOCK_SIZE, Disk, Environment, File, FileSystem, Files, Mode};
+use fourfold_machine::escape;
 use fourfold_systems::text::{self, LineReader};
 
 use super::console::LONGEST_LINE;
 use crate::disk_file::{self, Access};
 use crate::failure::{Failure, say};
-use crate::files;
+use crate::files::{self, Interruptible};
 use crate::reading::Reading;
 
 /// Source as UTF-8 with LF line ends, however it was saved.
@@ -23,7 +24,7 @@ pub fn source_text(reading: Reading, name: &str, bytes: &[u8]) -> Vec<u8> {
         if let Some(fault) =
             Some(&line).filter(|line| !line.is_ascii()).and_then(|line| text::open_string(line, true))
         {
-            say(format_args!("{name}:{}: warning: {fault}", reader.number));
+            say(format_args!("{}:{}: warning: {fault}", escape::text(name), reader.number));
         }
         source.extend(line);
         source.push(b'\n');
@@ -76,7 +77,7 @@ impl FileSystem for HostFiles {
         }
         let mut options = fs::File::options();
         options.read(mode.reads).write(writes).create(mode.creates).truncate(mode.creates);
-        Ok(Box::new(options.open(path)?))
+        Ok(Box::new(Interruptible::open(path.as_ref(), &options)?))
     }
 
     fn is_writable(&mut self, path: &str) -> io::Result<bool> {
@@ -97,6 +98,12 @@ impl FileSystem for HostFiles {
             Err(Failure::Usage(message)) => Err(io::Error::other(message)),
             Err(failure) => Err(io::Error::other(failure.message().unwrap_or_default())),
         }
+    }
+}
+
+impl File for Interruptible {
+    fn resize(&mut self, size: u64) -> io::Result<()> {
+        self.set_len(size)
     }
 }
 

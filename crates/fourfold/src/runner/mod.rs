@@ -138,7 +138,15 @@ impl Runner {
             (None, Some(service)) => self.serve_pty(service),
             (None, None) => self.converse(),
         };
-        self.flush_disks(result).and(self.finish())?;
+        let result = self.finish_transfer(result);
+        match (self.flush_disks(result), self.finish()) {
+            // A signal has no message of its own to hide that an output was lost.
+            (Err(signal), Err(loss)) if signal.is_signal() => {
+                loss.report();
+                return Err(signal);
+            }
+            (result, finished) => result.and(finished)?,
+        }
         if self.disk_failed {
             Err(Failure::Stopped("the disk failed during the run".into()))
         } else {

@@ -1,6 +1,7 @@
 //! The user at the system's prompt.
 
-use fourfold_systems::Want;
+use fourfold_machine::Cycles;
+use fourfold_systems::{Event, Want};
 
 use super::{Flow, Runner};
 use crate::failure::Failure;
@@ -68,6 +69,20 @@ impl Runner {
         self.show_output()?;
         self.tell("Interrupted.")?;
         self.enter_prompt()
+    }
+
+    /// After a signal that ends the run, lets a block that is on its way to the disk get there. A snapshot keeps the
+    /// transfer instead, and must not have the guest broken off.
+    pub(super) fn finish_transfer(&mut self, result: Result<(), Failure>) -> Result<(), Failure> {
+        let may_run_on = self.options.snapshot.is_none() && self.debugged_failure.is_none();
+        if result.as_ref().is_err_and(Failure::is_signal)
+            && may_run_on
+            && self.session.interrupt()
+            && let Event::DiskError(message) = self.session.run(Cycles(0))
+        {
+            return Err(Failure::Stopped(message));
+        }
+        result
     }
 
     /// Sends the guest back to its prompt, if the user is there to go on and that has not just failed.

@@ -1,5 +1,6 @@
 //! Messages that say where the user's program is at fault.
 
+use fourfold_machine::escape;
 use fourfold_systems::{GuestError, text};
 
 use super::Runner;
@@ -15,7 +16,7 @@ impl Runner {
         let message = message + &explanation.map_or(String::new(), |text| format!(": {text}"));
         let Some(place) = &error.screen else { return self.blame_line(&message) };
         let first_disk = self.session.outside().disks.get(place.drive).map_or("", |disk| disk.name());
-        let disk = place.file.as_deref().unwrap_or(first_disk);
+        let disk = escape::text(place.file.as_deref().unwrap_or(first_disk));
         let mut report = format!("{disk}: screen {}, line {}: {message}", place.screen, place.line);
         report += &self.quote(&place.text);
         if let Some(line) = self.line.as_ref().filter(|line| line.is_written()) {

@@ -1,4 +1,4 @@
-//! Standard input and Ctrl-C.
+//! Standard input, and the signals that end a wait for it.
 
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal, Read};
@@ -10,7 +10,8 @@ use std::time::Duration;
 
 use fourfold_systems::text::LineEnds;
 
-use super::mode::KeyMode;
+use super::mode::{self, KeyMode};
+use super::signals;
 use crate::failure::Failure;
 
 const ESCAPE: u8 = 27;
@@ -23,7 +24,7 @@ const KEY_TIME: Duration = Duration::from_millis(30);
 /// A terminal is read far ahead, since a Ctrl-C behind a long paste is not seen until that has been taken.
 const READS_AHEAD: usize = 4096;
 
-/// What the reading thread has read, which is nothing at the end. Ctrl-C sends `None`, to end a wait.
+/// What the reading thread has read, which is nothing at the end. A signal sends `None`, to end a wait.
 type Delivery = Option<io::Result<Vec<u8>>>;
 
 /// Standard input as keys. It is not touched until a key is wanted, and waiting for one uses no processor time.
@@ -35,8 +36,7 @@ pub struct Keyboard {
     line_ends: LineEnds,
     ended: bool,
     error: Option<io::Error>,
-    interrupted: Arc<AtomicBool>,
-    /// That was by Ctrl-], which the reading thread looks for at a terminal.
+    /// The interrupt was by Ctrl-], which the reading thread looks for at a terminal.
     breaks_in: Arc<AtomicBool>,
     mode: Option<KeyMode>,
     /// The terminal has said that a paste is under way.
@@ -48,13 +48,8 @@ pub struct Keyboard {
 impl Keyboard {
     pub fn new() -> Self {
         let (sender, deliveries) = sync_channel(if Self::is_terminal() { READS_AHEAD } else { 1 });
-        let interrupted = Arc::new(AtomicBool::new(false));
-        let (flag, waker) = (Arc::clone(&interrupted), sender.clone());
-        // Without the handler, Ctrl-C still ends the program.
-        let _ = ctrlc::set_handler(move || {
-            flag.store(true, Ordering::SeqCst);
-            let _ = waker.try_send(None);
-        });
+        let waker = sender.clone();
+        signals::catch(move || drop(waker.try_send(None)));
         Self {
             deliveries,
             sender: Some(sender),
@@ -62,7 +57,6 @@ impl Keyboard {
             line_ends: LineEnds::default(),
             ended: false,
             error: None,
-            interrupted,
             breaks_in: Arc::default(),
             mode: None,
             in_brackets: false,
@@ -96,22 +90,19 @@ impl Keyboard {
         self.mode.is_some()
     }
 
-    /// Fails after Ctrl-C, or if standard input could not be read.
+    /// Fails after a signal, or if standard input could not be read.
     pub fn check(&mut self) -> Result<(), Failure> {
-        if self.interrupted.load(Ordering::SeqCst) {
-            return Err(if self.breaks_in.load(Ordering::SeqCst) {
-                Failure::BreakIn
-            } else {
-                Failure::Interrupted
-            });
-        }
+        signals::check().map_err(|failure| match failure {
+            Failure::Interrupted if self.breaks_in.load(Ordering::SeqCst) => Failure::BreakIn,
+            failure => failure,
+        })?;
         let error = self.error.take();
         error.map_or(Ok(()), |error| Err(Failure::Usage(format!("cannot read standard input: {error}"))))
     }
 
     /// Goes on after Ctrl-C, without what was typed before it.
     pub fn forgive(&mut self) {
-        if !self.interrupted.load(Ordering::SeqCst) {
+        if !signals::is_interrupted() || signals::ending().is_some() {
             return;
         }
         // Keys that follow Ctrl-] are for the debugger.
@@ -121,7 +112,7 @@ impl Keyboard {
         }
         (self.in_brackets, self.was_followed) = (false, false);
         self.breaks_in.store(false, Ordering::SeqCst);
-        self.interrupted.store(false, Ordering::SeqCst);
+        signals::clear_interrupt();
     }
 
     /// Whether a key is there.
@@ -212,7 +203,7 @@ impl Keyboard {
 
     fn start_reading(&mut self) {
         if let Some(sender) = self.sender.take() {
-            let flags = Self::is_terminal().then(|| [&self.breaks_in, &self.interrupted].map(Arc::clone));
+            let flags = Self::is_terminal().then(|| [Arc::clone(&self.breaks_in), signals::interrupt_flag()]);
             thread::spawn(move || read_all(&sender, flags.as_ref()));
         }
     }
@@ -220,8 +211,7 @@ impl Keyboard {
     /// Tries to have so many bytes at hand, and waits for them for ever unless `patience` is given.
     fn fill(&mut self, count: usize, patience: Option<Duration>) {
         self.start_reading();
-        while self.bytes.len() < count && !self.interrupted.load(Ordering::SeqCst) && self.receive(patience) {
-        }
+        while self.bytes.len() < count && !signals::is_interrupted() && self.receive(patience) {}
     }
 
     fn receive(&mut self, patience: Option<Duration>) -> bool {
@@ -248,6 +238,7 @@ impl Keyboard {
 fn read_all(sender: &SyncSender<Delivery>, flags: Option<&[Arc<AtomicBool>; 2]>) {
     let mut buffer = vec![0; 1 << 16];
     loop {
+        mode::wait_for_input();
         let mut delivery = match io::stdin().read(&mut buffer) {
             Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
             result => result.map(|length| buffer[..length].to_vec()),

@@ -49,8 +49,9 @@ fn complete(
     screen: &mut Screen,
     names: &[String],
 ) -> Result<(), Failure> {
+    let can_be_typed = |name: &&str| !name.contains(fourfold_machine::escape::is_unprintable);
     let before = editor.line.cursor();
-    let choices = editor.complete(names.iter().map(String::as_str));
+    let choices = editor.complete(names.iter().map(String::as_str).filter(can_be_typed));
     if editor.line.cursor() != before {
         return Ok(());
     }
@@ -60,5 +61,5 @@ fn complete(
         return Ok(());
     }
     screen.finish_line()?;
-    screen.show((choices.join("  ").replace(char::is_control, "?") + "\n").as_bytes())
+    screen.show((choices.join("  ") + "\n").as_bytes())
 }

@@ -7,6 +7,7 @@ mod line;
 mod mode;
 #[cfg(unix)]
 mod pty;
+pub mod signals;
 
 use std::io::IsTerminal;
 

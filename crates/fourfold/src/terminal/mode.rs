@@ -6,9 +6,9 @@ use crate::failure::Failure;
 use crate::screen;
 
 #[cfg(not(unix))]
-pub use self::other::{KeyMode, size};
+pub use self::other::{KeyMode, restore_at_once, size, wait_for_input};
 #[cfg(unix)]
-pub use self::unix::{KeyMode, size};
+pub use self::unix::{KeyMode, restore_at_once, size, wait_for_input};
 
 const ALTERNATE_SCREEN: &[u8] = b"\x1B[?1049h\x1B[2J";
 const MAIN_SCREEN: &[u8] = b"\x1B[?1049l\x1B[?25h";
@@ -36,15 +36,19 @@ impl Drop for FullScreen {
 
 #[cfg(unix)]
 mod unix {
-    use std::io::{stdin, stdout};
+    use std::io::{Write, stdin, stdout};
     use std::sync::{Mutex, Once, PoisonError};
 
+    use rustix::event::{PollFd, PollFlags, poll};
     use rustix::termios::{
         InputModes, LocalModes, OptionalActions, SpecialCodeIndex, Termios, tcgetattr, tcgetwinsize,
         tcsetattr,
     };
-    use signal_hook::consts::{SIGALRM, SIGHUP, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGXCPU};
+    use signal_hook::consts::{SIGALRM, SIGQUIT, SIGTSTP, SIGUSR1, SIGUSR2, SIGXCPU};
     use signal_hook::iterator::Signals;
+
+    use crate::files::Standard;
+    use crate::terminal::signals;
 
     /// The user's settings, while ours are in force.
     static SAVED: Mutex<Option<Termios>> = Mutex::new(None);
@@ -74,6 +78,21 @@ mod unix {
         }
     }
 
+    /// For a process that ends without dropping its [`KeyMode`].
+    pub fn restore_at_once() {
+        SAVED.try_lock().into_iter().filter_map(|mut saved| saved.take()).for_each(|saved| restore(&saved));
+    }
+
+    /// To be called before a read. A job that is continued in the background to be killed would be stopped again
+    /// in the read itself.
+    pub fn wait_for_input() {
+        let _ = rustix::io::retry_on_intr(|| poll(&mut [PollFd::new(&stdin(), PollFlags::IN)], None));
+    }
+
+    fn is_in_background() -> bool {
+        rustix::termios::tcgetpgrp(stdin()).is_ok_and(|group| group != rustix::process::getpgrp())
+    }
+
     fn apply(saved: &Termios) {
         let mut mode = saved.clone();
         mode.local_modes -= LocalModes::ICANON | LocalModes::ECHO | LocalModes::IEXTEN;
@@ -89,22 +108,35 @@ mod unix {
 
     /// `brackets` asks the terminal to mark pasted text, or no longer. If it has gone, there is nothing to do.
     fn set(mode: &Termios, brackets: &[u8], screen: &[u8]) {
+        // The shell has the terminal then, and would have to be asked for it.
+        if signals::ending().is_some() && is_in_background() {
+            return;
+        }
         let _ = tcsetattr(stdin(), OptionalActions::Now, mode);
         if crate::terminal::can_draw() {
             let screen = if super::IS_FULL_SCREEN.load(super::Ordering::SeqCst) { screen } else { b"" };
-            let _ = rustix::io::write(stdout(), &[brackets, screen].concat());
+            let _ = Standard::Output.write_all(&[brackets, screen].concat());
         }
     }
 
-    /// A signal that ends or suspends the program still does, with the terminal as the user had it.
+    /// Any other signal that ends or suspends the program still does, with the terminal as the user had it.
     fn watch_signals() {
-        let signals = [SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGALRM, SIGXCPU, SIGUSR1, SIGUSR2];
-        let Ok(mut signals) = Signals::new(signals) else { return };
+        /// `kill` sends a suspended job its signal and then continues it. The handler gets this long to note that.
+        const HANDLER_TIME: std::time::Duration = std::time::Duration::from_millis(50);
+        let watched = [SIGQUIT, SIGTSTP, SIGALRM, SIGXCPU, SIGUSR1, SIGUSR2];
+        let Ok(mut signals) =
+            Signals::new(watched.into_iter().filter(|&signal| !signals::is_ignored(signal)))
+        else {
+            return;
+        };
         std::thread::spawn(move || {
             for signal in &mut signals {
                 let saved = SAVED.lock().unwrap_or_else(PoisonError::into_inner);
                 saved.iter().for_each(restore);
                 let _ = signal_hook::low_level::emulate_default_handler(signal);
+                if is_in_background() {
+                    std::thread::sleep(HANDLER_TIME);
+                }
                 saved.iter().for_each(apply);
             }
         });
@@ -131,6 +163,10 @@ mod other {
             false
         }
     }
+
+    pub fn restore_at_once() {}
+
+    pub fn wait_for_input() {}
 
     pub fn size() -> (u16, u16) {
         super::USUAL_SIZE

@@ -18,6 +18,7 @@ mod ga144;
 mod harness;
 #[cfg(unix)]
 mod help;
+mod images;
 mod killing;
 #[cfg(unix)]
 mod manual;
@@ -29,6 +30,8 @@ mod progress;
 #[cfg(target_os = "linux")]
 mod pty;
 mod recorded;
+#[cfg(target_os = "linux")]
+mod signals;
 mod sources;
 #[cfg(target_os = "linux")]
 mod terminal;

@@ -50,7 +50,7 @@ impl Convert {
                 && !disk_file::read(path).is_ok_and(|old| old.is_empty() || is_old_output(&old))
         };
         self.out.as_deref().filter(is_precious).map_or(Ok(()), |path| {
-            Err(Failure::Usage(format!("{} exists and {otherwise}; -o replaces it", path.display())))
+            Err(Failure::Usage(format!("{} exists and {otherwise}; -o replaces it", files::shown(path))))
         })
     }
 
