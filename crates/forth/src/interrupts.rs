@@ -30,6 +30,12 @@ pub enum Direction {
     Down,
 }
 
+/// Nearly every region is, and then costs no more than a count.
+#[inline]
+pub fn is_one_piece(region: Span) -> bool {
+    region.length as u64 <= PIECE as u64
+}
+
 impl Forth {
     #[inline]
     pub(crate) fn poll_if_flagged(&mut self) -> Outcome {
@@ -47,7 +53,7 @@ impl Forth {
         self.poll()
     }
 
-    /// Does `work` on each piece of a region, if all of that can be addressed. An empty region is one piece.
+    /// Does `work` on each piece of a region, unless a later one cannot be addressed. An empty region is one piece.
     #[inline]
     pub(crate) fn in_pieces(
         &mut self,
@@ -55,16 +61,17 @@ impl Forth {
         direction: Direction,
         mut work: impl FnMut(&mut Self, Span) -> Outcome,
     ) -> Outcome {
+        if is_one_piece(region) {
+            return work(self, region).and_then(|()| self.count_bytes(region.length as usize));
+        }
         let mut left = self.memory.bytes(region)?.len() as Cell;
-        loop {
+        while left > 0 {
             let length = left.min(PIECE as Cell);
             let offset = if direction == Direction::Up { region.length - left } else { left - length };
             work(self, Span { address: region.address + offset, length })?;
             self.count_bytes(length as usize)?;
             left -= length;
-            if left == 0 {
-                return Ok(());
-            }
         }
+        Ok(())
     }
 }

@@ -188,7 +188,7 @@ fn write(forth: &mut Forth, end: &[u8]) -> Outcome {
     let (id, text) = (forth.data.pop()?, forth.pop_span()?);
     let mut written = Ok(());
     forth.in_pieces(text, Direction::Up, |forth, piece| {
-        let is_last = piece.address + piece.length == text.address + text.length;
+        let is_last = piece.address - text.address == text.length - piece.length;
         if written.is_ok() {
             written = write_piece(forth, id, piece, if is_last { end } else { b"" })?;
         }

@@ -31,7 +31,11 @@ const SUBSTITUTE_FAILED: Cell = -78;
 /// `( c-addr1 u1 c-addr2 u2 -- n )`
 fn compare(forth: &mut Forth) -> Outcome {
     let (second, first) = (forth.pop_span()?, forth.pop_span()?);
-    let shared = forth.memory.bytes(first)?.len().min(forth.memory.bytes(second)?.len());
+    let (a, b) = (forth.memory.bytes(first)?, forth.memory.bytes(second)?);
+    let shared = a.len().min(b.len());
+    if shared <= PIECE {
+        return forth.data.push(a.cmp(b) as Cell).and_then(|()| forth.count_bytes(shared));
+    }
     let mut order = Ordering::Equal;
     for start in (0..shared).step_by(PIECE) {
         let piece = start..shared.min(start + PIECE);
@@ -50,13 +54,12 @@ fn search(forth: &mut Forth) -> Outcome {
     let (wanted, length) = (forth.memory.bytes(pattern)?.len(), forth.memory.bytes(text)?.len());
     // Each piece reaches into the next by the pattern's length. A stride no shorter than that keeps the time linear.
     let (stride, mut found) = (PIECE.max(wanted), None);
-    for start in (0..=length).step_by(stride) {
+    let mut start = 0;
+    while found.is_none() && start <= length {
         let piece = &forth.memory.bytes(text)?[start..length.min(start + stride + wanted)];
         found = memmem::find(piece, forth.memory.bytes(pattern)?).map(|offset| start + offset);
         forth.count_bytes(piece.len())?;
-        if found.is_some() {
-            break;
-        }
+        start += stride;
     }
     let skipped = found.unwrap_or(0) as Cell;
     forth.data.give([text.address + skipped, text.length - skipped, flag(found.is_some())])

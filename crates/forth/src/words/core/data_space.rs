@@ -1,6 +1,6 @@
 //! Reserving, filling and copying memory.
 
-use crate::interrupts::Direction;
+use crate::interrupts::{Direction, is_one_piece};
 use crate::memory::Span;
 use crate::throw::Outcome;
 use crate::words::{Builtin, native};
@@ -18,7 +18,11 @@ pub const WORDS: &[Builtin] = &[
 
 impl Forth {
     /// Copies as `MOVE` does: the two regions may overlap.
+    #[inline]
     pub(crate) fn move_bytes(&mut self, from: Span, to: Cell) -> Outcome {
+        if is_one_piece(from) {
+            return self.memory.copy(from, to).and_then(|()| self.count_bytes(from.length as usize));
+        }
         self.memory.bytes(Span { address: to, ..from })?;
         let direction = if to < from.address { Direction::Up } else { Direction::Down };
         self.in_pieces(from, direction, |forth, piece| {
