@@ -9,7 +9,7 @@ use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
     native("EMIT", emit),
-    native("TYPE", |f| f.pop_span().and_then(|text| f.print_span(text))),
+    native("TYPE", type_text),
     native("KEY", |f| f.expect_key().and_then(|key| f.data.push(key.into()))),
     native("ACCEPT", accept),
 ];
@@ -50,4 +50,10 @@ fn accept(forth: &mut Forth) -> Outcome {
     let line = line.unwrap_or_default();
     forth.memory.write(buffer.address, &line)?;
     forth.data.push(line.len() as Cell)
+}
+
+/// `( c-addr u -- )`
+fn type_text(f: &mut Forth) -> Outcome {
+    let text = f.pop_span()?;
+    f.print_span(text)
 }
