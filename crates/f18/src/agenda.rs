@@ -4,7 +4,6 @@ use crate::grid::NodeId;
 
 /// A place in the order of all events: by time, and then by node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Turn(u64);
 
 impl Turn {

@@ -38,7 +38,6 @@ impl Access {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) enum Activity {
     Running,
     /// It has come to an access, which nobody can see until its turn.

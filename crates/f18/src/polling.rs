@@ -14,7 +14,6 @@ use crate::registers::Registers;
 
 /// A node's recent reads of io.
 #[derive(Clone, Debug)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Watch {
     /// How many reads in a row have given `value`, with no other effect between them.
     pub reads: u64,

@@ -3,34 +3,53 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::{Cpu, MEMORY_SIZE, Memory};
+use crate::cpu::Shadow;
+use crate::{Cpu, MEMORY_SIZE, Memory, Registers};
+
+#[derive(Serialize, Deserialize)]
+struct StoredCpu {
+    registers: Registers,
+    cycles: u64,
+    halted: bool,
+    shadow: Shadow,
+    requested: Option<u8>,
+    nmi_pending: bool,
+}
 
 impl Serialize for Cpu {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        (self.registers(), self.cycles, self.halted, self.shadow, self.requested, self.nmi_pending)
+        let Self { cycles, halted, shadow, requested, nmi_pending, .. } = *self;
+        StoredCpu { registers: self.registers(), cycles, halted, shadow, requested, nmi_pending }
             .serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Cpu {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (registers, cycles, halted, shadow, requested, nmi_pending) =
-            Deserialize::deserialize(deserializer)?;
+        let StoredCpu { registers, cycles, halted, shadow, requested, nmi_pending } =
+            StoredCpu::deserialize(deserializer)?;
         let mut cpu = Self { cycles, halted, shadow, requested, nmi_pending, ..Self::new() };
         cpu.set_registers(registers);
         Ok(cpu)
     }
 }
 
+#[derive(Serialize, Deserialize)]
+struct StoredMemory {
+    #[serde(with = "serde_bytes")]
+    bytes: Vec<u8>,
+    traps: Vec<u32>,
+}
+
 impl Serialize for Memory {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        (self.bytes(), Vec::from_iter(self.traps())).serialize(serializer)
+        StoredMemory { bytes: self.bytes().into(), traps: self.traps().collect() }.serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Memory {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (bytes, traps): (Vec<u8>, Vec<u32>) = Deserialize::deserialize(deserializer)?;
+        let StoredMemory { bytes, traps } = StoredMemory::deserialize(deserializer)?;
         if bytes.len() != MEMORY_SIZE {
             return Err(Error::invalid_length(bytes.len(), &"a megabyte"));
         }

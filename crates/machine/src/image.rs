@@ -6,6 +6,7 @@ use crate::{MapError, Symbols, map};
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Image {
     /// As an EPROM or a file would hold them. A 16-bit address unit has its high byte first.
+    #[serde(with = "serde_bytes")]
     pub bytes: Vec<u8>,
     /// Empty for a foreign image.
     pub symbols: Symbols,

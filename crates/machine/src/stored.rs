@@ -59,6 +59,27 @@ pub mod array {
     }
 }
 
+/// For `#[serde(with)]` on a memory of 16-bit cells. It is stored as one string of bytes, each cell's high byte first.
+pub mod cells {
+    use serde::de::Error;
+    use serde::{Deserializer, Serializer};
+
+    /// Stores it.
+    pub fn serialize<S: Serializer>(cells: &[u16], serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_bytes(&Vec::from_iter(cells.iter().flat_map(|cell| cell.to_be_bytes())))
+    }
+
+    /// Refuses half a cell, and the wrong length for an array.
+    pub fn deserialize<'de, D: Deserializer<'de>, A: TryFrom<Vec<u16>>>(
+        deserializer: D,
+    ) -> Result<A, D::Error> {
+        let bytes: Vec<u8> = serde_bytes::deserialize(deserializer)?;
+        let wrong_size = || Error::invalid_length(bytes.len(), &"a whole memory");
+        let (pairs, []) = bytes.as_chunks() else { return Err(wrong_size()) };
+        A::try_from(pairs.iter().copied().map(u16::from_be_bytes).collect()).map_err(|_| wrong_size())
+    }
+}
+
 impl Serialize for Symbols {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         Vec::from_iter(self.iter()).serialize(serializer)

@@ -51,6 +51,7 @@ pub(crate) enum Interrupt {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Cpu {
+    #[cfg_attr(feature = "serde", serde(rename = "registers"))]
     pub(crate) reg: Registers,
     pub(crate) cycles: u64,
     pub(crate) interrupt: Interrupt,

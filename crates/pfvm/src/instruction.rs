@@ -101,6 +101,12 @@ impl InstructionSet {
         [&self.codes[..], &self.services, &self.releases].concat()
     }
 
+    /// The name of each of its [`cells`](Self::cells).
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        let primitives = Primitive::ALL.iter().map(|&(_, name, _)| name);
+        primitives.chain(SERVICES.map(|(_, label)| label)).chain(["-N205", "-N206"])
+    }
+
     /// The set whose values these are.
     pub fn from_cells(cells: &[u16]) -> Self {
         let mut cells = cells.iter().copied().chain(std::iter::repeat(0));

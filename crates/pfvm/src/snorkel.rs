@@ -37,6 +37,7 @@ const CELL_TIME: u64 = 2;
 #[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
 #[serde(remote = "Self")]
 pub struct Snorkel {
+    #[serde(with = "serde_bytes")]
     boot_area: Vec<u8>,
     /// Each block that is being changed, its bytes, and how many of them have been programmed.
     changing: Vec<(usize, Vec<u8>, usize)>,

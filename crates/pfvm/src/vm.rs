@@ -78,7 +78,10 @@ impl Vm {
         memory.iter_mut().zip(image).filter(|(_, cell)| **cell != 0).for_each(|(place, &cell)| *place = cell);
         let mut table: Box<Table> = boxed(Decoded::Call);
         table[0x8000..].fill(Decoded::Foreign);
-        for &(primitive, ..) in Primitive::ALL {
+        // A cell with its top bit clear is always a call.
+        for &(primitive, ..) in
+            Primitive::ALL.iter().filter(|&&(primitive, ..)| set.code(primitive) >= 0x8000)
+        {
             for code in [0, 0x1000].map(|alias| set.code(primitive) | alias) {
                 table[usize::from(code)] =
                     set.decode(code).map_or(Decoded::Foreign, |(found, _)| Decoded::Primitive(found));

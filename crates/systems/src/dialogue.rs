@@ -1,7 +1,7 @@
 //! Whose turn it is at the terminal, followed by the addresses that the guest comes to.
 
 /// A routine of the guest that marks a turn in the conversation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Cue {
     /// The system starts, and will greet.
     Reset,

@@ -5,7 +5,7 @@ use std::ops::Range;
 use fourfold_blocks::{COLUMNS, SCREEN_SIZE};
 use fourfold_machine::{Address, Machine, Symbol, Symbols};
 
-use crate::{Cue, LONGEST_LINE};
+use crate::{Cue, LONGEST_LINE, Stored};
 
 /// The line of a screen that the guest is loading.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +36,12 @@ impl ScreenLine {
 pub trait Guest {
     /// The routines that mark the turns of a conversation with it.
     fn cues(&self) -> &[(Address, Cue)];
+
+    /// All that has been located, for a snapshot to carry. [`System::stored_guest`](crate::System::stored_guest)
+    /// reads it back. A guest that gives nothing is located in its image again.
+    fn stored(&self) -> Option<Stored> {
+        None
+    }
 
     /// The most characters that it takes in a line.
     fn longest_line(&self) -> usize {

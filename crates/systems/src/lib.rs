@@ -32,6 +32,7 @@ pub mod polyforth;
 mod session;
 pub mod source;
 mod spelling;
+mod stored;
 mod system;
 pub mod text;
 mod threaded;
@@ -42,6 +43,7 @@ pub use fourfold_boards::ww::{self, picture};
 pub use guest::{Guest, ScreenLine};
 pub use session::{Event, GuestError, LONGEST_LINE, Moment, Session};
 pub use spelling::spellings;
+pub use stored::Stored;
 pub use system::{Error, Format, NamedFile, OutputFile, Rebuild, Setup, System};
 
 /// Every system.

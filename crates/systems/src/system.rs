@@ -7,7 +7,7 @@ use fourfold_machine::records::{Records, Span};
 use fourfold_machine::{Disk, Image, Machine, MemoryDisk, Outside, escape};
 
 use crate::polyforth::Engine;
-use crate::{Guest, ga144};
+use crate::{Guest, Stored, ga144};
 
 /// Why a system cannot do what was asked. The message is for the user.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -229,6 +229,11 @@ pub trait System: Sync {
 
     /// The Forth in `image`, unless nothing is known of it.
     fn guest(&self, image: &Image) -> Option<Box<dyn Guest>>;
+
+    /// The Forth whose addresses [`Guest::stored`] gave. The error says what is wrong with them.
+    fn stored_guest(&self, _addresses: &Stored) -> Result<Box<dyn Guest>, String> {
+        Err(format!("{} has no Forth", self.name()))
+    }
 
     /// An image that starts with all that `machine` has compiled since it started from `image`.
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error>;

@@ -4,15 +4,16 @@ mod snapshot_rig;
 
 use std::io;
 
-use fourfold_machine::{Cycles, Disk, MemoryDisk, Outside};
+use ciborium::Value;
+use fourfold_machine::{Cycles, Disk, Image, MemoryDisk, Outside};
 use fourfold_systems::ga144::Boot;
 use fourfold_systems::polyforth::Engine;
-use fourfold_systems::{NamedFile, Session, find};
+use fourfold_systems::{Event, NamedFile, Session, find};
 use miniz_oxide::deflate::compress_to_vec;
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-use snapshot_rig::{Case, Step, file, payload, printed, sealed};
+use snapshot_rig::{Case, Step, contents, file, payload, printed, sealed, with_contents};
 
 const MOST_RUNS: usize = 100_000;
 
@@ -42,6 +43,13 @@ fn continues_exactly(case: &Case) {
         let mut restored =
             Session::restore(case.system, &file(original.save().unwrap()), case.outside()).unwrap();
         let [ours, theirs] = [&mut restored, &mut original].map(|session| case.run(session, MOST_RUNS));
+        if case.idles_often {
+            // The search for the idle loop starts afresh, so the end may be seen a few passes later.
+            let (last, original_last) = (ours.last().unwrap(), theirs.last().unwrap());
+            prop_assert_eq!((printed(&ours), &last.event), (printed(&theirs), &original_last.event));
+            prop_assert!(last.time >= original_last.time && last.time - original_last.time <= Cycles(50));
+            return Ok(());
+        }
         prop_assert_eq!(ours.iter().zip(&theirs).find(|(ours, theirs)| ours != theirs), None);
         prop_assert!(restored.save() == original.save(), "the later snapshots differ");
         Ok(())
@@ -49,12 +57,29 @@ fn continues_exactly(case: &Case) {
     result.unwrap();
 }
 
-/// The places in a payload that are worth spoiling: the machine's, except in long runs of one byte.
-fn targets(payload: &[u8]) -> Vec<usize> {
-    let start = payload.windows(8).rposition(|name| name == b"machine/").unwrap();
-    (start..payload.len())
-        .filter(|&at| payload[at - 8..=at].iter().any(|&byte| byte != payload[at]))
-        .collect()
+/// The numbers and flags in a value, but only the first few of a long list.
+fn leaves<'a>(value: &'a mut Value, found: &mut Vec<&'a mut Value>) {
+    match value {
+        Value::Array(items) => items.iter_mut().take(3).for_each(|item| leaves(item, found)),
+        Value::Map(entries) => entries.iter_mut().take(20).for_each(|(_, item)| leaves(item, found)),
+        Value::Integer(_) | Value::Bool(_) | Value::Null => found.push(value),
+        _ => {}
+    }
+}
+
+/// Says whether the file was accepted.
+fn is_refused_or_runs(case: &Case, file: &NamedFile) -> bool {
+    let restored = Session::restore(case.system, file, Outside::default());
+    let Ok(mut session) = restored else {
+        let message = restored.err().unwrap().to_string();
+        assert!(message.starts_with("work.snap: the snapshot "), "{message}");
+        return false;
+    };
+    case.run(&mut session, 50);
+    let machine = session.machine();
+    let _ = (machine.display(), machine.indicators(), machine.statistics());
+    let _ = (session.words(), session.unsaved_blocks(), session.type_line(b"1 ."), session.save());
+    true
 }
 
 fn survives_damage(case: &Case) {
@@ -62,32 +87,87 @@ fn survives_damage(case: &Case) {
     let mut session = case.start(case.outside());
     case.run(&mut session, length * 2 / 3);
     session.outside().disks.iter_mut().for_each(|disk| disk.truncate(disk.size().min(20_000)).unwrap());
-    let good = payload(&session.save().unwrap());
-    let all = targets(&good);
-    // Registers and devices lie before and after the memory.
-    let parts = [&all[..], &all[..all.len().min(100)], &all[all.len().saturating_sub(300)..]];
-    let damage = (0..parts.len(), any::<Index>(), prop_oneof![0..3u8, Just(0x7F), any::<u8>()]);
+    let good = contents(&session.save().unwrap());
+    let number = prop_oneof![0..3u64, 0..0x100u64, (0..64).prop_map(|bits| u64::MAX >> bits)];
     let accepted = std::cell::Cell::new(0);
-    let result = runner(32).run(&prop::collection::vec(damage, 1..3), |damage| {
-        let mut bad = good.clone();
-        damage.iter().for_each(|&(part, place, byte)| bad[*place.get(parts[part])] = byte);
-        let file = sealed(case.system.name(), &compress_to_vec(&bad, 0));
-        match Session::restore(case.system, &file, Outside::default()) {
-            Ok(mut session) => {
-                case.run(&mut session, 50);
-                let _ = (
-                    session.machine().display(),
-                    session.machine().indicators(),
-                    session.machine().statistics(),
-                );
-                accepted.set(accepted.get() + 1);
-            }
-            Err(error) => prop_assert!(error.to_string().starts_with("work.snap: the snapshot "), "{error}"),
+    let result = runner(24).run(&prop::collection::vec((any::<Index>(), number), 1..3), |damage| {
+        let (mut bad, mut found) = (good.clone(), Vec::new());
+        leaves(&mut bad, &mut found);
+        for (place, number) in damage {
+            let leaf = place.get_mut(&mut found);
+            **leaf = leaf.as_bool().map_or(number.into(), |flag| Value::Bool(!flag));
         }
+        accepted.set(
+            accepted.get() + u32::from(is_refused_or_runs(case, &with_contents(case.system.name(), &bad))),
+        );
         Ok(())
     });
     result.unwrap();
     assert!(accepted.get() > 0, "no damaged machine was ever run");
+}
+
+#[test]
+fn damage_to_format_1_cannot_panic_the_host() {
+    let files: [(Case, &[u8]); 4] = [
+        (Case::cmforth("kit"), include_bytes!("released/format1/cmforth-reading.snap")),
+        (Case::f83(), include_bytes!("released/format1/f83-prompt.snap")),
+        (Case::fig(false), include_bytes!("released/format1/fig-formatting.snap")),
+        (Case::ga144(Boot::Spi), include_bytes!("released/format1/ga144-polling.snap")),
+    ];
+    for (case, snapshot) in files {
+        let (good, accepted) = (payload(snapshot), std::cell::Cell::new(0));
+        // The machine comes last. Long runs of one byte are its memory.
+        let start = good.windows(8).rposition(|name| name == b"machine/").unwrap();
+        let places = Vec::from_iter((start..good.len()).filter(|&at| good[at - 8..at] != [good[at]; 8]));
+        let places = [&places[..100], &places[places.len() - 300..]].concat();
+        let result = runner(24).run(&(any::<Index>(), prop_oneof![0..3u8, any::<u8>()]), |(place, byte)| {
+            let mut bad = good.clone();
+            bad[*place.get(&places)] = byte;
+            let file = sealed(1, case.system.name(), &compress_to_vec(&bad, 0));
+            accepted.set(accepted.get() + u32::from(is_refused_or_runs(&case, &file)));
+            Ok(())
+        });
+        result.unwrap();
+        assert!(accepted.get() > 0, "no damaged machine was ever run");
+    }
+}
+
+/// Turns every record round, and gives it a field that nothing knows.
+fn rearrange(value: &mut Value) {
+    value.as_array_mut().into_iter().flatten().for_each(rearrange);
+    let Some(entries) = value.as_map_mut() else { return };
+    entries.iter_mut().for_each(|(_, field)| rearrange(field));
+    entries.reverse();
+    if entries.iter().any(|(name, _)| name.as_text() == Some("cycles")) {
+        entries.push(("of_a_later_release".into(), true.into()));
+    }
+}
+
+#[test]
+fn fields_are_found_by_name_and_an_unknown_one_is_passed_over() {
+    let case = Case::fig(false);
+    let saved = case.start(case.outside()).save().unwrap();
+    let mut changed = contents(&saved);
+    rearrange(&mut changed);
+    let mut session =
+        Session::restore(case.system, &with_contents("fig", &changed), Outside::default()).unwrap();
+    assert!(session.save().unwrap() == saved);
+}
+
+#[test]
+fn a_restored_guest_is_followed_by_the_snapshots_addresses_and_not_by_names() {
+    for case in [Case::cmforth("large"), Case::f83(), Case::fig(false), Case::polyforth(Engine::Vm)] {
+        let mut session = case.start(case.outside());
+        let mut changed = contents(&session.save().unwrap());
+        let image =
+            changed.as_map_mut().unwrap().iter_mut().find(|(name, _)| name.as_text() == Some("image"));
+        image.unwrap().1 = Value::serialized(&Image::default()).unwrap();
+        let file = with_contents(case.system.name(), &changed);
+        let mut restored = Session::restore(case.system, &file, Outside::default()).unwrap();
+        let steps = case.run(&mut restored, MOST_RUNS);
+        assert!(matches!(steps.last().unwrap().event, Event::Failed(_)));
+        assert_eq!(steps, case.run(&mut session, MOST_RUNS));
+    }
 }
 
 macro_rules! on_each_machine {
@@ -156,7 +236,7 @@ fn a_snapshot_cannot_name_a_file_outside_the_folder() {
     let mut session = case.start(Outside { folder: Some(Box::new(folder)), ..case.outside() });
     case.run(&mut session, MOST_RUNS);
     let mut payload = payload(&session.save().unwrap());
-    let sealed = |payload: &[u8]| sealed("f83", &compress_to_vec(payload, 0));
+    let sealed = |payload: &[u8]| sealed(2, "f83", &compress_to_vec(payload, 0));
     assert!(Session::restore(case.system, &sealed(&payload), Outside::default()).is_ok());
     let path = payload.windows(8).rposition(|path| path == b"ABCD.BLK").unwrap();
     payload[path..][..3].copy_from_slice(b"../");
@@ -234,17 +314,20 @@ fn a_bad_file_is_refused_with_its_name_and_the_cause() {
     let files = [
         ("fig", file(Vec::new()), "not a Fourfold snapshot"),
         ("fig", file(b"fourfold map 1 crc32 00000000\n".into()), "not a Fourfold snapshot"),
-        ("fig", file(b"fourfold snapshot 2 anything\n".into()), "version 2, from a later Fourfold"),
+        ("fig", file(b"fourfold snapshot 3 anything\n".into()), "version 3, from a later Fourfold"),
         ("fig", file(b"fourfold snapshot 1 fig\n".into()), "damaged in its first line"),
         ("f83", file(good.clone()), "of fig, not of f83"),
         ("fig", file(good[..20].into()), "cut short"),
         ("fig", file(good[..good.len() - 1].into()), "cut short"),
         ("fig", file([&good[..], b"\n"].concat()), "bytes instead of"),
         ("fig", file(flipped), "its CRC is wrong"),
-        ("fig", sealed("fig", &[0xFF; 9]), "cannot be inflated"),
-        ("fig", sealed("fig", &compress_to_vec(&[0; 9], 1)), "no machine can be in the state"),
-        ("fig", sealed("fig", &compress_to_vec(&vec![0; 129 << 20], 1)), "over 128 MiB"),
-        ("f83", sealed("f83", &compress_to_vec(&payload(&good), 1)), "a machine that f83 does not have"),
+        ("fig", sealed(2, "fig", &[0xFF; 9]), "cannot be inflated"),
+        ("fig", file(b"fourfold snapshot 0 fig 0 crc32 00000000\n".into()), "damaged in its first line"),
+        ("fig", sealed(1, "fig", &compress_to_vec(&[0; 9], 1)), "cannot be decoded"),
+        ("fig", sealed(2, "fig", &compress_to_vec(&[0; 9], 1)), "cannot be decoded"),
+        ("fig", with_contents("fig", &Value::Map(Vec::new())), "missing field `image`"),
+        ("fig", sealed(2, "fig", &compress_to_vec(&vec![0; 129 << 20], 1)), "over 128 MiB"),
+        ("f83", with_contents("f83", &contents(&good)), "a machine that f83 does not have"),
     ];
     for (system, file, cause) in files {
         let message = refusal(system, &file, Outside::default());

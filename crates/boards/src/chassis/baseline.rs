@@ -10,11 +10,9 @@ const WINDOW: usize = 64;
 /// The most that one instruction pushes.
 const LARGEST_PUSH: usize = 12;
 
-#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
-#[serde(remote = "Self")]
+#[derive(Clone, Debug)]
 pub struct Baseline {
     window_start: usize,
-    #[serde(with = "fourfold_machine::stored::array")]
     window: [u8; WINDOW],
     whole: Option<Box<[u8]>>,
 }
@@ -72,9 +70,6 @@ fn writes(memory: &Memory, pc: u16) -> Writes {
         _ => Writes::Nothing,
     }
 }
-
-fourfold_machine::stored_if!(Baseline, |it| it.window_start <= MEMORY_SIZE - WINDOW
-    && it.whole.as_ref().is_none_or(|whole| whole.len() == MEMORY_SIZE));
 
 #[cfg(test)]
 mod tests {

@@ -3,8 +3,8 @@
 //! When the registers repeat at a device read, the next pass is a trial, taken one instruction at a time. If it
 //! brings back the same registers and memory, and no device has changed, every later pass will do the same.
 
-use fourfold_machine::stored::is_time;
 use fourfold_mc6809::{Cpu, Memory, Registers};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::baseline::Baseline;
 use crate::chips::NEVER;
@@ -19,15 +19,13 @@ const MOST_READS: u64 = 4096;
 const SAMPLE_INTERVALS: (u64, u64) = (256, 131_072);
 
 /// A loop that has been proved.
-#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug)]
 pub struct Loop {
     /// The cycles in a pass.
     pub period: u64,
-    /// Whether it would notice a key.
-    pub wants_key: bool,
 }
 
-#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug)]
 struct Trial {
     registers: Registers,
     start: u64,
@@ -37,7 +35,7 @@ struct Trial {
     wants_key: bool,
 }
 
-#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug)]
 enum Stage {
     Running,
     Trial(Trial),
@@ -45,7 +43,7 @@ enum Stage {
 }
 
 /// What is known of the program since a device last changed.
-#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug)]
 pub struct LoopFinder {
     stage: Stage,
     reads: u64,
@@ -53,6 +51,8 @@ pub struct LoopFinder {
     landmark: Option<Registers>,
     sample_interval: u64,
     next_sample: u64,
+    /// The program is known to do nothing but wait for a key.
+    waits_for_key: bool,
     /// All of this is void from this time on, when a register that was read may change.
     pub holds_until: u64,
 }
@@ -66,6 +66,7 @@ impl LoopFinder {
             landmark: None,
             sample_interval,
             next_sample: now.saturating_add(sample_interval),
+            waits_for_key: false,
             holds_until: NEVER,
         }
     }
@@ -74,11 +75,15 @@ impl LoopFinder {
         if let Stage::Proved(found) = self.stage { Some(found) } else { None }
     }
 
+    pub fn waits_for_key(&self) -> bool {
+        self.waits_for_key
+    }
+
     /// A key is on its way. The loop goes on until it arrives.
     pub fn key_sent(&mut self) {
-        if let Stage::Proved(Loop { wants_key, .. }) | Stage::Trial(Trial { wants_key, .. }) = &mut self.stage
-        {
-            *wants_key = false;
+        self.waits_for_key = false;
+        if let Stage::Trial(trial) = &mut self.stage {
+            trial.wants_key = false;
         }
     }
 
@@ -99,7 +104,7 @@ impl LoopFinder {
                 let period = cpu.cycles() - trial.start;
                 if cpu.registers() == trial.registers && !cpu.is_waiting() && period > 0 {
                     if trial.memory.matches(memory) {
-                        self.stage = Stage::Proved(Loop { period, wants_key: trial.wants_key });
+                        (self.waits_for_key, self.stage) = (trial.wants_key, Stage::Proved(Loop { period }));
                         return;
                     }
                     trial.comparisons += 1;
@@ -146,19 +151,16 @@ impl LoopFinder {
     }
 }
 
-impl LoopFinder {
-    /// Whether it can be in this state at the time `now`.
-    pub fn is_possible(&self, now: u64) -> bool {
-        let stage_is_possible = match &self.stage {
-            Stage::Running => true,
-            Stage::Trial(trial) => {
-                trial.start <= now && trial.steps < LONGEST_TRIAL && trial.comparisons < MOST_COMPARISONS
-            }
-            Stage::Proved(found) => found.period > 0,
-        };
-        stage_is_possible
-            && is_time(self.reads)
-            && self.sample_interval >= SAMPLE_INTERVALS.0
-            && self.sample_interval <= SAMPLE_INTERVALS.1
+/// A snapshot has only the time up to which the program waits for a key, if it does. The loop is proved again.
+impl Serialize for LoopFinder {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.waits_for_key.then_some(self.holds_until).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for LoopFinder {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let until = Option::<u64>::deserialize(deserializer)?;
+        Ok(Self { waits_for_key: until.is_some(), holds_until: until.unwrap_or(NEVER), ..Self::new(0) })
     }
 }

@@ -32,6 +32,7 @@ pub struct Chassis<W> {
     cpu: Cpu,
     memory: Memory,
     wiring: W,
+    #[serde(rename = "waits_for_key_until")]
     finder: LoopFinder,
     typist: Typist,
     /// Whether IRQ or FIRQ is asserted.
@@ -104,8 +105,7 @@ impl<W: Wiring> Chassis<W> {
             if let Some(stop) = self.wiring.take_stop() {
                 return stop;
             }
-            let unanswered = self.finder.proved().is_some_and(|found| found.wants_key)
-                && !self.answer_wait(&mut outside.console);
+            let unanswered = self.finder.waits_for_key() && !self.answer_wait(&mut outside.console);
             if unanswered && self.deadline() == NEVER {
                 return Stop::Waiting;
             }
@@ -266,7 +266,6 @@ impl<W: Wiring> Chassis<W> {
         const LONGEST_LAG: u64 = 1 << 24;
         let now = self.cpu.cycles();
         is_time(now)
-            && self.finder.is_possible(now)
             && self.typist.is_possible(now)
             && now.saturating_sub(self.wiring.next_event()) < LONGEST_LAG
     }

@@ -10,8 +10,7 @@ const SERIES: u64 = 8;
 const SEGMENT: usize = 0x1_0000;
 
 /// The processor and the segments that it was using.
-#[derive(Clone, serde::Serialize, serde::Deserialize)]
-#[serde(remote = "Self")]
+#[derive(Clone)]
 struct State {
     registers: Registers,
     /// By linear address.
@@ -41,7 +40,10 @@ impl State {
 #[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
 #[serde(remote = "Self")]
 pub struct Watch {
+    #[serde(skip)]
     earlier: Option<State>,
+    /// When the program was last found to do nothing but wait.
+    waiting_at: Option<u64>,
     /// Polls since something was printed or typed.
     polls: u64,
     last_poll: u64,
@@ -52,7 +54,12 @@ impl Watch {
     /// The program has found no key. Returns whether it has come round to the same state, and so will loop
     /// until there is one. `others` are segments in use besides those in DS, ES and SS.
     pub fn is_stuck(&mut self, registers: Registers, memory: &Memory, others: [u16; 2], now: u64) -> bool {
+        // A snapshot says that the program waits, but leaves out the copy that showed it.
+        if self.waiting_at.take() == Some(now) && self.earlier.is_none() {
+            self.earlier = Some(State::record(registers, memory, others));
+        }
         if self.earlier.as_ref().is_some_and(|earlier| earlier.recurs(registers, memory)) {
+            self.waiting_at = Some(now);
             return true;
         }
         self.polls += 1;
@@ -67,7 +74,7 @@ impl Watch {
 
     /// The program has used a clock or a file, so the same state need not lead to the same future.
     pub fn forget_state(&mut self) {
-        self.earlier = None;
+        (self.earlier, self.waiting_at) = (None, None);
     }
 
     /// Something has been printed or typed.
@@ -85,10 +92,5 @@ impl Watch {
         self.polls >= SERIES && self.last_poll >= time
     }
 }
-
-fourfold_machine::stored_if!(State, |it| it
-    .segments
-    .iter()
-    .all(|&(start, _)| start < fourfold_i8086::MEMORY_SIZE));
 
 fourfold_machine::stored_if!(Watch, |it| is_time(it.polls));

@@ -22,6 +22,7 @@ struct Changed {
 #[serde(remote = "Self")]
 pub struct Flash {
     /// From address 0. Changes here last as long as the run.
+    #[serde(with = "serde_bytes")]
     boot: Vec<u8>,
     /// The block of the flash at which the disk starts.
     disk_start: u32,

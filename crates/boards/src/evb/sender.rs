@@ -10,6 +10,7 @@ use crate::serial_line::{FRAME_BITS, Frame};
 pub struct Sender {
     bit_time: u64,
     start: u64,
+    #[serde(with = "serde_bytes")]
     bytes: Vec<u8>,
 }
 

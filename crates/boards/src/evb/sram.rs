@@ -13,6 +13,7 @@ const A19: u8 = 17;
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
 #[serde(remote = "Self")]
 pub struct Sram {
+    #[serde(with = "fourfold_machine::stored::cells")]
     pub cells: Vec<u16>,
     /// Set by each write.
     pub written: bool,

@@ -12,8 +12,10 @@ pub enum Trigger {
 #[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
 pub struct Traps {
     /// By address, as far as the highest trap.
+    #[serde(with = "stored_triggers")]
     triggers: Vec<Option<Trigger>>,
     last_value: u16,
+    #[serde(rename = "hit")]
     pub sprung: Option<u16>,
 }
 
@@ -37,5 +39,27 @@ impl Traps {
         {
             self.sprung = Some(address as u16);
         }
+    }
+}
+
+/// A snapshot has only the addresses that have a trap.
+mod stored_triggers {
+    use std::collections::BTreeMap;
+
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    use super::{Traps, Trigger};
+
+    pub fn serialize<S: Serializer>(triggers: &[Option<Trigger>], serializer: S) -> Result<S::Ok, S::Error> {
+        let set = (0..=u16::MAX).zip(triggers).filter_map(|(address, &trigger)| Some((address, trigger?)));
+        BTreeMap::from_iter(set).serialize(serializer)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Option<Trigger>>, D::Error> {
+        let mut traps = Traps::default();
+        BTreeMap::deserialize(deserializer)?
+            .into_iter()
+            .for_each(|(address, trigger)| traps.set(address, trigger));
+        Ok(traps.triggers)
     }
 }

@@ -1,6 +1,5 @@
 //! Telling whether the program is ready for a byte. The board has no buffer, so one sent too soon is lost.
 
-use fourfold_machine::stored::is_time;
 use fourfold_nc4000::Cpu;
 
 /// A program that keeps reading X4 as it works is offered a key after this many cycles.
@@ -21,9 +20,13 @@ pub enum Attention {
 #[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
 pub struct Listener {
     /// The processor at an earlier read, with nothing written since.
+    #[serde(skip)]
     earlier: Option<Cpu>,
     /// Reads since something was written.
+    #[serde(skip)]
     reads: u64,
+    /// The last read showed that the program does nothing but wait.
+    is_waiting: bool,
     /// The times of the first and last of a series of reads.
     series: Option<(u64, u64)>,
 }
@@ -32,9 +35,15 @@ impl Listener {
     /// The program has just read the pin. `acted` says whether it has written anything since the last time.
     pub fn observe(&mut self, cpu: &Cpu, acted: bool) -> Attention {
         if acted {
-            (self.earlier, self.reads) = (None, 0);
+            (self.earlier, self.reads, self.is_waiting) = (None, 0, false);
         }
-        if self.earlier.as_ref().is_some_and(|earlier| cpu.has_registers_and_stacks_of(earlier)) {
+        // A snapshot says that the program waits, but leaves out the copy that showed it.
+        if self.is_waiting && self.earlier.is_none() {
+            self.earlier = Some(cpu.clone());
+        }
+        self.is_waiting =
+            self.earlier.as_ref().is_some_and(|earlier| cpu.has_registers_and_stacks_of(earlier));
+        if self.is_waiting {
             return Attention::Waiting;
         }
         // Renewing the record at powers of two finds a loop with any number of reads in it.
@@ -53,6 +62,6 @@ impl Listener {
 impl Listener {
     /// Whether it can be in this state at the time `now`.
     pub fn is_possible(&self, now: u64) -> bool {
-        is_time(self.reads) && self.series.is_none_or(|(first, last)| first <= last && last <= now)
+        self.series.is_none_or(|(first, last)| first <= last && last <= now)
     }
 }

@@ -15,11 +15,15 @@ const A15: u16 = 0x8000;
 pub struct Memory {
     model: Model,
     /// What a read of each address gives. A write updates every mirror, so that a fetch needs no decoding.
-    #[serde(with = "fourfold_machine::stored::array")]
+    #[serde(
+        serialize_with = "store_cells",
+        deserialize_with = "fourfold_machine::stored::cells::deserialize"
+    )]
     visible: Box<[u16; CELLS]>,
     /// The kit's RAM, for as long as the PROM hides it.
     hidden: Option<Vec<u16>>,
     /// Pages 1 to 31, or nothing if the X pins are not decoded.
+    #[serde(with = "fourfold_machine::stored::cells")]
     pages: Vec<u16>,
 }
 
@@ -115,6 +119,10 @@ impl Memory {
             self.visible.chunks_mut(ram.len()).for_each(|half| half.copy_from_slice(&ram));
         }
     }
+}
+
+fn store_cells<S: serde::Serializer>(cells: &[u16; CELLS], serializer: S) -> Result<S::Ok, S::Error> {
+    fourfold_machine::stored::cells::serialize(cells, serializer)
 }
 
 fourfold_machine::stored_if!(Memory, |it| [0, EXTRA_PAGES * CELLS].contains(&it.pages.len())

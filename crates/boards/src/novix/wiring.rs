@@ -21,7 +21,7 @@ pub struct Incoming {
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Wiring {
     pub memory: Memory,
-    #[serde(with = "fourfold_machine::stored::array")]
+    #[serde(with = "stored_traps")]
     pub traps: Box<[bool; 0x1_0000]>,
     pub receiver: Receiver,
     /// Bytes that the receiver has decoded.
@@ -112,6 +112,25 @@ impl Bus for Wiring {
     #[inline]
     fn is_trap(&self, address: u16) -> bool {
         self.traps[usize::from(address)]
+    }
+}
+
+/// A snapshot lists the addresses that have a trap.
+mod stored_traps {
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    type Traps = [bool; 0x1_0000];
+
+    pub fn serialize<S: Serializer>(traps: &Traps, serializer: S) -> Result<S::Ok, S::Error> {
+        Vec::from_iter((0..=u16::MAX).filter(|&address| traps[usize::from(address)])).serialize(serializer)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Box<Traps>, D::Error> {
+        let mut traps = Box::new([false; _]);
+        Vec::<u16>::deserialize(deserializer)?
+            .into_iter()
+            .for_each(|address| traps[usize::from(address)] = true);
+        Ok(traps)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The machine as plain data. The table that decodes its instructions is made again.
 
-use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use fourfold_machine::Machine;
 use fourfold_machine::stored::is_time;
@@ -12,37 +12,65 @@ use crate::snorkel::Snorkel;
 use crate::{InstructionSet, Umbilical};
 
 #[derive(Serialize, Deserialize)]
-struct Stored<'a> {
+struct Stored {
     registers: Registers,
     cycles: u64,
     pending: Option<u16>,
     stimulated: bool,
     empty_polls: u32,
-    set: Vec<u16>,
+    /// The value of each instruction and the address of each service, by name.
+    entry_points: BTreeMap<String, u16>,
     traps: Vec<u16>,
     snorkel: Snorkel,
     host: Umbilical,
-    memory: Cow<'a, [u16]>,
+    #[serde(with = "fourfold_machine::stored::cells")]
+    memory: Vec<u16>,
 }
 
 impl Serialize for Vm {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { registers, cycles, pending, stimulated, empty_polls, .. } = *self;
-        let (set, memory) = (self.set.cells(), self.memory().into());
+        let entry_points = InstructionSet::names().map(String::from).zip(self.set.cells()).collect();
         let (traps, snorkel, host) = (self.traps.clone(), self.snorkel.clone(), self.host.clone());
-        Stored { registers, cycles, pending, stimulated, empty_polls, set, traps, snorkel, host, memory }
-            .serialize(serializer)
+        let memory = self.memory().into();
+        Stored {
+            registers,
+            cycles,
+            pending,
+            stimulated,
+            empty_polls,
+            entry_points,
+            traps,
+            snorkel,
+            host,
+            memory,
+        }
+        .serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Vm {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let Stored { registers, cycles, pending, stimulated, empty_polls, set, traps, snorkel, host, memory } =
-            Stored::deserialize(deserializer)?;
+        let Stored {
+            registers,
+            cycles,
+            pending,
+            stimulated,
+            empty_polls,
+            entry_points,
+            traps,
+            snorkel,
+            host,
+            memory,
+        } = Stored::deserialize(deserializer)?;
         if memory.len() != MEMORY_CELLS || !is_time(cycles) {
             return Err(Error::custom("an impossible virtual machine"));
         }
-        let mut vm = Self::new(&InstructionSet::from_cells(&set), &memory);
+        // An instruction that is newer than the snapshot gets a value that no instruction can have.
+        let cells = Vec::from_iter(
+            InstructionSet::names().map(|name| entry_points.get(name).map_or(0, |&cell| cell)),
+        );
+        let mut vm = Self::new(&InstructionSet::from_cells(&cells), &memory);
         traps.into_iter().for_each(|address| vm.set_trap(address.into()));
         Ok(Self { registers, cycles, pending, stimulated, empty_polls, snorkel, host, ..vm })
     }

@@ -8,7 +8,7 @@ mod source;
 use fourfold_boards::novix::{Board, Model, Options};
 use fourfold_machine::{Image, Machine, Outside};
 
-use crate::{Error, Format, Guest, NamedFile, OutputFile, Rebuild, Setup, System};
+use crate::{Error, Format, Guest, NamedFile, OutputFile, Rebuild, Setup, Stored, System};
 
 pub struct CmForth;
 
@@ -67,6 +67,10 @@ impl System for CmForth {
 
     fn guest(&self, image: &Image) -> Option<Box<dyn Guest>> {
         Some(Box::new(ram::CmForthGuest::locate(image)?))
+    }
+
+    fn stored_guest(&self, addresses: &Stored) -> Result<Box<dyn Guest>, String> {
+        Ok(Box::new(addresses.read::<ram::CmForthGuest>()?))
     }
 
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {

@@ -8,18 +8,38 @@ use fourfold_machine::{Address, Image, Machine, Symbol, Symbols};
 
 use super::prom;
 use crate::guest::is_within;
-use crate::{Cue, Error, Guest, ScreenLine};
+use crate::{Cue, Error, Guest, ScreenLine, Stored};
 
-/// The block in each buffer.
-const BUFFERS: Range<Address> = 18..20;
-const TO_IN: Address = 22;
-const BLK: Address = 23;
-pub const H: Address = 30;
-const CONTEXT: Address = 36;
+/// Where a PROM keeps its variables and buffers.
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
+pub struct Addresses {
+    /// These hold the number of the block in each buffer.
+    buffer_blocks: [u16; 2],
+    first_buffer: u16,
+    to_in: u16,
+    blk: u16,
+    pub h: u16,
+    /// The vocabularies' heads lie below it.
+    context: u16,
+    /// The word that was parsed last.
+    parsed: u16,
+}
+
+/// A symbol map gives none of these, so they hold for every PROM that has been built. A period one has the same
+/// H and CONTEXT.
+pub const ADDRESSES: Addresses = Addresses {
+    buffer_blocks: [18, 19],
+    first_buffer: 0x800,
+    to_in: 22,
+    blk: 23,
+    h: 30,
+    context: 36,
+    parsed: 64,
+};
+
+const H: Address = ADDRESSES.h as Address;
 const TARGET_H: Address = 43;
-const PARSED: Address = 64;
 const LOW: Address = 101;
-const FIRST_BUFFER: Address = 0x800;
 const HIGH: Address = 0x2000;
 
 const UPDATED: u32 = 0x8000;
@@ -48,7 +68,9 @@ const CUES: [(&str, Cue); 10] = [
     ("BYE", Cue::Bye),
 ];
 
+#[derive(serde::Serialize, serde::Deserialize)]
 pub struct CmForthGuest {
+    pub addresses: Addresses,
     cues: Vec<(Address, Cue)>,
     quit: Range<Address>,
     unbreakable: Vec<Range<Address>>,
@@ -69,10 +91,18 @@ fn chain(machine: &dyn Machine, head: Address, group: &str) -> impl Iterator<Ite
     })
 }
 
-/// The dictionary of ours or of a period cmFORTH. A word has its whole name if that is known.
-pub fn words(machine: &dyn Machine, known: &Symbols) -> Symbols {
-    let words = chain(machine, CONTEXT - 1, "FORTH").chain(chain(machine, CONTEXT - 2, "COMPILER"));
-    words.map(|word| known.at(word.address).cloned().unwrap_or(word)).collect()
+impl Addresses {
+    /// The dictionary of ours or of a period cmFORTH. A word has its whole name if that is known.
+    pub fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols {
+        let [forth, compiler] = [1, 2].map(|below| self.context.wrapping_sub(below).into());
+        let words = chain(machine, forth, "FORTH").chain(chain(machine, compiler, "COMPILER"));
+        words.map(|word| known.at(word.address).cloned().unwrap_or(word)).collect()
+    }
+
+    /// The number of the block in each buffer, with its flag.
+    fn blocks(&self, machine: &dyn Machine) -> impl Iterator<Item = u32> {
+        self.buffer_blocks.into_iter().map(|cell| machine.peek(cell.into()))
+    }
 }
 
 impl CmForthGuest {
@@ -80,6 +110,7 @@ impl CmForthGuest {
         let cues = CUES.iter().map(|&(name, cue)| Some((prom::routine(&image.symbols, name)?, cue)));
         let quit = prom::routine(&image.symbols, "QUIT")?;
         Some(Self {
+            addresses: ADDRESSES,
             cues: cues.collect::<Option<_>>()?,
             quit: image.symbols.extents(&["QUIT"]).into_iter().find(|extent| extent.start == quit)?,
             unbreakable: image.symbols.extents(&["EMIT", "BLOCK", "BUFFER", "FLUSH"]),
@@ -92,29 +123,38 @@ impl Guest for CmForthGuest {
         &self.cues
     }
 
+    fn stored(&self) -> Option<Stored> {
+        Stored::of(self).ok()
+    }
+
     fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine> {
-        let screen = Some(machine.peek(BLK)).filter(|&block| block != 0)?;
-        let buffer = BUFFERS.into_iter().position(|cell| machine.peek(cell) & !UPDATED == screen);
-        let character =
-            |offset| Some(machine.peek(FIRST_BUFFER + (buffer? * SCREEN_SIZE) as u32 + offset) as u8);
-        Some(ScreenLine::of_last_word(screen, machine.peek(TO_IN), character))
+        let Addresses { first_buffer, to_in, blk, .. } = self.addresses;
+        let screen = Some(machine.peek(blk.into())).filter(|&block| block != 0)?;
+        let buffer = self.addresses.blocks(machine).position(|block| block & !UPDATED == screen);
+        let start = buffer.map(|buffer| Address::from(first_buffer) + (buffer * SCREEN_SIZE) as Address);
+        let character = |offset| Some(machine.peek(start? + offset) as u8);
+        Some(ScreenLine::of_last_word(screen, machine.peek(to_in.into()), character))
     }
 
     fn new_word(&self, machine: &dyn Machine) -> Option<Symbol> {
-        let mut bytes = (PARSED..).flat_map(|cell| (machine.peek(cell) as u16).to_be_bytes());
+        let Addresses { h, context, parsed, .. } = self.addresses;
+        let mut bytes = (parsed.into()..).flat_map(|cell| (machine.peek(cell) as u16).to_be_bytes());
         let length = bytes.next()?.into();
         let name = String::from_utf8_lossy(&bytes.take(length).collect::<Vec<_>>()).into();
-        let group = if machine.peek(CONTEXT) == 2 { "COMPILER" } else { "FORTH" }.into();
-        Some(Symbol { address: machine.peek(H), group, name })
+        let group = if machine.peek(context.into()) == 2 { "COMPILER" } else { "FORTH" }.into();
+        Some(Symbol { address: machine.peek(h.into()), group, name })
     }
 
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {
-        let blocks = BUFFERS.map(|cell| machine.peek(cell));
-        blocks.filter(|block| block & UPDATED != 0).map(|block| block ^ UPDATED).collect()
+        self.addresses
+            .blocks(machine)
+            .filter(|block| block & UPDATED != 0)
+            .map(|block| block ^ UPDATED)
+            .collect()
     }
 
     fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols {
-        words(machine, known)
+        self.addresses.words(machine, known)
     }
 
     fn is_interruptible(&self, machine: &dyn Machine) -> bool {

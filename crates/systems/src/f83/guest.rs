@@ -8,10 +8,10 @@ use fourfold_machine::{Address, Machine, Symbols};
 use super::dictionary;
 use crate::guest::is_within;
 use crate::threaded::Dictionary;
-use crate::{Cue, Guest, LONGEST_LINE, ScreenLine};
+use crate::{Cue, Guest, LONGEST_LINE, ScreenLine, Stored};
 
 /// The program starts with a jump for a cold start, and then has this one.
-const WARM_ENTRY: Address = 0x103;
+const WARM_ENTRY: u16 = 0x103;
 /// More cells than a return stack has.
 const DEEPEST: usize = 256;
 /// A NOP and the start of a jump to the next task.
@@ -29,9 +29,11 @@ const OFFSET: u16 = 16;
 const FILE: u16 = 22;
 
 /// The cues, and the addresses of the variables.
+#[derive(serde::Serialize, serde::Deserialize)]
 pub struct F83Guest {
     cues: Vec<(Address, Cue)>,
     longest_line: usize,
+    warm_entry: u16,
     state: u16,
     blk: u16,
     to_in: u16,
@@ -79,6 +81,7 @@ impl F83Guest {
         Some(Self {
             cues: essential.into_iter().chain(present).map(|(address, cue)| (address.into(), cue)).collect(),
             longest_line: if call("QUERY", "TYPED").is_some() { LONGEST_LINE } else { 80 },
+            warm_entry: WARM_ENTRY,
             state: body("STATE")?,
             blk: body("BLK")?,
             to_in: body(">IN")?,
@@ -114,6 +117,10 @@ impl F83Guest {
 impl Guest for F83Guest {
     fn cues(&self) -> &[(Address, Cue)] {
         &self.cues
+    }
+
+    fn stored(&self) -> Option<Stored> {
+        Stored::of(self).ok()
     }
 
     fn longest_line(&self) -> usize {
@@ -177,6 +184,6 @@ impl Guest for F83Guest {
                     .for_each(|(at, byte)| machine.poke(at, byte.into()));
             }
         }
-        machine.jump(WARM_ENTRY);
+        machine.jump(self.warm_entry.into());
     }
 }

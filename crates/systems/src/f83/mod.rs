@@ -8,7 +8,7 @@ use fourfold_machine::{BLOCK_SIZE, Disk, Image, Machine, MemoryDisk, Outside};
 
 use self::guest::F83Guest;
 use crate::threaded::Dictionary;
-use crate::{Error, Format, Guest, NamedFile, OutputFile, Setup, System};
+use crate::{Error, Format, Guest, NamedFile, OutputFile, Setup, Stored, System};
 
 /// Where a .COM file starts in its segment.
 const ORIGIN: u16 = 0x100;
@@ -94,6 +94,10 @@ impl System for F83 {
 
     fn guest(&self, image: &Image) -> Option<Box<dyn Guest>> {
         Some(Box::new(F83Guest::locate(&dictionary_of(image))?))
+    }
+
+    fn stored_guest(&self, addresses: &Stored) -> Result<Box<dyn Guest>, String> {
+        Ok(Box::new(addresses.read::<F83Guest>()?))
     }
 
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {

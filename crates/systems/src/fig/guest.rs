@@ -8,16 +8,12 @@ use fourfold_machine::{Address, Image, Machine, Symbols};
 
 use super::{dictionary, disc};
 use crate::guest::is_within;
-use crate::{Cue, Guest, ScreenLine};
+use crate::{Cue, Guest, ScreenLine, Stored};
 
+/// The FIG model fixes the user area's layout, and the article the cell that points to it.
 const UP: u16 = 0x00;
-const FAULT: u16 = 0x94;
-const FIRST: u16 = 0xA0;
-const LIMIT: u16 = 0xA2;
-const B_PER_BUF: u16 = 0xA6;
 const BUFFER_SIZE: usize = 0x204;
 const UPDATED: u16 = 0x8000;
-const WARM_ENTRY: u16 = ROM_START + 4;
 /// More cells than the return stack has.
 const DEEPEST: usize = 256;
 
@@ -40,7 +36,24 @@ const CUES: [(&str, Cue); 7] = [
     ("BYE", Cue::Bye),
 ];
 
+/// Where a ROM keeps its variables, and where its warm start is.
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
+struct Addresses {
+    /// The number of the last error.
+    fault: u16,
+    first: u16,
+    limit: u16,
+    b_per_buf: u16,
+    warm_entry: u16,
+}
+
+/// A symbol map gives none of these, so they hold for every ROM that has been built.
+const ADDRESSES: Addresses =
+    Addresses { fault: 0x94, first: 0xA0, limit: 0xA2, b_per_buf: 0xA6, warm_entry: ROM_START + 4 };
+
+#[derive(serde::Serialize, serde::Deserialize)]
 pub struct FigGuest {
+    addresses: Addresses,
     cues: Vec<(Address, Cue)>,
     unbreakable: Vec<Range<Address>>,
 }
@@ -53,21 +66,28 @@ pub fn user(machine: &dyn Machine, offset: u16) -> u16 {
     cell(machine, cell(machine, UP).wrapping_add(offset))
 }
 
-/// Each buffer's block number and the address of its data.
-fn buffers(machine: &dyn Machine) -> impl Iterator<Item = (u16, u32)> {
-    let starts = (cell(machine, FIRST)..cell(machine, LIMIT)).step_by(BUFFER_SIZE);
-    starts.map(|start| (cell(machine, start), u32::from(start) + 2))
-}
-
 impl FigGuest {
     pub fn locate(image: &Image) -> Option<Self> {
         // A cue is the first cell after a code field. A program that was built in may have the same names, in RAM.
-        let body =
-            |name| image.symbols.iter().rfind(|symbol| symbol.name == name).map(|symbol| symbol.address + 2);
+        let body = |name| {
+            image
+                .symbols
+                .iter()
+                .rfind(|symbol| symbol.name == name)
+                .map(|symbol| symbol.address.wrapping_add(2))
+        };
         Some(Self {
+            addresses: ADDRESSES,
             cues: CUES.iter().map(|&(name, cue)| Some((body(name)?, cue))).collect::<Option<_>>()?,
             unbreakable: image.symbols.extents(&["BLOCK", "BUFFER", "FLUSH", "R/W"]),
         })
+    }
+
+    /// Each buffer's block number and the address of its data.
+    fn buffers(&self, machine: &dyn Machine) -> impl Iterator<Item = (u16, u32)> {
+        let Addresses { first, limit, .. } = self.addresses;
+        let starts = (cell(machine, first)..cell(machine, limit)).step_by(BUFFER_SIZE);
+        starts.map(|start| (cell(machine, start), u32::from(start) + 2))
     }
 }
 
@@ -76,27 +96,32 @@ impl Guest for FigGuest {
         &self.cues
     }
 
+    fn stored(&self) -> Option<Stored> {
+        Stored::of(self).ok()
+    }
+
     fn is_compiling(&self, machine: &dyn Machine) -> bool {
         user(machine, STATE) != 0
     }
 
     fn screen_line(&self, machine: &dyn Machine) -> Option<ScreenLine> {
         let block = Some(user(machine, BLK)).filter(|&block| block != 0)?;
-        let size = u32::from(cell(machine, B_PER_BUF));
+        let size = u32::from(cell(machine, self.addresses.b_per_buf));
         let (screen, start) =
             (u32::from(block) * size / SCREEN_SIZE as u32, u32::from(block) * size % SCREEN_SIZE as u32);
         let physical = block.wrapping_add(user(machine, OFFSET));
-        let data = buffers(machine).find(|(number, _)| number & !UPDATED == physical).map(|(_, data)| data);
+        let data =
+            self.buffers(machine).find(|(number, _)| number & !UPDATED == physical).map(|(_, data)| data);
         let character = |offset: u32| Some(machine.peek(data? + offset.checked_sub(start)?) as u8);
         Some(ScreenLine::of_last_word(screen, start + u32::from(user(machine, IN)).max(2), character))
     }
 
     fn explanation(&self, machine: &dyn Machine) -> Option<&'static str> {
-        disc::message(cell(machine, FAULT))
+        disc::message(cell(machine, self.addresses.fault))
     }
 
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {
-        buffers(machine)
+        self.buffers(machine)
             .filter(|(number, _)| number & UPDATED != 0)
             .map(|(number, _)| (number ^ UPDATED).into())
             .collect()
@@ -119,6 +144,6 @@ impl Guest for FigGuest {
     }
 
     fn warm_start(&self, machine: &mut dyn Machine) {
-        machine.jump(WARM_ENTRY.into());
+        machine.jump(self.addresses.warm_entry.into());
     }
 }

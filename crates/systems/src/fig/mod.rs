@@ -8,7 +8,7 @@ mod rom;
 use fourfold_boards::{sbc, ww};
 use fourfold_machine::{Disk, Image, Machine, MemoryDisk, Outside};
 
-use crate::{Error, Format, Guest, NamedFile, OutputFile, Setup, System};
+use crate::{Error, Format, Guest, NamedFile, OutputFile, Setup, Stored, System};
 
 pub struct Fig;
 
@@ -128,6 +128,10 @@ impl System for Fig {
 
     fn guest(&self, image: &Image) -> Option<Box<dyn Guest>> {
         Some(Box::new(guest::FigGuest::locate(image)?))
+    }
+
+    fn stored_guest(&self, addresses: &Stored) -> Result<Box<dyn Guest>, String> {
+        Ok(Box::new(addresses.read::<guest::FigGuest>()?))
     }
 
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {

@@ -17,6 +17,7 @@ pub use fourfold_nc4000::Field;
 pub use self::f18::{NodeStatus, grid};
 pub use self::terms::{Cursor, Definition, Depth, Instruction, Layout, Token};
 use crate::Session;
+use crate::cmforth::ram;
 use crate::polyforth::chip::OnChip;
 
 /// One processor of a machine. Each method must be given that machine, or a fork of it.
@@ -125,7 +126,8 @@ pub trait Lens {
 pub fn lenses(session: &Session) -> Vec<Rc<dyn Lens>> {
     let machine: &dyn Any = session.machine();
     let lens: Rc<dyn Lens> = if machine.is::<novix::Board>() {
-        Rc::new(nc4000::Nc4000Lens)
+        let guest = session.stored_guest().and_then(|guest| guest.read::<ram::CmForthGuest>().ok());
+        Rc::new(nc4000::Nc4000Lens(guest.map_or(ram::ADDRESSES, |guest| guest.addresses)))
     } else if machine.is::<fourfold_pfvm::Vm>() || machine.is::<OnChip>() {
         Rc::new(pfvm::VmLens::new())
     } else if machine.is::<dos::Board>() {

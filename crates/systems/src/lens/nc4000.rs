@@ -18,7 +18,7 @@ const RETURN: u32 = 0o40;
 /// The stacks are rings. More than this many cells are taken for an underflow.
 const DEEPEST: u8 = 200;
 
-pub struct Nc4000Lens;
+pub struct Nc4000Lens(pub ram::Addresses);
 
 impl Lens for Nc4000Lens {
     fn layout(&self) -> Layout {
@@ -108,11 +108,11 @@ impl Lens for Nc4000Lens {
     }
 
     fn here(&self, machine: &dyn Machine) -> Address {
-        machine.peek(ram::H)
+        machine.peek(self.0.h.into())
     }
 
     fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols {
-        ram::words(machine, known)
+        self.0.words(machine, known)
     }
 
     fn definition(&self, machine: &dyn Machine, word: Address, _end: Address, words: &Symbols) -> Definition {

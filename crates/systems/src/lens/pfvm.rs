@@ -208,7 +208,13 @@ impl Lens for VmLens {
         });
         let mark = |(address, name)| Symbol { address, group: "VM".into(), name: format!("<{name}>") };
         let marks = (Mark::Idle as Address..).zip(MARKS).map(mark);
-        PolyForthGuest.words(machine, known).iter().cloned().chain(primitives).chain(marks).collect()
+        PolyForthGuest::default()
+            .words(machine, known)
+            .iter()
+            .cloned()
+            .chain(primitives)
+            .chain(marks)
+            .collect()
     }
 
     fn definition(&self, machine: &dyn Machine, word: Address, end: Address, words: &Symbols) -> Definition {

@@ -1,9 +1,11 @@
 //! Following a running polyFORTH, through the fixed cells of `polyforth/nucleus/low-memory.fs`.
+//!
+//! A system disk has a nucleus and no symbols, so those cells and the user area's layout can never move.
 
 use fourfold_machine::{Address, Machine, Symbol, Symbols};
 use fourfold_pfvm::{Mark, user};
 
-use crate::{Cue, Guest, ScreenLine};
+use crate::{Cue, Guest, ScreenLine, Stored};
 
 /// The first instruction, and the one with which a copy of memory goes on.
 const START: Address = 1;
@@ -38,7 +40,16 @@ const CUES: [(Address, Cue); 7] = [
     (Mark::Bye as Address, Cue::Bye),
 ];
 
-pub struct PolyForthGuest;
+#[derive(serde::Serialize, serde::Deserialize)]
+pub struct PolyForthGuest {
+    cues: Vec<(Address, Cue)>,
+}
+
+impl Default for PolyForthGuest {
+    fn default() -> Self {
+        Self { cues: CUES.into() }
+    }
+}
 
 fn user(machine: &dyn Machine, offset: usize) -> u32 {
     machine.peek(machine.peek(TASK) + offset as Address)
@@ -82,7 +93,11 @@ fn transfer_flag(machine: &dyn Machine) -> Option<Address> {
 
 impl Guest for PolyForthGuest {
     fn cues(&self) -> &[(Address, Cue)] {
-        &CUES
+        &self.cues
+    }
+
+    fn stored(&self) -> Option<Stored> {
+        Stored::of(self).ok()
     }
 
     fn is_compiling(&self, machine: &dyn Machine) -> bool {

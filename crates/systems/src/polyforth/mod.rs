@@ -9,7 +9,7 @@ use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, NUCLEUS_CELLS, Vm, cells, has_
 
 use self::chip::Start;
 use crate::ga144::Boot;
-use crate::{Error, Format, Guest, NamedFile, OutputFile, Rebuild, Setup, System};
+use crate::{Error, Format, Guest, NamedFile, OutputFile, Rebuild, Setup, Stored, System};
 
 const OPCODES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.opcodes"));
 const BLOCKS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.blocks"));
@@ -226,7 +226,11 @@ impl System for PolyForth {
     }
 
     fn guest(&self, image: &Image) -> Option<Box<dyn Guest>> {
-        is_marked(&image.bytes).then(|| Box::new(guest::PolyForthGuest) as Box<dyn Guest>)
+        is_marked(&image.bytes).then(|| Box::<guest::PolyForthGuest>::default() as Box<dyn Guest>)
+    }
+
+    fn stored_guest(&self, addresses: &Stored) -> Result<Box<dyn Guest>, String> {
+        Ok(Box::new(addresses.read::<guest::PolyForthGuest>()?))
     }
 
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {

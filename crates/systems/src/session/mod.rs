@@ -11,7 +11,7 @@ use fourfold_machine::{Cycles, DiskService, Image, Machine, Outside, Register, S
 pub use self::event::{Event, GuestError};
 pub use self::moment::Moment;
 use crate::dialogue::Dialogue;
-use crate::{Cue, Error, Guest, Setup, System, Voice, Want, text};
+use crate::{Cue, Error, Guest, Setup, Stored, System, Voice, Want, text};
 
 /// The most characters in a line that is typed to a system.
 pub const LONGEST_LINE: usize = 255;
@@ -132,6 +132,11 @@ impl Session {
     /// Whether prompts and errors can be told from the rest.
     pub fn has_cues(&self) -> bool {
         self.guest.is_some()
+    }
+
+    /// What has been located of the guest.
+    pub(crate) fn stored_guest(&self) -> Option<Stored> {
+        self.guest.as_ref()?.stored()
     }
 
     /// What the guest will want next.

@@ -1,12 +1,14 @@
 //! A session as a file, from which it goes on exactly as it would have. `docs/snapshots.md` has the format.
 
+mod cbor;
 mod disks;
 mod envelope;
-#[cfg(test)]
-mod layout;
+mod format1;
 mod machines;
+#[cfg(test)]
+mod tests;
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 
 use fourfold_machine::{Console, Cycles, DiskService, Image, Outside, Register};
 use serde::{Deserialize, Serialize};
@@ -15,24 +17,47 @@ use self::disks::StoredDisk;
 use self::machines::StoredMachine;
 use super::{GuestError, Session};
 use crate::dialogue::Dialogue;
-use crate::{Cue, Error, Guest, NamedFile, ScreenLine, System, Voice};
+use crate::{Cue, Error, Guest, NamedFile, ScreenLine, Stored, System, Voice};
 
-/// What a snapshot holds. A change to this, or to any type in it, needs a new [`envelope::VERSION`].
+/// What a snapshot holds. The names of its fields and variants, at any depth, are the format.
 #[derive(Serialize, Deserialize)]
 struct Contents {
     image: Image,
+    guest: StoredGuest,
     dialogue: Dialogue,
-    at_query: Vec<u32>,
+    registers_at_prompt: BTreeMap<String, u32>,
     ready_at: Option<Cycles>,
     output: Vec<(Voice, Vec<u8>)>,
     error: Option<StoredError>,
-    untold: Option<String>,
+    unreported_disk_error: Option<String>,
     typed: VecDeque<u8>,
+    #[serde(with = "serde_bytes")]
     printed: Vec<u8>,
+    #[serde(with = "serde_bytes")]
     printer: Vec<u8>,
     disk_service: DiskService,
     disks: Vec<StoredDisk>,
     machine: StoredMachine,
+}
+
+/// Where the Forth's routines and variables are.
+#[derive(Serialize, Deserialize)]
+enum StoredGuest {
+    /// Nothing is known of the image.
+    Foreign,
+    /// They must be found as in an image that has just been read.
+    InImage,
+    At(Stored),
+}
+
+impl StoredGuest {
+    fn load(&self, system: &dyn System, image: &Image) -> Result<Option<Box<dyn Guest>>, String> {
+        match self {
+            Self::Foreign => Ok(None),
+            Self::InImage => Ok(system.guest(image)),
+            Self::At(addresses) => system.stored_guest(addresses).map(Some).map_err(damaged),
+        }
+    }
 }
 
 impl Session {
@@ -40,14 +65,16 @@ impl Session {
     pub fn save(&mut self) -> Result<Vec<u8>, Error> {
         let cannot = |reason| Error::Unsuitable(format!("cannot make a snapshot: {reason}"));
         let Console { typed, printed, printer, disk_service, .. } = self.outside.console.clone();
+        let located = |guest: &dyn Guest| guest.stored().map_or(StoredGuest::InImage, StoredGuest::At);
         let contents = Contents {
             image: self.image.clone(),
+            guest: self.guest.as_deref().map_or(StoredGuest::Foreign, located),
             dialogue: self.dialogue,
-            at_query: self.at_query.iter().map(|register| register.value).collect(),
+            registers_at_prompt: self.at_query.iter().map(|it| (it.name.into(), it.value)).collect(),
             ready_at: self.ready_at,
             output: self.output.clone(),
             error: self.error.clone().map(StoredError::from),
-            untold: self.untold.clone(),
+            unreported_disk_error: self.untold.clone(),
             typed,
             printed,
             printer,
@@ -55,7 +82,7 @@ impl Session {
             disks: disks::record(&mut self.outside.disks).map_err(cannot)?,
             machine: StoredMachine::of(self.machine()).map_err(cannot)?,
         };
-        let payload = postcard::to_allocvec(&contents).map_err(|error| cannot(error.to_string()))?;
+        let payload = Stored::of(&contents).and_then(|contents| cbor::encode(&contents.0)).map_err(cannot)?;
         envelope::seal(self.system.name(), &payload).map_err(cannot)
     }
 
@@ -84,32 +111,33 @@ impl Session {
         outside: &mut Outside,
     ) -> Result<Self, Error> {
         let refuse = |reason| file.unsuitable(reason);
-        let payload = envelope::open(system.name(), &file.bytes).map_err(refuse)?;
         let Contents {
             image,
+            guest,
             dialogue,
-            at_query,
+            registers_at_prompt,
             ready_at,
             output,
             error,
-            untold,
+            unreported_disk_error: untold,
             mut typed,
             printed,
             printer,
             disk_service,
             disks,
             machine,
-        } = decode(&payload).map_err(refuse)?;
+        } = decode(system, &file.bytes).and_then(|stored| stored.read().map_err(damaged)).map_err(refuse)?;
+        let guest = guest.load(system, &image).map_err(refuse)?;
         let machine = machine.load(system.name()).map_err(refuse)?;
         let warnings = disks::put_back(disks, &mut outside.disks, system.drives()).map_err(refuse)?;
-        let (guest, console) = (system.guest(&image), &mut outside.console);
+        let console = &mut outside.console;
         console.notes.extend(warnings);
         typed.append(&mut console.typed);
         (console.typed, console.printed, console.printer) = (typed, printed, printer);
         console.disk_service = resumed_service(disk_service, console.disk_service, guest.as_deref());
         let error = error.map(GuestError::from);
-        let registers = machine.registers().into_iter().zip(at_query);
-        let at_query = registers.map(|(register, value)| Register { value, ..register }).collect();
+        let as_then = |now: Register| Some(Register { value: *registers_at_prompt.get(now.name)?, ..now });
+        let at_query = machine.registers().into_iter().filter_map(as_then).collect();
         let outside = std::mem::take(outside);
         Ok(Self {
             system,
@@ -127,11 +155,19 @@ impl Session {
     }
 }
 
-fn decode<'a, T: Deserialize<'a>>(bytes: &'a [u8]) -> Result<T, String> {
-    match postcard::take_from_bytes(bytes) {
-        Ok((value, [])) => Ok(value),
-        _ => Err("the snapshot is damaged: no machine can be in the state that it holds".into()),
-    }
+/// The contents of a file of any format, as format 2 has them.
+fn decode(system: &dyn System, file: &[u8]) -> Result<Stored, String> {
+    let value = match envelope::open(system.name(), file)? {
+        (1, payload) => format1::convert(&payload),
+        (_, payload) => cbor::decode(&payload),
+    };
+    Ok(Stored(value.ok_or("the snapshot is damaged: its contents cannot be decoded")?))
+}
+
+/// The cause may quote the file, so it is cut short and escaped.
+fn damaged(cause: String) -> String {
+    let cause: String = cause.chars().take(200).flat_map(char::escape_default).collect();
+    format!("the snapshot is damaged: no machine can be in the state that it holds ({cause})")
 }
 
 /// Whether the user's own program is at the far end of the line is a fact of this run, not of the saved one.

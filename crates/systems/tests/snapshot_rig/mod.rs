@@ -2,6 +2,7 @@
 
 use std::num::NonZeroU64;
 
+use ciborium::Value;
 use fourfold_machine::{Cycles, Image, Outside};
 use fourfold_systems::polyforth::Engine;
 use fourfold_systems::{Event, NamedFile, Session, Setup, System, Voice, evb, find, ga144};
@@ -39,12 +40,14 @@ pub struct Case {
     pub answer: &'static str,
     /// The budget of each run. Where runs end is one of a machine's inputs.
     pub stride: u64,
+    /// The program is so short that much of its time goes on finding that it waits for a key.
+    pub idles_often: bool,
 }
 
 impl Case {
     fn new(system: &str, typed: &'static str, stride: u64, setup: Setup) -> Self {
         let system = find(system).unwrap();
-        Self { system, image: system.image(), setup, typed, answer: "2471", stride }
+        Self { system, image: system.image(), setup, typed, answer: "2471", stride, idles_often: false }
     }
 
     pub fn cmforth(board: &str) -> Self {
@@ -69,7 +72,12 @@ impl Case {
 
     pub fn sbc() -> Self {
         let setup = Setup { board: Some("sbc".into()), acia: Some(0x80), ..Setup::default() };
-        Self { image: Image::foreign(SBC_ROM.into()), answer: "IBM", ..Self::new("fig", "HAL", 7, setup) }
+        Self {
+            image: Image::foreign(SBC_ROM.into()),
+            answer: "IBM",
+            idles_often: true,
+            ..Self::new("fig", "HAL", 7, setup)
+        }
     }
 
     pub fn polyforth(engine: Engine) -> Self {
@@ -149,8 +157,18 @@ pub fn payload(snapshot: &[u8]) -> Vec<u8> {
 }
 
 /// A file with a good length and CRC, whatever the body.
-pub fn sealed(system: &str, body: &[u8]) -> NamedFile {
+pub fn sealed(version: u32, system: &str, body: &[u8]) -> NamedFile {
     let heading =
-        format!("fourfold snapshot 1 {system} {} crc32 {:08X}\n", body.len(), crc32fast::hash(body));
+        format!("fourfold snapshot {version} {system} {} crc32 {:08X}\n", body.len(), crc32fast::hash(body));
     file([heading.as_bytes(), body].concat())
+}
+
+pub fn contents(snapshot: &[u8]) -> Value {
+    ciborium::from_reader(&payload(snapshot)[..]).unwrap()
+}
+
+pub fn with_contents(system: &str, contents: &Value) -> NamedFile {
+    let mut payload = Vec::new();
+    ciborium::into_writer(contents, &mut payload).unwrap();
+    sealed(2, system, &miniz_oxide::deflate::compress_to_vec(&payload, 0))
 }

@@ -37,6 +37,7 @@ pub struct System {
     pub controller: Controller,
     pub drive: DriveState,
     pub terminal: Terminal,
+    #[serde(rename = "key_polls")]
     pub watch: Watch,
     /// The disk transfer area.
     transfer: Pointer,

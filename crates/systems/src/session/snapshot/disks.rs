@@ -5,8 +5,15 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
 pub enum StoredDisk {
-    InMemory { name: String, bytes: Vec<u8> },
-    Attached { name: String, fingerprint: Fingerprint },
+    InMemory {
+        name: String,
+        #[serde(with = "serde_bytes")]
+        bytes: Vec<u8>,
+    },
+    Attached {
+        name: String,
+        fingerprint: Fingerprint,
+    },
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]

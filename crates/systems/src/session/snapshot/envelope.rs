@@ -5,8 +5,8 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 const MAGIC: &str = "fourfold snapshot ";
 
-/// Of the payload's layout.
-pub const VERSION: u32 = 1;
+/// The format that is written. Every earlier one is read.
+const VERSION: u32 = 2;
 
 /// In MiB: two full disks, the flash, and room to spare.
 const LARGEST_PAYLOAD: usize = 128;
@@ -26,9 +26,9 @@ pub fn seal(system: &str, payload: &[u8]) -> Result<Vec<u8>, String> {
     Ok([heading.as_bytes(), &body].concat())
 }
 
-/// The payload, or the reason to refuse the file.
-pub fn open(system: &str, file: &[u8]) -> Result<Vec<u8>, String> {
-    let Heading { owner, length, crc, body } = Heading::read(file)?;
+/// The format's version and the payload, or the reason to refuse the file.
+pub fn open(system: &str, file: &[u8]) -> Result<(u32, Vec<u8>), String> {
+    let Heading { version, owner, length, crc, body } = Heading::read(file)?;
     if owner != system {
         let known =
             crate::find(owner).ok_or("the snapshot is of a system that this Fourfold does not have")?;
@@ -43,7 +43,8 @@ pub fn open(system: &str, file: &[u8]) -> Result<Vec<u8>, String> {
     if crc != format!("{:08X}", crc32fast::hash(body)) {
         return Err("the snapshot is damaged: its CRC is wrong".into());
     }
-    decompress_to_vec_with_limit(body, LARGEST_PAYLOAD << 20).map_err(|error| match error.status {
+    let payload = decompress_to_vec_with_limit(body, LARGEST_PAYLOAD << 20);
+    payload.map(|payload| (version, payload)).map_err(|error| match error.status {
         TINFLStatus::HasMoreOutput => {
             format!("the snapshot holds over {LARGEST_PAYLOAD} MiB, which none does")
         }
@@ -52,6 +53,7 @@ pub fn open(system: &str, file: &[u8]) -> Result<Vec<u8>, String> {
 }
 
 struct Heading<'a> {
+    version: u32,
     owner: &'a str,
     length: usize,
     crc: &'a str,
@@ -70,11 +72,15 @@ impl<'a> Heading<'a> {
         // A later version may have other fields, so its number is looked at first.
         match (fields[0].parse::<u32>(), &fields[1..]) {
             (Ok(version), _) if version > VERSION => Err(format!(
-                "the snapshot is of version {version}, from a later Fourfold; this one reads version {VERSION}"
+                "the snapshot is of version {version}, from a later Fourfold; this one reads up to version {VERSION}"
             )),
-            (Ok(VERSION), &[owner, length, "crc32", crc]) => {
-                Ok(Self { owner, length: length.parse().map_err(|_| DAMAGED)?, crc, body: &rest[end + 1..] })
-            }
+            (Ok(version @ 1..), &[owner, length, "crc32", crc]) => Ok(Self {
+                version,
+                owner,
+                length: length.parse().map_err(|_| DAMAGED)?,
+                crc,
+                body: &rest[end + 1..],
+            }),
             _ => Err(DAMAGED.into()),
         }
     }

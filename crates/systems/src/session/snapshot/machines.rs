@@ -8,6 +8,7 @@ use fourfold_pfvm::Vm;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use crate::Stored;
 use crate::ga144::Bare;
 use crate::polyforth::chip::OnChip;
 
@@ -17,40 +18,40 @@ struct Kind {
     system: &'static str,
     name: &'static str,
     /// Gives nothing for a machine of another kind.
-    store: fn(&dyn Any) -> Option<postcard::Result<Vec<u8>>>,
-    load: fn(&[u8]) -> Loaded,
+    store: fn(&dyn Any) -> Option<Result<Stored, String>>,
+    load: fn(&Stored) -> Loaded,
 }
 
 const fn kind<M: Machine + Serialize + DeserializeOwned>(system: &'static str, name: &'static str) -> Kind {
     Kind {
         system,
         name,
-        store: |machine| machine.downcast_ref::<M>().map(postcard::to_allocvec),
-        load: |bytes| Ok(Box::new(super::decode::<M>(bytes)?)),
+        store: |machine| machine.downcast_ref::<M>().map(Stored::of),
+        load: |state| Ok(Box::new(state.read::<M>().map_err(super::damaged)?)),
     }
 }
 
 static KINDS: [Kind; 7] = [
-    kind::<novix::Board>("cmforth", "machine/novix"),
-    kind::<dos::Board>("f83", "machine/dos"),
-    kind::<ww::Board>("fig", "machine/ww"),
-    kind::<sbc::Board>("fig", "machine/sbc"),
-    kind::<Vm>("polyforth", "machine/vm"),
-    kind::<OnChip>("polyforth", "machine/chip"),
-    kind::<Bare>("ga144", "machine/bare"),
+    kind::<novix::Board>("cmforth", "novix"),
+    kind::<dos::Board>("f83", "dos"),
+    kind::<ww::Board>("fig", "ww"),
+    kind::<sbc::Board>("fig", "sbc"),
+    kind::<Vm>("polyforth", "vm"),
+    kind::<OnChip>("polyforth", "chip"),
+    kind::<Bare>("ga144", "bare"),
 ];
 
 #[derive(Serialize, Deserialize)]
 pub struct StoredMachine {
     kind: String,
-    state: Vec<u8>,
+    state: Stored,
 }
 
 impl StoredMachine {
     pub fn of(machine: &dyn Machine) -> Result<Self, String> {
         let stored = KINDS.iter().find_map(|kind| Some((kind.name, (kind.store)(machine)?)));
         let (kind, state) = stored.ok_or("this machine has no stored form")?;
-        Ok(Self { kind: kind.into(), state: state.map_err(|error| error.to_string())? })
+        Ok(Self { kind: kind.into(), state: state? })
     }
 
     pub fn load(&self, system: &str) -> Loaded {
