@@ -14,8 +14,15 @@ impl Runner {
 
     pub(super) fn finish(&mut self) -> Result<(), Failure> {
         self.progress.rest();
+        // A guest that was stopped may be half-way through a request to its serial disk. Flushing would print that
+        // half as text, and the snapshot would lack it.
+        if self.is_listening {
+            self.session.flush();
+        }
+        let shown = self.show_output();
+        let snapshot = self.save_snapshot();
         self.session.flush();
-        let shown = self.show_output().and_then(|()| self.screen.finish_line());
+        let shown = shown.and_then(|()| self.show_output()).and_then(|()| self.screen.finish_line());
         if self.options.stats {
             say(self.pace.report(self.cycles_used()));
             self.session.machine().statistics().into_iter().for_each(say);
@@ -28,7 +35,7 @@ impl Runner {
             .and(self.save_printout())
             .and(self.save_screenshot())
             .and(self.save_state())
-            .and(self.save_snapshot())
+            .and(snapshot)
             .and(measured)
     }
 

@@ -32,6 +32,7 @@ mod pty;
 mod recorded;
 #[cfg(target_os = "linux")]
 mod signals;
+mod snapshots;
 mod sources;
 #[cfg(target_os = "linux")]
 mod terminal;
