@@ -1,16 +1,18 @@
-//! Storage that the caller lends to a machine.
+//! The storage behind a drive, for the emulated machines and the host Forth alike.
 
 use std::io;
 use std::ops::Range;
 
+use crate::{LARGEST_FILE, SCREEN_SIZE};
+
 /// Bytes in a Forth block.
-pub const BLOCK_SIZE: usize = 1024;
+pub const BLOCK_SIZE: usize = SCREEN_SIZE;
 
 /// A Forth block: 16 lines of 64 characters.
 pub type Block = [u8; BLOCK_SIZE];
 
 /// The most bytes on a disk: all that a 15-bit block number can reach.
-const LARGEST_DISK: u64 = 32_768 * BLOCK_SIZE as u64;
+const LARGEST_DISK: u64 = LARGEST_FILE as u64;
 
 /// Refuses a size that no disk may have.
 pub fn check_disk_size(size: u64) -> io::Result<()> {
@@ -21,7 +23,7 @@ pub fn check_disk_size(size: u64) -> io::Result<()> {
     Ok(())
 }
 
-/// The measures of a floppy whose tracks are all alike.
+/// The geometry of a floppy whose tracks are all alike.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SectorLayout {
@@ -34,7 +36,7 @@ pub struct SectorLayout {
 }
 
 impl SectorLayout {
-    /// A layout with these measures.
+    /// A layout with this geometry.
     pub fn new(sector_size: usize, sectors: usize, sides: u8) -> Self {
         Self { sector_size, sectors, sides }
     }
@@ -69,7 +71,8 @@ pub trait Disk {
 
     /// Stores part of a block. A disk that is too short grows with spaces, to the end of the block.
     ///
-    /// One that outlasts the run may hold the part back until it has the rest, or until [`settle`](Self::settle).
+    /// A disk that is kept in a file may buffer the part until it has the whole block, or until
+    /// [`flush_sectors`](Self::flush_sectors).
     fn write_sector(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
         let (end, mut padded) = (offset + bytes.len() as u64, bytes.to_vec());
         if end > self.size() {
@@ -78,13 +81,20 @@ pub trait Disk {
         self.write_padded(offset, &padded)
     }
 
-    /// Fails as storing `bytes` at `offset` would, but stores nothing. Whoever holds a write back asks this first,
+    /// Fails as storing `bytes` at `offset` would, but stores nothing. Whoever buffers a write calls this first,
     /// so that the guest never goes on from a write that cannot be done.
     fn check_write(&mut self, _offset: u64, _bytes: &[u8]) -> io::Result<()> {
         self.write_at(0, &[])
     }
 
-    /// Stores any sectors that are being held back.
+    /// Writes out any sectors that [`write_sector`](Self::write_sector) has buffered.
+    fn flush_sectors(&mut self) -> io::Result<()> {
+        #[allow(deprecated, reason = "a disk written for version 0.1 implements only the old name")]
+        self.settle()
+    }
+
+    /// The old name of [`flush_sectors`](Self::flush_sectors), which calls this unless it is overridden.
+    #[deprecated(note = "implement and call `flush_sectors`")]
     fn settle(&mut self) -> io::Result<()> {
         Ok(())
     }
@@ -113,7 +123,7 @@ pub trait Disk {
         false
     }
 
-    /// Takes up whatever another program has done to it. Its size and its layout may change.
+    /// Reloads it, if another program has changed it. Its size and its layout may change.
     fn refresh(&mut self) -> io::Result<()> {
         Ok(())
     }
@@ -212,6 +222,29 @@ mod tests {
         assert_eq!(&disk.read_block(0).unwrap()[..5], b"abc  ");
         assert_eq!(disk.read_block(7).unwrap(), [b' '; BLOCK_SIZE]);
         assert_eq!(disk.size(), 3);
+    }
+
+    #[test]
+    fn flushing_reaches_a_disk_that_implements_only_the_old_name() {
+        struct Old;
+        impl Disk for Old {
+            fn name(&self) -> &str {
+                "old"
+            }
+            fn size(&self) -> u64 {
+                0
+            }
+            fn read_at(&mut self, _: u64, _: &mut [u8]) -> io::Result<()> {
+                Ok(())
+            }
+            fn write_at(&mut self, _: u64, _: &[u8]) -> io::Result<()> {
+                Ok(())
+            }
+            fn settle(&mut self) -> io::Result<()> {
+                Err(io::ErrorKind::StorageFull.into())
+            }
+        }
+        assert_eq!(Old.flush_sectors().unwrap_err().kind(), io::ErrorKind::StorageFull);
     }
 
     #[test]

@@ -1,4 +1,5 @@
-//! Forth block files: screens of 16 lines of 64 characters, with no line ends.
+//! Forth block files: screens of 16 lines of 64 characters, with no line ends. Also the [`Disk`] trait, through
+//! which the emulated machines and the host Forth read and write them.
 //!
 //! ```
 //! use fourfold_blocks::{Shape, pack, screen, unpack};
@@ -14,6 +15,7 @@
 
 mod archive;
 mod container;
+mod disk;
 mod image_disk;
 mod layout;
 mod recognise;
@@ -24,6 +26,7 @@ mod unicode;
 
 pub use archive::{TooFull, clean, legible, legible_lines};
 pub use container::foreign_container;
+pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk, SectorLayout, check_disk_size};
 pub use image_disk::{DiscFormat, ImageDisk, ImageDiskError, is_image_disk};
 pub use layout::{LayoutError, flow, screen};
 pub use recognise::{is_block_file, is_plain_text};

@@ -204,9 +204,14 @@ impl Disk for RecordedDisk {
     }
 
     /// The guest cannot tell when this is done, so it is not recorded.
-    fn settle(&mut self) -> io::Result<()> {
+    fn flush_sectors(&mut self) -> io::Result<()> {
         let book = &mut *self.journal.0.borrow_mut();
-        if book.is_replaying { Ok(()) } else { book.disks[self.drive].settle() }
+        if book.is_replaying { Ok(()) } else { book.disks[self.drive].flush_sectors() }
+    }
+
+    /// For callers that use the deprecated name.
+    fn settle(&mut self) -> io::Result<()> {
+        self.flush_sectors()
     }
 
     fn truncate(&mut self, size: u64) -> io::Result<()> {

@@ -7,8 +7,8 @@ use crate::memory::Span;
 use crate::throw::{BLOCK_READ, BLOCK_WRITE, INVALID_BLOCK, Outcome, Stop};
 use crate::{Cell, Forth};
 
-/// Bytes in a block.
-pub const BLOCK_SIZE: usize = 1024;
+pub use fourfold_blocks::BLOCK_SIZE;
+
 /// Characters in a line of a screen.
 pub const LINE_SIZE: usize = 64;
 /// Blocks on a disk: 32 MB, as on the period systems.
@@ -18,6 +18,8 @@ const BUFFERS: usize = 16;
 pub const BUFFER_SPACE: Cell = (BUFFERS * BLOCK_SIZE) as Cell;
 
 /// Where blocks are kept. Their numbers are below 32,768.
+///
+/// A `Box<dyn fourfold_blocks::Disk>` is one, so the host Forth can use any disk that an emulated machine can.
 pub trait Disk {
     /// What to call it in a message.
     fn name(&self) -> &str;
@@ -36,6 +38,29 @@ pub trait Disk {
     /// Whether something else has changed it since this was last asked.
     fn take_edit(&mut self) -> bool {
         false
+    }
+}
+
+impl Disk for Box<dyn fourfold_blocks::Disk> {
+    fn name(&self) -> &str {
+        (**self).name()
+    }
+
+    fn read(&mut self, number: u32) -> io::Result<[u8; BLOCK_SIZE]> {
+        self.read_block(number)
+    }
+
+    fn write(&mut self, number: u32, block: &[u8; BLOCK_SIZE]) -> io::Result<()> {
+        self.write_block(number, block)
+    }
+
+    /// A program may be written to cope with a write-protected disk, but not with a failure of the host.
+    fn is_failure_fatal(&self) -> bool {
+        !self.is_protected()
+    }
+
+    fn take_edit(&mut self) -> bool {
+        (**self).take_edit()
     }
 }
 

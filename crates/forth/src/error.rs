@@ -26,6 +26,27 @@ impl Error {
         self.code
     }
 
+    /// The cause alone, such as `division by zero`. Control characters are not escaped, as they are when the
+    /// error is printed.
+    pub fn message(&self) -> &str {
+        &self.cause
+    }
+
+    /// The name of the source at fault: a file's path, a disk's name, or the name that was given with a text.
+    pub fn file(&self) -> Option<&str> {
+        self.place.as_ref().map(|place| place.file.as_str())
+    }
+
+    /// The number of the line at fault, as the error prints it: from 1 in a text, and from 0 to 15 in a screen.
+    pub fn line_number(&self) -> Option<usize> {
+        self.place.as_ref().map(|place| place.line_number)
+    }
+
+    /// The number of the screen at fault, if the source was a block.
+    pub fn screen(&self) -> Option<usize> {
+        self.place.as_ref().and_then(|place| place.screen)
+    }
+
     /// The line of source at fault, if there is one.
     pub fn line(&self) -> Option<String> {
         self.place.as_ref().map(|place| format!("{}{}{}", place.before, place.word, place.after))
@@ -36,7 +57,7 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let cause = printable(&self.cause);
         let Some(place) = &self.place else { return f.write_str(&cause) };
-        let Place { location, before, word, after, includers } = &**place;
+        let Place { location, before, word, after, includers, .. } = &**place;
         // Tabs are kept so that the marks line up however wide the terminal shows them.
         let indent: String = before.chars().map(|c| if c == '\t' { c } else { ' ' }).collect();
         let marks = "^".repeat(word.chars().count().max(1));
@@ -54,6 +75,10 @@ fn printable(text: &str) -> String {
 /// A line of source, split around the word that was parsed last.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
+    pub file: String,
+    pub screen: Option<usize>,
+    pub line_number: usize,
+    /// Those three as a message gives them.
     pub location: String,
     pub before: String,
     pub word: String,

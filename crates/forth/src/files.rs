@@ -81,7 +81,7 @@ pub trait FileSystem {
         Err(withheld())
     }
 
-    /// `OPEN-BLOCKS` and `USE`.
+    /// `OPEN-BLOCKS` and `USE`. A `Box<dyn fourfold_blocks::Disk>` is returned as `Ok(Box::new(disk))`.
     fn open_disk(&mut self, _path: &str) -> io::Result<Box<dyn Disk>> {
         Err(withheld())
     }

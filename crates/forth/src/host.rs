@@ -39,6 +39,8 @@ impl Forth {
     }
 
     /// Replaces the disk, which at first is one in memory. The buffers are emptied without being saved.
+    ///
+    /// `disk` may be a `Box<dyn fourfold_blocks::Disk>`.
     pub fn attach_disk(&mut self, disk: impl Disk + 'static) {
         self.blocks.disk = Box::new(disk);
         self.blocks.empty();

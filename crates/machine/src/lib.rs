@@ -41,7 +41,6 @@
 //! ```
 
 mod console;
-mod disk;
 mod display;
 pub mod escape;
 mod folder;
@@ -56,9 +55,9 @@ mod time;
 mod waves;
 
 pub use console::{Console, DiskService};
-pub use disk::{BLOCK_SIZE, Block, Disk, MemoryDisk, SectorLayout, check_disk_size};
 pub use display::Display;
 pub use folder::{Folder, MemoryFolder, Metadata};
+pub use fourfold_blocks::{BLOCK_SIZE, Block, Disk, MemoryDisk, SectorLayout, check_disk_size};
 pub use image::Image;
 pub use machine::{Address, Fork, Machine, Outside, Register, Stop};
 pub use signals::{Change, Levels, Recording, Signal, Trace};

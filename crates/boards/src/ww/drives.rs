@@ -112,7 +112,7 @@ impl Drives {
     fn settle(&mut self, outside: &mut Outside) {
         self.printed = outside.console.printed.len();
         for image in &mut outside.disks {
-            if let Err(error) = image.settle() {
+            if let Err(error) = image.flush_sectors() {
                 self.failure = Some(format!("cannot write {}: {error}", image.name()));
             }
         }

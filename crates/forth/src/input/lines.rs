@@ -96,7 +96,11 @@ impl Lines {
         };
         let is_hidden = |c: char| c.is_control() && c != '\t';
         let part = |range| String::from_utf8_lossy(&text[range]).replace(is_hidden, " ");
+        let screen = matches!(self.origin, Origin::Screen).then_some(self.number);
         Place {
+            file: self.name.to_string(),
+            screen,
+            line_number: if screen.is_some() { word.start / LINE_SIZE } else { self.number },
             location: self.location(word),
             before: part(shown.start..word.start),
             word: part(word.clone()),

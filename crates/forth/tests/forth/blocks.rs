@@ -114,3 +114,17 @@ fn a_failed_write_throws_and_leaves_the_buffer_updated() {
     assert_eq!(output(&mut forth, "1 BLOCK UPDATE ' FLUSH CATCH . 2 ' BLOCK CATCH ."), "-34 -33 ");
     assert_eq!(forth.unsaved_blocks(), [1]);
 }
+
+#[test]
+fn a_machines_disk_is_read_and_written_and_named_in_errors() {
+    let screens = format!("{:1024}{:128}1 0 /", "6 7", "");
+    let disk: Box<dyn fourfold_blocks::Disk> =
+        Box::new(fourfold_blocks::MemoryDisk::new("work.blk", screens.into()));
+    let mut forth = system();
+    forth.attach_disk(disk);
+    assert_eq!(output(&mut forth, "0 BLOCK 3 TYPE  CHAR A 5 BLOCK C! UPDATE FLUSH  5 BLOCK 2 TYPE"), "6 7A ");
+
+    let error = forth.load(1).unwrap_err();
+    assert_eq!(error.message(), "division by zero");
+    assert_eq!((error.file(), error.screen(), error.line_number()), (Some("work.blk"), Some(1), Some(2)));
+}

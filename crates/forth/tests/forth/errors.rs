@@ -80,3 +80,10 @@ fn a_backtrace_counts_recursion_and_shortens_a_long_chain() {
     let calls = backtrace(&format!(": W 0 @ ; {} W", ": W W ; ".repeat(19)));
     assert_eq!((calls.len(), calls[8].as_str()), (17, "in 4 more"));
 }
+
+#[test]
+fn an_error_gives_its_message_file_and_line_number_apart() {
+    let error = crate::system().evaluate_named("sums.fs", b"1 2 +\n0 /".into()).unwrap_err();
+    assert_eq!(error.message(), "division by zero");
+    assert_eq!((error.file(), error.screen(), error.line_number()), (Some("sums.fs"), None, Some(2)));
+}

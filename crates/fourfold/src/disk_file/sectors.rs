@@ -85,7 +85,7 @@ impl<D: Disk> Disk for WholeScreens<D> {
     }
 
     fn write_padded(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
-        self.settle()?;
+        self.flush_sectors()?;
         self.disk.write_padded(offset, bytes)
     }
 
@@ -123,12 +123,12 @@ impl<D: Disk> Disk for WholeScreens<D> {
     }
 
     /// What was written after a screen that fails is dropped with it.
-    fn settle(&mut self) -> io::Result<()> {
+    fn flush_sectors(&mut self) -> io::Result<()> {
         std::mem::take(&mut self.held).iter().try_for_each(|held| held.store(&mut self.disk))
     }
 
     fn set_size(&mut self, size: u64) -> io::Result<()> {
-        self.settle()?;
+        self.flush_sectors()?;
         self.disk.set_size(size)
     }
 
@@ -156,7 +156,7 @@ impl<D: Disk> Disk for WholeScreens<D> {
 /// A run flushes its disks as it ends, so sectors are still held only after a panic.
 impl<D: Disk> Drop for WholeScreens<D> {
     fn drop(&mut self) {
-        if let Err(error) = self.settle() {
+        if let Err(error) = self.flush_sectors() {
             say(format_args!("fourfold: cannot write {}: {error}", self.name()));
         }
     }

@@ -65,7 +65,7 @@ impl Session {
         let from_machine =
             if is_between_blocks { self.machine.flush_disks(&mut self.outside) } else { Ok(()) };
         let flush = |disk: &mut Box<dyn Disk>| {
-            disk.settle().map_err(|error| format!("cannot write {}: {error}", disk.name()))
+            disk.flush_sectors().map_err(|error| format!("cannot write {}: {error}", disk.name()))
         };
         self.outside.disks.iter_mut().map(flush).fold(from_machine, Result::and)
     }
