@@ -2,10 +2,11 @@
 //!
 //! ```
 //! use fourfold_machine::{Cycles, Outside};
-//! use fourfold_systems::{Event, Session, Setup, Voice};
+//! use fourfold_systems::{Event, Session, Settings, Voice};
 //!
 //! let system = fourfold_systems::find("cmforth").unwrap();
-//! let mut session = Session::start(system, system.image(), &Setup::default(), Outside::default())?;
+//! let hardware = system.configure(&Settings::default())?;
+//! let mut session = Session::switch_on(system, system.image(), &*hardware, Outside::default())?;
 //! session.type_line(b"6 7 * .")?;
 //! while session.run(Cycles(1_000_000)) == Event::Running {}
 //! assert!(session.take_output().contains(&(Voice::Program, b"42 ".to_vec())));
@@ -22,13 +23,17 @@ macro_rules! cross_compiled {
 
 mod building;
 mod cmforth;
+mod deprecated;
 mod dialogue;
 mod f83;
 mod fig;
 pub mod ga144;
 mod guest;
+mod hardware;
 pub mod lens;
+mod options;
 pub mod polyforth;
+mod preset;
 mod session;
 pub mod source;
 mod spelling;
@@ -37,20 +42,24 @@ mod system;
 pub mod text;
 mod threaded;
 
+pub use deprecated::{SYSTEMS, Setup};
 pub use dialogue::{Cue, Voice, Want};
 pub use fourfold_boards::evb;
 pub use fourfold_boards::ww::{self, picture};
 pub use guest::{Guest, ScreenLine};
+pub use hardware::Hardware;
+pub use options::{OptionSpec, Settings, Takes};
+pub use preset::Preset;
 pub use session::{Event, GuestError, LONGEST_LINE, Moment, Session};
 pub use spelling::spellings;
 pub use stored::Stored;
-pub use system::{Error, Format, NamedFile, OutputFile, Rebuild, Setup, System};
+pub use system::{Error, Format, NamedFile, OutputFile, Rebuild, System};
 
 /// Every system.
-pub static SYSTEMS: [&dyn System; 5] =
-    [&cmforth::CmForth, &f83::F83, &fig::Fig, &polyforth::PolyForth, &ga144::Ga144];
+pub static TABLE: &[&dyn System] =
+    &[&cmforth::CmForth, &f83::F83, &fig::Fig, &polyforth::PolyForth, &ga144::Ga144];
 
 /// The system with this name on the command line.
 pub fn find(name: &str) -> Option<&'static dyn System> {
-    SYSTEMS.into_iter().find(|system| system.name() == name)
+    TABLE.iter().copied().find(|system| system.name() == name)
 }

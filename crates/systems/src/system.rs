@@ -1,13 +1,12 @@
 //! What the front ends need to know of a Forth system and its computer.
 
-use std::num::NonZeroU64;
-
-use fourfold_boards::ww;
 use fourfold_machine::records::{Records, Span};
-use fourfold_machine::{Disk, Image, Machine, MemoryDisk, Outside, escape};
+use fourfold_machine::{Cycles, Disk, Image, Machine, MemoryDisk, Outside, escape};
 
-use crate::polyforth::Engine;
-use crate::{Guest, Stored, ga144};
+use crate::{Guest, Hardware, OptionSpec, Preset, Settings, Stored, deprecated};
+
+/// About a millisecond or two of the host's work, on a machine with one processor.
+pub(crate) const SLICE: Cycles = Cycles(200_000);
 
 /// Why a system cannot do what was asked. The message is for the user.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -21,37 +20,6 @@ pub enum Error {
     /// The same, with a message that starts with the place.
     #[error("{0}")]
     Located(String),
-}
-
-/// How the user wants the computer built.
-#[derive(Clone, Debug, Default)]
-pub struct Setup {
-    /// The board's name, if not the default.
-    pub board: Option<String>,
-    /// Fit the memory that needs the extra address lines.
-    pub paging: bool,
-    /// Interrupt the processor once in this many cycles.
-    pub interrupt_period: Option<NonZeroU64>,
-    /// The name of the program's file, for a machine that tells the program.
-    pub program_name: Option<String>,
-    /// The program's command line.
-    pub arguments: Option<Vec<u8>>,
-    /// The local time at the start, in seconds since 1970.
-    pub switched_on: Option<i64>,
-    /// How the Wireless World board is fitted.
-    pub ww: ww::Options,
-    /// Have its ROM use only the first bank of RAM.
-    pub layout_16k: bool,
-    /// Where a hobby board has its 6850.
-    pub acia: Option<u16>,
-    /// How the GA144's board is set up.
-    pub ga144: ga144::Options,
-    /// What runs polyFORTH's instructions.
-    pub engine: Engine,
-    /// Start as the real machine does, with nothing loaded.
-    pub cold: bool,
-    /// A disk built from changed source, in place of the one that comes with the system.
-    pub system_disk: Option<Vec<u8>>,
 }
 
 /// A file that the user gave.
@@ -153,8 +121,46 @@ pub trait System: Sync {
     /// Its name on the command line.
     fn name(&self) -> &'static str;
 
-    /// Which it takes of the command line's options that not every system takes.
-    fn options(&self) -> &'static [&'static str];
+    /// The software and the computer, in a few words.
+    fn description(&self) -> &'static str {
+        self.name()
+    }
+
+    /// The ways in which the web page offers it.
+    fn presets(&self) -> &'static [Preset] {
+        &[]
+    }
+
+    /// The options that it takes, beyond those that every system does.
+    fn option_specs(&self) -> &'static [OptionSpec] {
+        &[]
+    }
+
+    /// Checks the values of its options, and gives the computer that they describe. It ignores the options that the
+    /// front end acts on.
+    fn configure(&self, _settings: &Settings) -> Result<Box<dyn Hardware>, Error> {
+        Err(Error::Unsuitable(format!("{} cannot be configured from settings", self.name())))
+    }
+
+    /// Whether it has an interpreter to type to. If not, all its sources are code for [`Hardware::assemble`].
+    fn has_prompt(&self) -> bool {
+        true
+    }
+
+    /// Whether its machine sees a folder of files.
+    fn has_folder(&self) -> bool {
+        false
+    }
+
+    /// How its image is written unless the user says otherwise.
+    fn default_format(&self) -> Format {
+        Format::Bin
+    }
+
+    /// How long to run `machine` at a time: about a millisecond or two of the host's work.
+    fn slice(&self, _machine: &dyn Machine) -> Cycles {
+        SLICE
+    }
 
     /// Whether a source of this name is F18 code, to be assembled and not typed.
     fn assembles(&self, _name: &str) -> bool {
@@ -175,20 +181,19 @@ pub trait System: Sync {
     }
 
     /// The image in the user's files.
-    fn read_image(&self, files: &[NamedFile], setup: &Setup) -> Result<Image, Error>;
-
-    /// The files that hold `image` in `format`.
-    fn write_image(&self, image: &Image, format: Format, setup: &Setup) -> Result<Vec<OutputFile>, Error>;
+    fn image_in(&self, _files: &[NamedFile]) -> Result<Image, Error> {
+        Err(Error::Unsuitable(format!("{} takes no image", self.name())))
+    }
 
     /// A listing of `image`: of the words with these names, or else of all of it.
-    fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error>;
-
-    /// The computer, just switched on.
-    fn machine(&self, image: &Image, setup: &Setup, outside: &mut Outside)
-    -> Result<Box<dyn Machine>, Error>;
+    fn disassemble(&self, _image: &Image, _words: &[String]) -> Result<String, Error> {
+        Err(Error::Unsuitable(format!("{} has no disassembler", self.name())))
+    }
 
     /// How many disks it takes.
-    fn drives(&self) -> usize;
+    fn drives(&self) -> usize {
+        1
+    }
 
     /// Adds disks in memory to those that the user has attached.
     fn add_disks(&self, disks: &mut Vec<Box<dyn Disk>>) {
@@ -228,7 +233,9 @@ pub trait System: Sync {
     }
 
     /// The Forth in `image`, unless nothing is known of it.
-    fn guest(&self, image: &Image) -> Option<Box<dyn Guest>>;
+    fn guest(&self, _image: &Image) -> Option<Box<dyn Guest>> {
+        None
+    }
 
     /// The Forth whose addresses [`Guest::stored`] gave. The error says what is wrong with them.
     fn stored_guest(&self, _addresses: &Stored) -> Result<Box<dyn Guest>, String> {
@@ -236,5 +243,38 @@ pub trait System: Sync {
     }
 
     /// An image that starts with all that `machine` has compiled since it started from `image`.
-    fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error>;
+    fn capture(&self, _image: &Image, _machine: &dyn Machine) -> Result<Image, Error> {
+        Err(Error::Unsuitable(format!("{} cannot make an image of what it has compiled", self.name())))
+    }
+
+    /// The options of release 0.1, with their dashes. [`Self::option_specs`] replaces it.
+    fn options(&self) -> &'static [&'static str] {
+        deprecated::options(self.name())
+    }
+
+    /// [`Self::image_in`] replaces it.
+    fn read_image(&self, files: &[NamedFile], _setup: &deprecated::Setup) -> Result<Image, Error> {
+        self.image_in(files)
+    }
+
+    /// [`Hardware::write_image`] replaces it.
+    fn write_image(
+        &self,
+        image: &Image,
+        format: Format,
+        setup: &deprecated::Setup,
+    ) -> Result<Vec<OutputFile>, Error> {
+        // The board has no bearing on an image, so a wrong name for it is no error here.
+        deprecated::Setup { board: None, ..setup.clone() }.hardware(self)?.write_image(image, format)
+    }
+
+    /// [`Hardware::machine`] replaces it.
+    fn machine(
+        &self,
+        image: &Image,
+        setup: &deprecated::Setup,
+        outside: &mut Outside,
+    ) -> Result<Box<dyn Machine>, Error> {
+        setup.hardware(self)?.machine(image, outside)
+    }
 }

@@ -1,14 +1,29 @@
 //! cmFORTH on an NC4000 board. Its Forth source is in this crate's `cmforth` folder.
 
 mod listing;
+pub(crate) mod options;
 mod prom;
 pub(crate) mod ram;
 mod source;
 
-use fourfold_boards::novix::{Board, Model, Options};
-use fourfold_machine::{Image, Machine, Outside};
+use fourfold_machine::{Image, Machine};
 
-use crate::{Error, Format, Guest, NamedFile, OutputFile, Rebuild, Setup, Stored, System};
+use crate::{Error, Guest, Hardware, NamedFile, OptionSpec, Preset, Rebuild, Settings, Stored, System};
+
+const PRESETS: &[Preset] = &[Preset {
+    id: "cmforth",
+    label: "cmFORTH",
+    machine: "Novix NC4000",
+    about: "Charles Moore's Forth chip of 1985. Its instructions are Forth phrases, and most take one cycle.",
+    options: &[],
+    examples: &[
+        "examples/stars.fs",
+        "examples/sieve.fs",
+        "examples/mandelbrot.fs",
+        "examples/optimiser.fs",
+        "examples/root.fs",
+    ],
+}];
 
 pub struct CmForth;
 
@@ -17,8 +32,20 @@ impl System for CmForth {
         "cmforth"
     }
 
-    fn options(&self) -> &'static [&'static str] {
-        &["--board", "--paging", "--interrupt-every"]
+    fn description(&self) -> &'static str {
+        "cmFORTH on a Novix NC4000 board"
+    }
+
+    fn presets(&self) -> &'static [Preset] {
+        PRESETS
+    }
+
+    fn option_specs(&self) -> &'static [OptionSpec] {
+        options::SPECS
+    }
+
+    fn configure(&self, settings: &Settings) -> Result<Box<dyn Hardware>, Error> {
+        Ok(Box::new(options::Options::read(settings)?))
     }
 
     fn image(&self) -> Image {
@@ -30,27 +57,12 @@ impl System for CmForth {
         image
     }
 
-    fn read_image(&self, files: &[NamedFile], _setup: &Setup) -> Result<Image, Error> {
+    fn image_in(&self, files: &[NamedFile]) -> Result<Image, Error> {
         prom::read(files).map(Image::foreign)
-    }
-
-    fn write_image(&self, image: &Image, format: Format, _setup: &Setup) -> Result<Vec<OutputFile>, Error> {
-        prom::write(&image.bytes, format)
     }
 
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error> {
         listing::of(image, words)
-    }
-
-    fn machine(
-        &self,
-        image: &Image,
-        setup: &Setup,
-        _outside: &mut Outside,
-    ) -> Result<Box<dyn Machine>, Error> {
-        let model = setup.board.as_deref().map_or(Ok(Model::default()), model_named)?;
-        let options = Options { model, paging: setup.paging, interrupt_period: setup.interrupt_period };
-        Ok(Box::new(Board::new(options, &prom::cells(&image.bytes))))
     }
 
     fn drives(&self) -> usize {
@@ -76,11 +88,4 @@ impl System for CmForth {
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
         ram::capture(image, machine)
     }
-}
-
-fn model_named(name: &str) -> Result<Model, Error> {
-    Model::NAMED.into_iter().find(|(known, _)| *known == name).map(|(_, model)| model).ok_or_else(|| {
-        let names = Model::NAMED.map(|(name, _)| name).join(", ");
-        Error::Unsuitable(format!("cmforth has no board '{name}'; it has {names}"))
-    })
 }

@@ -2,17 +2,34 @@
 
 pub(crate) mod dictionary;
 mod guest;
+pub(crate) mod options;
 
 use fourfold_boards::dos::{Board, Options, short_name};
-use fourfold_machine::{BLOCK_SIZE, Disk, Image, Machine, MemoryDisk, Outside};
+use fourfold_machine::{BLOCK_SIZE, Disk, Image, Machine, MemoryDisk};
 
 use self::guest::F83Guest;
 use crate::threaded::Dictionary;
-use crate::{Error, Format, Guest, NamedFile, OutputFile, Setup, Stored, System};
+use crate::{Error, Guest, Hardware, NamedFile, OptionSpec, Preset, Settings, Stored, System};
 
 /// Where a .COM file starts in its segment.
 const ORIGIN: u16 = 0x100;
 const SCRATCH_SCREENS: usize = 100;
+
+const PRESETS: &[Preset] = &[Preset {
+    id: "f83",
+    label: "F83",
+    machine: "8086 with DOS",
+    about: "Forth-83 after the model of Laxen and Perry, with its assembler, editor and multitasker.",
+    options: &[],
+    examples: &[
+        "examples/stars.fs",
+        "examples/f83/crc.fs",
+        "examples/f83/tasks.fs",
+        "examples/f83/scores.fs",
+        "xtask/workloads/sieve/f83.fs",
+        "xtask/workloads/calls/f83.fs",
+    ],
+}];
 
 pub struct F83;
 
@@ -25,48 +42,40 @@ impl System for F83 {
         "f83"
     }
 
-    fn options(&self) -> &'static [&'static str] {
-        &["--dir", "--args", "--printer"]
+    fn description(&self) -> &'static str {
+        "F83 on an 8086 with DOS services"
+    }
+
+    fn presets(&self) -> &'static [Preset] {
+        PRESETS
+    }
+
+    fn option_specs(&self) -> &'static [OptionSpec] {
+        options::SPECS
+    }
+
+    fn configure(&self, settings: &Settings) -> Result<Box<dyn Hardware>, Error> {
+        Ok(Box::new(options::Options::read(settings)))
+    }
+
+    fn has_folder(&self) -> bool {
+        true
     }
 
     fn image(&self) -> Image {
         cross_compiled!("f83")
     }
 
-    fn read_image(&self, files: &[NamedFile], _setup: &Setup) -> Result<Image, Error> {
+    fn image_in(&self, files: &[NamedFile]) -> Result<Image, Error> {
         let [file] = files else { return Err(Error::Unsuitable("f83 takes one image".into())) };
         let bytes = file.program(ORIGIN.into())?;
         Board::new(Options::default(), &bytes).map_err(|error| file.unsuitable(error))?;
         Ok(Image::foreign(bytes))
     }
 
-    fn write_image(&self, image: &Image, format: Format, _setup: &Setup) -> Result<Vec<OutputFile>, Error> {
-        format.write(ORIGIN.into(), &image.bytes)
-    }
-
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error> {
         let program = ORIGIN.into()..usize::from(ORIGIN) + image.bytes.len();
         dictionary_of(image).listing(words, &[program])
-    }
-
-    /// An F83 opens the file on its command line, so that is where the first disk's name goes.
-    fn machine(
-        &self,
-        image: &Image,
-        setup: &Setup,
-        outside: &mut Outside,
-    ) -> Result<Box<dyn Machine>, Error> {
-        let first_disk = || outside.disks.first().filter(|_| self.guest(image).is_some());
-        let tail = setup.arguments.clone().or_else(|| Some(short_name(first_disk()?.name()).into()));
-        let defaults = Options::default();
-        let options = Options {
-            name: setup.program_name.as_deref().map_or("F83.COM".into(), short_name),
-            tail: tail.unwrap_or_default(),
-            switched_on: setup.switched_on.unwrap_or(defaults.switched_on),
-        };
-        let board =
-            Board::new(options, &image.bytes).map_err(|error| Error::Unsuitable(error.to_string()))?;
-        Ok(Box::new(board))
     }
 
     fn drives(&self) -> usize {

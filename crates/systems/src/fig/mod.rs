@@ -3,12 +3,26 @@
 pub(crate) mod dictionary;
 mod disc;
 pub(crate) mod guest;
+pub(crate) mod options;
 mod rom;
 
-use fourfold_boards::{sbc, ww};
-use fourfold_machine::{Disk, Image, Machine, MemoryDisk, Outside};
+use fourfold_machine::{Disk, Image, Machine, MemoryDisk};
 
-use crate::{Error, Format, Guest, NamedFile, OutputFile, Setup, Stored, System};
+use crate::{Error, Guest, Hardware, NamedFile, OptionSpec, Preset, Settings, Stored, System};
+
+const PRESETS: &[Preset] = &[Preset {
+    id: "fig",
+    label: "FIG-Forth",
+    machine: "Wireless World 6809",
+    about: "Brian Woodroffe's build-it-yourself computer of 1983, with FIG-Forth in an 8K ROM.",
+    options: &[("video", "")],
+    examples: &[
+        "examples/stars.fs",
+        "examples/fig/lamps.fs",
+        "xtask/workloads/sieve/fig.fs",
+        "xtask/workloads/calls/fig.fs",
+    ],
+}];
 
 pub struct Fig;
 
@@ -26,28 +40,27 @@ impl System for Fig {
         "fig"
     }
 
-    fn options(&self) -> &'static [&'static str] {
-        &[
-            "--board",
-            "--acia",
-            "--ram",
-            "--layout-16k",
-            "--video",
-            "--screenshot",
-            "--second-page",
-            "--fast-discs",
-            "--disc-format",
-            "--port",
-            "--watch-ports",
-            "--parity-error",
-        ]
+    fn description(&self) -> &'static str {
+        "FIG-Forth on the Wireless World 6809 computer"
+    }
+
+    fn presets(&self) -> &'static [Preset] {
+        PRESETS
+    }
+
+    fn option_specs(&self) -> &'static [OptionSpec] {
+        options::SPECS
+    }
+
+    fn configure(&self, settings: &Settings) -> Result<Box<dyn Hardware>, Error> {
+        Ok(Box::new(options::Options::read(settings)?))
     }
 
     fn image(&self) -> Image {
         cross_compiled!("fig")
     }
 
-    fn read_image(&self, files: &[NamedFile], _setup: &Setup) -> Result<Image, Error> {
+    fn image_in(&self, files: &[NamedFile]) -> Result<Image, Error> {
         match files {
             [file] => rom::read(file).map(Image::foreign),
             [high, low] => Ok(Image::foreign([rom::read(low)?, rom::read(high)?].concat())),
@@ -56,15 +69,6 @@ impl System for Fig {
         .and_then(|image| {
             if image.bytes.len() > 0x1_0000 { Err(unsuitable("the ROMs exceed 64K")) } else { Ok(image) }
         })
-    }
-
-    fn write_image(&self, image: &Image, format: Format, _setup: &Setup) -> Result<Vec<OutputFile>, Error> {
-        let (low, high) = image.bytes.split_at(image.bytes.len() / 2);
-        let chip = |part, bytes: &[u8]| OutputFile { part: Some(part), bytes: bytes.into() };
-        match format {
-            Format::Split => Ok(vec![chip("hi", high), chip("lo", low)]),
-            _ => format.write(start_of(image), &image.bytes),
-        }
     }
 
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error> {
@@ -78,33 +82,6 @@ impl System for Fig {
         let memory = ram.iter().copied().chain(gap).chain(image.bytes.iter().copied());
         dictionary::read(first, memory, &image.symbols)
             .listing(words, &[first..first + ram.len(), origin..0x1_0000])
-    }
-
-    fn machine(
-        &self,
-        image: &Image,
-        setup: &Setup,
-        _outside: &mut Outside,
-    ) -> Result<Box<dyn Machine>, Error> {
-        match (setup.board.as_deref().unwrap_or("ww"), setup.acia) {
-            ("ww", None) => {
-                let mut rom = rom::fitted(&image.bytes)?;
-                if setup.layout_16k {
-                    self.guest(image).ok_or(unsuitable("--layout-16k needs our ROM"))?;
-                    rom::keep_to_16k(&mut rom);
-                }
-                Ok(Box::new(ww::Board::new(setup.ww.clone(), &rom)))
-            }
-            ("ww", Some(_)) => Err(unsuitable("--acia is for --board sbc")),
-            ("sbc", _) if self.guest(image).is_some() => {
-                Err(unsuitable("--board sbc needs its own ROM: give --image"))
-            }
-            ("sbc", Some(acia)) => {
-                Ok(Box::new(sbc::Board::new(acia, start_of(image) as u16, &image.bytes).map_err(unsuitable)?))
-            }
-            ("sbc", None) => Err(unsuitable("--board sbc needs --acia, the address of its 6850")),
-            (name, _) => Err(unsuitable(format!("fig has no board '{name}'; it has ww and sbc"))),
-        }
     }
 
     fn drives(&self) -> usize {

@@ -1,18 +1,22 @@
 //! The GA144 evaluation board with the user's own F18 programs. These are assembled, not typed.
 
 mod machine;
+pub(crate) mod options;
 pub(crate) mod report;
 
 use std::io;
 
-use fourfold_boards::evb::{self, Board, Flash, SerialPort};
-use fourfold_f18::{Chip, NodeId};
+use fourfold_boards::evb::{self, SerialPort};
+use fourfold_f18::NodeId;
 pub use fourfold_ga::Program;
 use fourfold_ga::{Rom, Source};
-use fourfold_machine::{Image, Machine, Outside};
+use fourfold_machine::{Cycles, Image, Machine};
 
 pub(crate) use self::machine::Bare;
-use crate::{Error, Format, Guest, NamedFile, OutputFile, Setup, System};
+use crate::{Error, Format, Hardware, NamedFile, OptionSpec, Preset, Settings, System};
+
+/// A cycle of the chip steps up to 144 nodes, so its slice has fewer cycles than that of other machines.
+pub(crate) const SLICE: Cycles = Cycles(10_000);
 
 /// How the nodes get their code.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -85,6 +89,15 @@ pub fn write(program: &Program, format: Format) -> Result<Vec<u8>, Error> {
     }
 }
 
+const PRESETS: &[Preset] = &[Preset {
+    id: "ga144",
+    label: "GA144",
+    machine: "GreenArrays GA144",
+    about: "The bare chip: 144 computers with no clock. Run assembles the program and loads the nodes.",
+    options: &[],
+    examples: &["examples/ga144/pipeline.ga", "examples/ga144/hello.ga", "examples/ga144/port-execution.ga"],
+}];
+
 pub(crate) struct Ga144;
 
 /// An empty image stands for our ROM, which is assembled when it is needed.
@@ -100,19 +113,32 @@ impl System for Ga144 {
         "ga144"
     }
 
-    fn options(&self) -> &'static [&'static str] {
-        &[
-            "--state",
-            "--boot",
-            "--stream",
-            "--baud",
-            "--chip",
-            "--serial-in",
-            "--serial-pin",
-            "--serial-words",
-            "--pins",
-            "--watch-pins",
-        ]
+    fn description(&self) -> &'static str {
+        "The same board, bare, for F18 programs"
+    }
+
+    fn presets(&self) -> &'static [Preset] {
+        PRESETS
+    }
+
+    fn option_specs(&self) -> &'static [OptionSpec] {
+        options::SPECS
+    }
+
+    fn configure(&self, settings: &Settings) -> Result<Box<dyn Hardware>, Error> {
+        Ok(Box::new(options::EvaluationBoard::read(settings)?))
+    }
+
+    fn has_prompt(&self) -> bool {
+        false
+    }
+
+    fn default_format(&self) -> Format {
+        Format::Listing
+    }
+
+    fn slice(&self, _machine: &dyn Machine) -> Cycles {
+        SLICE
     }
 
     fn assembles(&self, _name: &str) -> bool {
@@ -123,14 +149,10 @@ impl System for Ga144 {
         Image::default()
     }
 
-    fn read_image(&self, files: &[NamedFile], _setup: &Setup) -> Result<Image, Error> {
+    fn image_in(&self, files: &[NamedFile]) -> Result<Image, Error> {
         let [file] = files else { return Err(Error::Unsuitable("ga144 takes one ROM dump".into())) };
         Rom::from_dump(&file.bytes).map_err(|error| file.unsuitable(error))?;
         Ok(Image::foreign(file.bytes.clone()))
-    }
-
-    fn write_image(&self, _image: &Image, _format: Format, _setup: &Setup) -> Result<Vec<OutputFile>, Error> {
-        Err(Error::Unsuitable("ga144 needs a program to build".into()))
     }
 
     /// The words to list are nodes.
@@ -143,43 +165,6 @@ impl System for Ga144 {
             if words.is_empty() { Ok(NodeId::all().collect()) } else { words.iter().map(node).collect() };
         let (rom, nodes): (Rom, Vec<NodeId>) = (rom_of(image)?, nodes?);
         Ok(nodes.into_iter().map(|node| report::rom_listing(&rom, node)).collect::<Vec<_>>().join("\n"))
-    }
-
-    fn machine(
-        &self,
-        image: &Image,
-        setup: &Setup,
-        _outside: &mut Outside,
-    ) -> Result<Box<dyn Machine>, Error> {
-        let options = &setup.ga144;
-        let program = options.program.clone().unwrap_or_default();
-        let boot = options.chosen_boot()?;
-        let mut chip = Chip::new();
-        rom_of(image)?.install(&mut chip);
-        let stream = match (boot, options.stream.clone()) {
-            (_, Some(stream)) => stream,
-            (Boot::Direct, None) => {
-                program.load_into(&mut chip);
-                Vec::new()
-            }
-            // With nothing to load, the flash's own contents boot.
-            (_, None) if program.nodes.is_empty() => Vec::new(),
-            (Boot::Async, None) => program.async_stream(),
-            (Boot::Spi, None) => program.spi_image(),
-        };
-        let board_options = evb::Options { boots_from_flash: boot == Boot::Spi, ..options.board.clone() };
-        let (flash, serial) = if boot == Boot::Spi { (stream, Vec::new()) } else { (Vec::new(), stream) };
-        let mut board = Board::new(chip, board_options, Flash::new(flash, 0));
-        board.send(SerialPort::A, &serial);
-        Ok(Box::new(Bare::new(board, program, options)))
-    }
-
-    fn drives(&self) -> usize {
-        1
-    }
-
-    fn guest(&self, _image: &Image) -> Option<Box<dyn Guest>> {
-        None
     }
 
     fn capture(&self, image: &Image, _machine: &dyn Machine) -> Result<Image, Error> {

@@ -3,13 +3,16 @@
 pub mod chip;
 pub(crate) mod guest;
 mod listing;
+pub(crate) mod options;
 
-use fourfold_machine::{BLOCK_SIZE, Disk, Image, Machine, MemoryDisk, Outside};
+use std::any::Any;
+
+use fourfold_machine::{Cycles, Disk, Image, Machine, MemoryDisk, Outside};
 use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, NUCLEUS_CELLS, Vm, cells, has_marks, user};
 
-use self::chip::Start;
-use crate::ga144::Boot;
-use crate::{Error, Format, Guest, NamedFile, OutputFile, Rebuild, Setup, Stored, System};
+use crate::ga144;
+use crate::system::SLICE;
+use crate::{Error, Guest, Hardware, NamedFile, OptionSpec, Preset, Rebuild, Settings, Stored, System};
 
 const OPCODES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.opcodes"));
 const BLOCKS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.blocks"));
@@ -19,8 +22,6 @@ const MEMORY: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.memory
 const SYSTEM_DISK: &str = "the system disk";
 const SERIAL_DISK: &str = "the serial disk";
 const NUCLEUS_BYTES: usize = 2 * NUCLEUS_CELLS;
-/// The flash's blocks before the disk.
-const BOOT_BLOCKS: usize = 128;
 /// Where the target compiler leaves its image.
 const TARGET_IMAGE: u64 = crate::building::polyforth::SHADOWS as u64;
 
@@ -33,6 +34,29 @@ pub enum Engine {
     /// F18 code on the simulated nodes.
     Chip,
 }
+
+const PRESETS: &[Preset] = &[
+    Preset {
+        id: "polyforth",
+        label: "polyFORTH",
+        machine: "pF/144 virtual machine",
+        about: "The Forth of the GreenArrays evaluation board, with its virtual machine run directly.",
+        options: &[],
+        examples: &[
+            "examples/stars.fs",
+            "xtask/workloads/sieve/polyforth.fs",
+            "xtask/workloads/calls/polyforth.fs",
+        ],
+    },
+    Preset {
+        id: "chip",
+        label: "polyFORTH on the chip",
+        machine: "GreenArrays GA144",
+        about: "The same polyFORTH, with its virtual machine as F18 code on a few of the chip's 144 computers.",
+        options: &[("engine", "chip")],
+        examples: &["examples/stars.fs", "examples/polyforth/ganglia.fs"],
+    },
+];
 
 pub(crate) struct PolyForth;
 
@@ -105,8 +129,24 @@ impl System for PolyForth {
         "polyforth"
     }
 
-    fn options(&self) -> &'static [&'static str] {
-        &["--engine", "--cold", "--boot", "--stream", "--chip", "--state", "--pins", "--watch-pins"]
+    fn description(&self) -> &'static str {
+        "polyFORTH on the GreenArrays GA144 evaluation board"
+    }
+
+    fn presets(&self) -> &'static [Preset] {
+        PRESETS
+    }
+
+    fn option_specs(&self) -> &'static [OptionSpec] {
+        options::SPECS
+    }
+
+    fn configure(&self, settings: &Settings) -> Result<Box<dyn Hardware>, Error> {
+        Ok(Box::new(options::Options::read(settings)?))
+    }
+
+    fn slice(&self, machine: &dyn Machine) -> Cycles {
+        if (machine as &dyn Any).is::<chip::OnChip>() { ga144::SLICE } else { SLICE }
     }
 
     fn assembles(&self, name: &str) -> bool {
@@ -121,7 +161,7 @@ impl System for PolyForth {
         cross_compiled!("polyforth")
     }
 
-    fn read_image(&self, files: &[NamedFile], _setup: &Setup) -> Result<Image, Error> {
+    fn image_in(&self, files: &[NamedFile]) -> Result<Image, Error> {
         let [file] = files else { return Err(Error::Unsuitable("polyforth takes one image".into())) };
         let bytes = file.program(0)?;
         if !(4..=2 * MEMORY_CELLS).contains(&bytes.len()) || bytes.len() % 2 == 1 {
@@ -130,63 +170,8 @@ impl System for PolyForth {
         Ok(Image::foreign(bytes))
     }
 
-    fn write_image(&self, image: &Image, format: Format, setup: &Setup) -> Result<Vec<OutputFile>, Error> {
-        let code = setup.ga144.program.as_ref();
-        let bytes = match format {
-            Format::Bin => image.bytes.clone(),
-            _ if image.bytes.len() > NUCLEUS_BYTES => {
-                return Err(Error::Unsuitable("with Forth files compiled in, the only format is bin".into()));
-            }
-            Format::Async => chip::async_stream(code, &cells(&image.bytes))?,
-            Format::Spi => {
-                let mut flash = chip::spi_stream(code)?;
-                flash.resize(BOOT_BLOCKS * BLOCK_SIZE, 0xFF);
-                [flash, setup.system_disk.clone().unwrap_or_else(system_disk)].concat()
-            }
-            _ => return format.write(0, &image.bytes),
-        };
-        Ok(vec![OutputFile { part: None, bytes }])
-    }
-
     fn disassemble(&self, image: &Image, words: &[String]) -> Result<String, Error> {
         listing::of(&self.with_all_words(image.clone()), &instruction_set(), words)
-    }
-
-    fn machine(
-        &self,
-        image: &Image,
-        setup: &Setup,
-        outside: &mut Outside,
-    ) -> Result<Box<dyn Machine>, Error> {
-        if let Some((disk, blocks)) =
-            outside.disks.first_mut().filter(|disk| disk.is_in_memory()).zip(setup.system_disk.clone())
-        {
-            *disk = Box::new(MemoryDisk::new("the new system disk", blocks));
-        }
-        let (options, boot) = (&setup.ga144, setup.ga144.chosen_boot()?);
-        if boot == Boot::Spi
-            && options.stream.is_some()
-            && outside.disks.first().is_some_and(|disk| !disk.is_in_memory())
-        {
-            return Err(Error::Unsuitable(
-                "the flash holds the --stream, so it has no room for a system disk".into(),
-            ));
-        }
-        let memory = self.memory(image, setup.cold || boot != Boot::Direct, outside)?;
-        if setup.engine == Engine::Chip {
-            let start = match (boot, options.stream.clone()) {
-                (Boot::Direct, _) => Start::Memory(memory),
-                (Boot::Async, stream) => stream.map_or(Start::Serial(memory), Start::SerialStream),
-                (Boot::Spi, image) => image.map_or(Start::Flash, Start::FlashImage),
-            };
-            return chip::machine(start, options.program.as_ref(), &options.board, setup.cold);
-        }
-        if options.program.is_some() || boot != Boot::Direct {
-            return Err(Error::Unsuitable("F18 code, --boot and --stream need --engine chip".into()));
-        }
-        let mut vm = Vm::new(&instruction_set(), &memory);
-        vm.host.is_manual = setup.cold;
-        Ok(Box::new(vm))
     }
 
     fn drives(&self) -> usize {

@@ -11,7 +11,7 @@ use fourfold_machine::{Cycles, DiskService, Image, Machine, Outside, Register, S
 pub use self::event::{Event, GuestError};
 pub use self::moment::Moment;
 use crate::dialogue::Dialogue;
-use crate::{Cue, Error, Guest, Setup, Stored, System, Voice, Want, text};
+use crate::{Cue, Error, Guest, Hardware, Stored, System, Voice, Want, text};
 
 /// The most characters in a line that is typed to a system.
 pub const LONGEST_LINE: usize = 255;
@@ -36,20 +36,30 @@ pub struct Session {
 
 impl Session {
     /// Switches the computer on.
-    pub fn start(
+    pub fn switch_on(
         system: &'static dyn System,
         image: Image,
-        setup: &Setup,
+        hardware: &dyn Hardware,
         mut outside: Outside,
     ) -> Result<Self, Error> {
-        let mut machine = system.machine(&image, setup, &mut outside)?;
+        let machine = hardware.machine(&image, &mut outside)?;
+        Ok(Self::around(system, image, machine, outside))
+    }
+
+    /// The session of a machine that has just been switched on.
+    pub(crate) fn around(
+        system: &'static dyn System,
+        image: Image,
+        mut machine: Box<dyn Machine>,
+        mut outside: Outside,
+    ) -> Self {
         let guest = system.guest(&image);
         guest.iter().flat_map(|guest| guest.cues()).for_each(|&(address, _)| machine.set_trap(address));
         if guest.iter().flat_map(|guest| guest.cues()).any(|&(_, cue)| cue == Cue::Transfer) {
             outside.console.disk_service = DiskService::NotNow;
         }
         let dialogue = Dialogue::new(guest.is_some());
-        Ok(Self {
+        Self {
             image,
             machine,
             outside,
@@ -61,7 +71,7 @@ impl Session {
             untold: None,
             at_query: Vec::new(),
             ready_at: None,
-        })
+        }
     }
 
     /// Runs for at most about `budget`.

@@ -1,0 +1,132 @@
+//! The names of release 0.1 that others have replaced. Each forwards to its replacement.
+
+use std::num::NonZeroU64;
+
+use fourfold_boards::{novix, ww};
+use fourfold_machine::{Image, Outside};
+
+use crate::polyforth::Engine;
+use crate::{Error, Hardware, Session, Settings, System, cmforth, f83, fig, ga144, polyforth};
+
+/// The systems of release 0.1. [`TABLE`](crate::TABLE) replaces it.
+pub static SYSTEMS: [&dyn System; 5] =
+    [&cmforth::CmForth, &f83::F83, &fig::Fig, &polyforth::PolyForth, &ga144::Ga144];
+
+/// How the user wants the computer built. [`Settings`] replaces it.
+#[derive(Clone, Debug, Default)]
+pub struct Setup {
+    /// The board's name, if not the default.
+    pub board: Option<String>,
+    /// Fit the memory that needs the extra address lines.
+    pub paging: bool,
+    /// Interrupt the processor once in this many cycles.
+    pub interrupt_period: Option<NonZeroU64>,
+    /// The name of the program's file, for a machine that tells the program.
+    pub program_name: Option<String>,
+    /// The program's command line.
+    pub arguments: Option<Vec<u8>>,
+    /// The local time at the start, in seconds since 1970.
+    pub switched_on: Option<i64>,
+    /// How the Wireless World board is fitted.
+    pub ww: ww::Options,
+    /// Have its ROM use only the first bank of RAM.
+    pub layout_16k: bool,
+    /// Where a hobby board has its 6850.
+    pub acia: Option<u16>,
+    /// How the GA144's board is set up.
+    pub ga144: ga144::Options,
+    /// What runs polyFORTH's instructions.
+    pub engine: Engine,
+    /// Start as the real machine does, with nothing loaded.
+    pub cold: bool,
+    /// A disk built from changed source, in place of the one that comes with the system.
+    pub system_disk: Option<Vec<u8>>,
+}
+
+impl Setup {
+    /// What can be given as text goes through [`Settings`]. The rest goes straight into the system's options.
+    pub(crate) fn hardware(&self, system: &(impl System + ?Sized)) -> Result<Box<dyn Hardware>, Error> {
+        let mut settings = Settings::default();
+        (settings.program_name, settings.switched_on) = (self.program_name.clone(), self.switched_on);
+        settings.system_disk.clone_from(&self.system_disk);
+        self.board.iter().for_each(|name| settings.set("board", name.as_str()));
+        self.arguments.iter().for_each(|text| settings.set("args", text.as_slice()));
+        Ok(match system.name() {
+            "cmforth" => {
+                let model = cmforth::options::Options::read(&settings)?.0.model;
+                let board =
+                    novix::Options { model, paging: self.paging, interrupt_period: self.interrupt_period };
+                Box::new(cmforth::options::Options(board))
+            }
+            "fig" => {
+                let mut options = fig::options::Options::read(&settings)?;
+                (options.ww, options.layout_16k, options.acia) =
+                    (self.ww.clone(), self.layout_16k, self.acia);
+                Box::new(options)
+            }
+            "polyforth" => {
+                let mut options = polyforth::options::Options::read(&settings)?;
+                (options.board.options, options.engine, options.cold) =
+                    (self.ga144.clone(), self.engine, self.cold);
+                Box::new(options)
+            }
+            "ga144" => {
+                let mut board = ga144::options::EvaluationBoard::read(&settings)?;
+                board.options = self.ga144.clone();
+                Box::new(board)
+            }
+            _ => system.configure(&settings)?,
+        })
+    }
+}
+
+/// The options that each system of release 0.1 had.
+pub(crate) fn options(system: &str) -> &'static [&'static str] {
+    match system {
+        "cmforth" => &["--board", "--paging", "--interrupt-every"],
+        "f83" => &["--dir", "--args", "--printer"],
+        "fig" => &[
+            "--board",
+            "--acia",
+            "--ram",
+            "--layout-16k",
+            "--video",
+            "--screenshot",
+            "--second-page",
+            "--fast-discs",
+            "--disc-format",
+            "--port",
+            "--watch-ports",
+            "--parity-error",
+        ],
+        "polyforth" => {
+            &["--engine", "--cold", "--boot", "--stream", "--chip", "--state", "--pins", "--watch-pins"]
+        }
+        "ga144" => &[
+            "--state",
+            "--boot",
+            "--stream",
+            "--baud",
+            "--chip",
+            "--serial-in",
+            "--serial-pin",
+            "--serial-words",
+            "--pins",
+            "--watch-pins",
+        ],
+        _ => &[],
+    }
+}
+
+impl Session {
+    /// [`Self::switch_on`] replaces it.
+    pub fn start(
+        system: &'static dyn System,
+        image: Image,
+        setup: &Setup,
+        mut outside: Outside,
+    ) -> Result<Self, Error> {
+        let machine = system.machine(&image, setup, &mut outside)?;
+        Ok(Self::around(system, image, machine, outside))
+    }
+}

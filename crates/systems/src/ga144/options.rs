@@ -1,0 +1,163 @@
+//! The options of the evaluation board. polyFORTH takes some of them too.
+
+use std::io;
+use std::ops::RangeInclusive;
+
+use fourfold_boards::evb::{self, Board, Flash, SerialPort};
+use fourfold_f18::Chip;
+use fourfold_machine::{Image, Machine, Outside};
+
+use super::{Bare, Boot, Options, rom_of};
+use crate::options::one_of;
+use crate::{Error, Format, Hardware, NamedFile, OptionSpec, OutputFile, Settings, Takes, text};
+
+pub const STATE: OptionSpec = OptionSpec::new(
+    "state",
+    Takes::Path("FILE"),
+    "Write every node's registers, stacks and RAM at the end, as JSON",
+);
+pub const BOOT: OptionSpec = OptionSpec::new("boot", Takes::Text("BOOT"), "How the nodes get their code")
+    .with_choices(&[
+        ("direct", "Straight into their RAM"),
+        ("async", "Through node 708's ROM, from serial port A"),
+        ("spi", "Through node 705's ROM, from the flash"),
+    ]);
+pub const STREAM: OptionSpec =
+    OptionSpec::new("stream", Takes::Input("FILE"), "Boot from this ready-made stream");
+pub const CHIP: OptionSpec =
+    OptionSpec::new("chip", Takes::Text("NAME"), "Which of the source's chips to use; by default the first")
+        .for_build();
+pub const PINS: OptionSpec =
+    OptionSpec::new("pins", Takes::Input("FILE"), "Drive the pins as this file says");
+pub const WATCH_PINS: OptionSpec =
+    OptionSpec::flag("watch-pins", "Report each change of an output on standard error");
+
+pub const SPECS: &[OptionSpec] = &[
+    STATE,
+    BOOT,
+    STREAM,
+    OptionSpec::new(
+        "baud",
+        Takes::Text("N"),
+        "The rate of the serial ports, and of `unext_baud`; 460800 by default",
+    )
+    .for_build(),
+    CHIP,
+    OptionSpec::new("serial-in", Takes::Text("PORT"), "Send standard input to this serial port")
+        .with_choices(&[("a", "Pin 708.17"), ("b", "Pin 200.17")]),
+    OptionSpec::new("serial-pin", Takes::Text("NODE.PIN"), "Take this pin as serial output too").repeated(),
+    OptionSpec::flag("serial-words", "Show serial output as ga-tools does, a number to a line"),
+    PINS,
+    WATCH_PINS,
+];
+
+const BAUD_RATES: RangeInclusive<u32> = 50..=20_000_000;
+
+pub struct EvaluationBoard {
+    pub options: Options,
+    /// Which of the source's chips to load, if not the first.
+    chip: Option<String>,
+}
+
+fn baud_rate(text: &str) -> Result<u32, String> {
+    let rate = text.parse().ok().filter(|rate| BAUD_RATES.contains(rate));
+    rate.ok_or_else(|| format!("the rates are {} to {}", BAUD_RATES.start(), BAUD_RATES.end()))
+}
+
+fn stimulus(file: &NamedFile) -> Result<evb::Stimulus, Error> {
+    let lines = text::decoded(&file.bytes, text::Guess::of(&file.bytes).encoding);
+    lines.parse().map_err(|error| Error::Unsuitable(format!("{}:{error}", file.name)))
+}
+
+/// The assembler's message quotes the line that is at fault. This adds a note on any odd character in it.
+fn with_suspect(error: Error) -> Error {
+    let message = error.to_string();
+    let suspect = message.lines().find_map(|line| text::suspect(line.as_bytes(), true));
+    suspect.map_or(error, |suspect| Error::Located(format!("{message}\nnote: {suspect}")))
+}
+
+impl EvaluationBoard {
+    pub fn read(settings: &Settings) -> Result<Self, Error> {
+        let defaults = evb::Options::default();
+        let board = evb::Options {
+            baud: settings.parsed("baud", baud_rate)?.unwrap_or(defaults.baud),
+            serial_pins: settings.all_parsed("serial-pin", evb::pin_named)?,
+            stimulus: settings.file("pins").map(stimulus).transpose()?.unwrap_or_default(),
+            watch_pins: settings.has("watch-pins"),
+            ..defaults
+        };
+        let boots = [("direct", Boot::Direct), ("async", Boot::Async), ("spi", Boot::Spi)];
+        let ports = [("a", SerialPort::A), ("b", SerialPort::B)];
+        let options = Options {
+            board,
+            program: None,
+            boot: settings.parsed("boot", |name| one_of(&boots, name))?,
+            stream: settings.bytes("stream"),
+            serial_in: settings.parsed("serial-in", |name| one_of(&ports, &name.to_ascii_lowercase()))?,
+            serial_words: settings.has("serial-words"),
+        };
+        Ok(Self { options, chip: settings.parsed("chip", str::parse)? })
+    }
+}
+
+impl Hardware for EvaluationBoard {
+    fn machine(&self, image: &Image, _outside: &mut Outside) -> Result<Box<dyn Machine>, Error> {
+        let options = &self.options;
+        let program = options.program.clone().unwrap_or_default();
+        let boot = options.chosen_boot()?;
+        let mut chip = Chip::new();
+        rom_of(image)?.install(&mut chip);
+        let stream = match (boot, options.stream.clone()) {
+            (_, Some(stream)) => stream,
+            (Boot::Direct, None) => {
+                program.load_into(&mut chip);
+                Vec::new()
+            }
+            // With nothing to load, the flash's own contents boot.
+            (_, None) if program.nodes.is_empty() => Vec::new(),
+            (Boot::Async, None) => program.async_stream(),
+            (Boot::Spi, None) => program.spi_image(),
+        };
+        let board_options = evb::Options { boots_from_flash: boot == Boot::Spi, ..options.board.clone() };
+        let (flash, serial) = if boot == Boot::Spi { (stream, Vec::new()) } else { (Vec::new(), stream) };
+        let mut board = Board::new(chip, board_options, Flash::new(flash, 0));
+        board.send(SerialPort::A, &serial);
+        Ok(Box::new(Bare::new(board, program, options)))
+    }
+
+    fn write_image(&self, _image: &Image, format: Format) -> Result<Vec<OutputFile>, Error> {
+        let program = self.options.program.as_ref();
+        let program = program.ok_or_else(|| Error::Unsuitable("ga144 needs a program to build".into()))?;
+        Ok(vec![OutputFile { part: None, bytes: super::write(program, format)? }])
+    }
+
+    fn assemble(
+        &mut self,
+        code: &[NamedFile],
+        include: &mut dyn FnMut(&str) -> io::Result<String>,
+    ) -> Result<Vec<String>, Error> {
+        let mut warnings = Vec::new();
+        if code.is_empty() {
+            return Ok(warnings);
+        }
+        let mut program = super::assemble(code, include, self.options.board.baud).map_err(with_suspect)?;
+        if let Some(name) = &self.chip {
+            let known = program.chip_names().collect::<Vec<_>>().join(", ");
+            let missing = || Error::Unsuitable(format!("the source has no chip {name}, only: {known}"));
+            program = program.into_chip(name).ok_or_else(missing)?;
+        } else if !program.other_chips.is_empty() {
+            let first = &program.chip;
+            warnings.push(format!("warning: only the first chip, '{first}', is used; --chip names another"));
+        }
+        self.options.program = Some(program);
+        Ok(warnings)
+    }
+
+    fn needs_code(&self) -> bool {
+        self.options.stream.is_none() && self.options.boot != Some(Boot::Spi)
+    }
+
+    fn takes_keys(&self) -> bool {
+        self.options.serial_in.is_some()
+    }
+}

@@ -1,0 +1,36 @@
+//! A system's computer, as the user has asked for it.
+
+use std::io;
+
+use fourfold_machine::{Image, Machine, Outside};
+
+use crate::{Error, Format, NamedFile, OutputFile};
+
+/// A system's options, checked by [`System::configure`](crate::System::configure).
+pub trait Hardware {
+    /// The computer, just switched on.
+    fn machine(&self, image: &Image, outside: &mut Outside) -> Result<Box<dyn Machine>, Error>;
+
+    /// The files that hold `image` in `format`. A system with no prompt writes the code that it has assembled.
+    fn write_image(&self, image: &Image, format: Format) -> Result<Vec<OutputFile>, Error>;
+
+    /// Assembles these sources, which are UTF-8, for the machine to load. `include` reads the files that they name.
+    /// Returns warnings for the user.
+    fn assemble(
+        &mut self,
+        code: &[NamedFile],
+        _include: &mut dyn FnMut(&str) -> io::Result<String>,
+    ) -> Result<Vec<String>, Error> {
+        code.first().map_or(Ok(Vec::new()), |file| Err(file.unsuitable("this system assembles no code")))
+    }
+
+    /// Whether the machine has nothing to run but what [`Self::assemble`] is given.
+    fn needs_code(&self) -> bool {
+        false
+    }
+
+    /// Whether what is typed reaches the machine.
+    fn takes_keys(&self) -> bool {
+        true
+    }
+}
