@@ -6,7 +6,7 @@ use fourfold_boards::{novix, ww};
 use fourfold_machine::{Image, Outside};
 
 use crate::polyforth::Engine;
-use crate::{Error, Hardware, Session, Settings, System, cmforth, f83, fig, ga144, polyforth};
+use crate::{Checkpoint, Error, Hardware, Session, Settings, System, cmforth, f83, fig, ga144, polyforth};
 
 /// The systems of release 0.1. [`TABLE`](crate::TABLE) replaces it.
 pub static SYSTEMS: [&dyn System; 5] =
@@ -44,6 +44,11 @@ pub struct Setup {
 }
 
 impl Setup {
+    /// Without what `System::write_image` ignored: the board's name, and the bare chip's program.
+    pub(crate) fn for_writing(&self, system: &str) -> Self {
+        if system == "ga144" { Self::default() } else { Self { board: None, ..self.clone() } }
+    }
+
     /// What can be given as text goes through [`Settings`]. The rest goes straight into the system's options.
     pub(crate) fn hardware(&self, system: &(impl System + ?Sized)) -> Result<Box<dyn Hardware>, Error> {
         let mut settings = Settings::default();
@@ -118,7 +123,20 @@ pub(crate) fn options(system: &str) -> &'static [&'static str] {
     }
 }
 
+/// [`Checkpoint`] replaces it.
+pub type Moment = Checkpoint;
+
 impl Session {
+    /// [`Self::checkpoint`] replaces it.
+    pub fn moment(&self) -> Checkpoint {
+        self.checkpoint()
+    }
+
+    /// [`Self::rewind_to`] replaces it.
+    pub fn return_to(&mut self, moment: &Checkpoint) {
+        self.rewind_to(moment);
+    }
+
     /// [`Self::switch_on`] replaces it.
     pub fn start(
         system: &'static dyn System,
@@ -128,5 +146,32 @@ impl Session {
     ) -> Result<Self, Error> {
         let machine = system.machine(&image, setup, &mut outside)?;
         Ok(Self::around(system, image, machine, outside))
+    }
+}
+
+/// [`debug_target`](crate::debug_target) replaces it.
+pub mod lens {
+    use std::rc::Rc;
+
+    use fourfold_machine::Machine;
+
+    pub use crate::debug_target::{
+        Cursor, DebugTarget as Lens, Definition, Depth, Field, Instruction, Layout, NodeStatus, Token,
+    };
+    use crate::{Session, TABLE};
+
+    /// [`Session::debug_targets`] replaces it.
+    pub fn lenses(session: &Session) -> Vec<Rc<dyn Lens>> {
+        session.debug_targets()
+    }
+
+    /// [`Session::node_target`] replaces it.
+    pub fn node_lens(session: &Session, coordinate: u32) -> Option<Rc<dyn Lens>> {
+        session.node_target(coordinate)
+    }
+
+    /// [`Session::node_grid`] replaces it.
+    pub fn grid(machine: &dyn Machine) -> Vec<NodeStatus> {
+        TABLE.iter().flat_map(|system| system.node_grid(machine)).collect()
     }
 }

@@ -1,6 +1,6 @@
-//! Whose turn it is at the terminal, followed by the addresses that the guest comes to.
+//! What the guest is printing and what input it wants, as told by the last of its routines that hit a trap.
 
-/// A routine of the guest that marks a turn in the conversation.
+/// A routine of the guest on which the session sets a trap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Cue {
     /// The system starts, and will greet.
@@ -53,7 +53,7 @@ pub enum Want {
     Key,
 }
 
-/// The state of the conversation.
+/// The kind of output and of input that the last cue implies.
 #[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Dialogue {
     pub voice: Voice,

@@ -34,7 +34,7 @@ impl ScreenLine {
 
 /// A Forth whose routines and variables have been located in its image.
 pub trait Guest {
-    /// The routines that mark the turns of a conversation with it.
+    /// The routines on which the session sets traps: those that read a line, prompt, report an error and so on.
     fn cues(&self) -> &[(Address, Cue)];
 
     /// All that has been located, for a snapshot to carry. [`System::stored_guest`](crate::System::stored_guest)
@@ -77,7 +77,7 @@ pub trait Guest {
     /// The words in its dictionary now. `known` has the image's symbols, and those of [`Self::new_word`].
     fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols;
 
-    /// Whether it can be broken off here, with no block and no character half moved.
+    /// Whether it can be interrupted here, with no block and no character half moved.
     fn is_interruptible(&self, machine: &dyn Machine) -> bool;
 
     /// Whether a task other than the terminal's is running.

@@ -13,24 +13,16 @@
 //! # Ok::<(), fourfold_systems::Error>(())
 //! ```
 
-/// The image that the build script has made for this system.
-macro_rules! cross_compiled {
-    ($system:literal) => {
-        Image::from_cross_compiler(include_str!(concat!(env!("OUT_DIR"), "/", $system, ".image")))
-            .expect("the cross-compiler prints a valid image")
-    };
-}
-
-mod building;
 mod cmforth;
+pub mod debug_target;
 mod deprecated;
 mod dialogue;
 mod f83;
 mod fig;
 pub mod ga144;
+mod glossary;
 mod guest;
 mod hardware;
-pub mod lens;
 mod options;
 pub mod polyforth;
 mod preset;
@@ -39,18 +31,19 @@ pub mod source;
 mod spelling;
 mod stored;
 mod system;
-pub mod text;
 mod threaded;
 
-pub use deprecated::{SYSTEMS, Setup};
+pub use deprecated::{Moment, SYSTEMS, Setup, lens};
 pub use dialogue::{Cue, Voice, Want};
 pub use fourfold_boards::evb;
 pub use fourfold_boards::ww::{self, picture};
+pub use fourfold_text as text;
+pub use glossary::Dialect;
 pub use guest::{Guest, ScreenLine};
 pub use hardware::Hardware;
 pub use options::{OptionSpec, Settings, Takes};
 pub use preset::Preset;
-pub use session::{Event, GuestError, LONGEST_LINE, Moment, Session};
+pub use session::{Checkpoint, Event, GuestError, LONGEST_LINE, MachineKind, Session};
 pub use spelling::spellings;
 pub use stored::Stored;
 pub use system::{Error, Format, NamedFile, OutputFile, Rebuild, System};

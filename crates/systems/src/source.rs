@@ -1,28 +1,22 @@
-//! The systems' source, which is embedded: for their disks, and for the user to copy, change and build.
+//! The systems' source, from the firmware crate: for their disks, and for the user to copy, change and build.
 
+pub use fourfold_firmware::Tree;
 use fourfold_machine::Image;
-use include_dir::{Dir, DirEntry, include_dir};
 
-pub use crate::building::Tree;
-use crate::building::{self, polyforth};
 use crate::{Error, System};
 
-static FOLDERS: [(&str, Dir); 5] = [
-    ("cross", include_dir!("$CARGO_MANIFEST_DIR/cross")),
-    ("cmforth", include_dir!("$CARGO_MANIFEST_DIR/cmforth")),
-    ("f83", include_dir!("$CARGO_MANIFEST_DIR/f83")),
-    ("fig", include_dir!("$CARGO_MANIFEST_DIR/fig")),
-    ("polyforth", include_dir!("$CARGO_MANIFEST_DIR/polyforth")),
-];
+/// A system's source with the cross-compiler's, which any standard Forth can build.
+pub fn of(system: &dyn System) -> Result<Tree, Error> {
+    system.source_tree()
+}
 
-/// The embedded file at a path such as `fig/disc/title.txt`.
-pub(crate) fn find(path: &str) -> Option<&'static str> {
-    let (name, rest) = path.split_once('/')?;
-    FOLDERS.iter().find(|(known, _)| *known == name)?.1.get_file(rest)?.contents_utf8()
+/// The image from a copy of a system's source, and its disk too if that is built with it.
+pub fn build(system: &dyn System, tree: Tree) -> Result<(Image, Option<Vec<u8>>), Error> {
+    system.build_from(tree)
 }
 
 pub(crate) fn file(folder: &str, name: &str) -> &'static str {
-    find(&format!("{folder}/{name}")).expect("the file is embedded")
+    fourfold_firmware::file(&format!("{folder}/{name}")).expect("the file is embedded")
 }
 
 /// A file, with the text of another in place of each line `INCLUDE other`.
@@ -33,50 +27,25 @@ pub(crate) fn expanded(folder: &str, name: &str) -> String {
     file(folder, name).lines().map(line).collect()
 }
 
-fn add(tree: &mut Tree, name: &str, folder: &Dir) {
-    for entry in folder.entries() {
-        match entry {
-            DirEntry::Dir(inner) => add(tree, name, inner),
-            DirEntry::File(file) => {
-                let path = format!("{name}/{}", file.path().to_string_lossy().replace('\\', "/"));
-                tree.insert(path, String::from_utf8_lossy(file.contents()).into());
-            }
-        }
-    }
-}
-
-fn failed(error: impl ToString) -> Error {
+/// The message of a failed build starts with the place.
+pub(crate) fn failed(error: impl ToString) -> Error {
     Error::Located(error.to_string())
 }
 
-/// A system's source with the cross-compiler's, which any standard Forth can build.
-pub fn of(system: &dyn System) -> Result<Tree, Error> {
-    let mut tree = Tree::new();
-    if FOLDERS.iter().all(|(name, _)| *name != system.name()) {
-        return Err(Error::Unsuitable(format!("{} has no Forth source", system.name())));
-    }
-    let wanted = FOLDERS.iter().filter(|(name, _)| ["cross", system.name()].contains(name));
-    wanted.for_each(|(name, folder)| add(&mut tree, name, folder));
-    if system.name() == "polyforth" {
-        polyforth::add_opcodes(&mut tree).map_err(failed)?;
-    }
-    Ok(tree)
+/// The firmware's folder of this name, with the cross-compiler's.
+pub(crate) fn tree(system: &str) -> Result<Tree, Error> {
+    fourfold_firmware::source(system)
+        .ok_or_else(|| Error::Unsuitable(format!("{system} has no Forth source")))
 }
 
-/// The image from a copy of a system's source, and for polyFORTH the system disk too.
-pub fn build(system: &dyn System, mut tree: Tree) -> Result<(Image, Option<Vec<u8>>), Error> {
-    let is_polyforth = system.name() == "polyforth";
-    if is_polyforth
-        && polyforth::add_opcodes(&mut tree).map_err(failed)?.cells()
-            != crate::polyforth::instruction_set().cells()
-    {
-        let reason = "the microcode's instructions have moved, but the engines have them where they were";
-        return Err(Error::Program(reason.into()));
-    }
-    let text = building::cross_compile(&tree, system.name()).map_err(failed)?;
-    let image = Image::from_cross_compiler(&text)
-        .map_err(|error| Error::Program(format!("the build has printed what is {error}")))?;
-    let records =
-        is_polyforth.then(|| polyforth::disk_records(&tree, &image.bytes)).transpose().map_err(failed)?;
-    Ok((system.fitted(image), records.as_deref().map(fourfold_pfvm::disk_from_records)))
+/// The image that the firmware's build has made from the folder of this name.
+pub(crate) fn built_image(system: &str) -> Option<Image> {
+    let text = fourfold_firmware::image(system)?;
+    Some(Image::from_cross_compiler(text).expect("the cross-compiler prints a valid image"))
+}
+
+pub(crate) fn cross_compile(tree: &Tree, system: &str) -> Result<Image, Error> {
+    let text = fourfold_firmware::cross_compile(tree, system).map_err(failed)?;
+    Image::from_cross_compiler(&text)
+        .map_err(|error| Error::Program(format!("the build has printed what is {error}")))
 }

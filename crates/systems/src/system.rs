@@ -1,9 +1,15 @@
 //! What the front ends need to know of a Forth system and its computer.
 
+use std::rc::Rc;
+
 use fourfold_machine::records::{Records, Span};
 use fourfold_machine::{Cycles, Disk, Image, Machine, MemoryDisk, Outside, escape};
 
-use crate::{Guest, Hardware, OptionSpec, Preset, Settings, Stored, deprecated};
+use crate::debug_target::{DebugTarget, NodeStatus};
+use crate::source::{self, Tree};
+use crate::{
+    Dialect, Guest, Hardware, MachineKind, OptionSpec, Preset, Session, Settings, Stored, deprecated,
+};
 
 /// About a millisecond or two of the host's work, on a machine with one processor.
 pub(crate) const SLICE: Cycles = Cycles(200_000);
@@ -172,10 +178,34 @@ pub trait System: Sync {
         true
     }
 
-    /// The image that we built.
-    fn image(&self) -> Image;
+    /// The conventions of its source.
+    fn dialect(&self) -> Dialect {
+        Dialect::Plain
+    }
 
-    /// What the cross-compiler gives, as the machine takes it.
+    /// Where the words of its glossary are defined, as paths from the project's root.
+    fn word_folders(&self) -> Vec<String> {
+        Vec::from_iter(
+            fourfold_firmware::image(self.name()).map(|_| format!("crates/firmware/{}", self.name())),
+        )
+    }
+
+    /// Its source with the cross-compiler's.
+    fn source_tree(&self) -> Result<Tree, Error> {
+        source::tree(self.name())
+    }
+
+    /// The image from a changed copy of that source, and its disk too if that is built with it.
+    fn build_from(&self, tree: Tree) -> Result<(Image, Option<Vec<u8>>), Error> {
+        Ok((self.fitted(source::cross_compile(&tree, self.name())?), None))
+    }
+
+    /// The image that we built from the firmware's folder of its name. It is empty if there is no such folder.
+    fn image(&self) -> Image {
+        source::built_image(self.name()).map(|image| self.fitted(image)).unwrap_or_default()
+    }
+
+    /// The cross-compiler's image, padded or otherwise changed to suit the machine's memory.
     fn fitted(&self, image: Image) -> Image {
         image
     }
@@ -247,6 +277,27 @@ pub trait System: Sync {
         Err(Error::Unsuitable(format!("{} cannot make an image of what it has compiled", self.name())))
     }
 
+    /// The types of its machines, for snapshots.
+    fn machine_kinds(&self) -> &'static [MachineKind] {
+        &[]
+    }
+
+    /// A debug target for each processor that has work to do, the likeliest to be wanted first. There is none if
+    /// the session's machine is not one of this system's.
+    fn debug_targets(&self, _session: &Session) -> Vec<Rc<dyn DebugTarget>> {
+        Vec::new()
+    }
+
+    /// The debug target of any node, on a chip that has that one.
+    fn node_target(&self, _session: &Session, _coordinate: u32) -> Option<Rc<dyn DebugTarget>> {
+        None
+    }
+
+    /// What every node is doing, on a chip that has nodes.
+    fn node_grid(&self, _machine: &dyn Machine) -> Vec<NodeStatus> {
+        Vec::new()
+    }
+
     /// The options of release 0.1, with their dashes. [`Self::option_specs`] replaces it.
     fn options(&self) -> &'static [&'static str] {
         deprecated::options(self.name())
@@ -264,8 +315,7 @@ pub trait System: Sync {
         format: Format,
         setup: &deprecated::Setup,
     ) -> Result<Vec<OutputFile>, Error> {
-        // The board has no bearing on an image, so a wrong name for it is no error here.
-        deprecated::Setup { board: None, ..setup.clone() }.hardware(self)?.write_image(image, format)
+        setup.for_writing(self.name()).hardware(self)?.write_image(image, format)
     }
 
     /// [`Hardware::machine`] replaces it.

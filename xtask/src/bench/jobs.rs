@@ -4,8 +4,12 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::Result;
+use fourfold_systems::TABLE;
 
-const FORTHS: [&str; 5] = ["cmforth", "f83", "fig", "polyforth", "forth"];
+/// How often a workload is repeated in a long run.
+const PASSES: u64 = 100;
+/// The systems that need more, to run for long enough to measure.
+const MORE_PASSES: [(&str, u64); 3] = [("cmforth", 400), ("polyforth", 300), ("forth", 2000)];
 /// Where Debian puts gforth's own benchmarks, in a folder for its version.
 const GFORTH_FILES: &str = "/usr/share/gforth";
 
@@ -44,6 +48,11 @@ fn job(group: Group, name: &str, words: &[&str], count: u64, answer: &'static st
         answer,
         peer: None,
     }
+}
+
+/// The table's systems that have a prompt, and the host Forth.
+fn forths() -> impl Iterator<Item = &'static str> {
+    TABLE.iter().filter(|system| system.has_prompt()).map(|system| system.name()).chain(["forth"])
 }
 
 fn beside(peer: Job, ours: Job) -> [Job; 2] {
@@ -86,7 +95,7 @@ pub fn all(program: &Path, workloads: &Path, folder: &Path) -> Result<Vec<Job>> 
     Ok(jobs)
 }
 
-/// One kind of workload on each Forth, and on the peers.
+/// One kind of workload on each Forth that has a file for it, and on the peers.
 fn passes(ours: &str, workloads: &Path, kind: &str, answer: &'static str) -> Result<Vec<Job>> {
     let source = |system: &str| workloads.join(format!("{kind}/{system}.fs")).to_string_lossy().into_owned();
     let named = |name: &str, words: &[&str], count| {
@@ -100,10 +109,19 @@ fn passes(ours: &str, workloads: &Path, kind: &str, answer: &'static str) -> Res
         ["dosbox", "-conf", "dosbox.conf", "-c", &format!("{com} <{{n}}.TXT >OUT.TXT"), "-c", "exit"];
     let same_file = [ours, "run", "f83", "--image", &com, "-e", "{n} PASSES", "--stats"];
     let crate_6809 = [&*xtask.to_string_lossy(), "peer6809", "fig.bin", &source("fig"), "{n} PASSES"];
-    let mut jobs = vec![on("cmforth", 400)];
-    jobs.extend(beside(named("dosbox on f83", &dosbox, 100), named("f83", &same_file, 100)));
-    jobs.extend(beside(named("mc6809-core on fig", &crate_6809, 30), on("fig", 100)));
-    jobs.extend([on("polyforth", 300), on("forth", 2000)]);
+    let mut jobs = Vec::new();
+    for system in forths().filter(|system| Path::new(&source(system)).exists()) {
+        match system {
+            "f83" => {
+                jobs.extend(beside(named("dosbox on f83", &dosbox, PASSES), named("f83", &same_file, PASSES)))
+            }
+            "fig" => jobs.extend(beside(named("mc6809-core on fig", &crate_6809, 30), on(system, PASSES))),
+            _ => {
+                let faster = MORE_PASSES.iter().find(|(name, _)| *name == system);
+                jobs.push(on(system, faster.map_or(PASSES, |&(_, count)| count)));
+            }
+        }
+    }
     Ok(jobs)
 }
 
@@ -111,7 +129,7 @@ fn whole_runs(ours: &str) -> Vec<Job> {
     let run = |name: &str, arguments: &[&str], answer| {
         job(Group::Run, name, &[&[ours, "run"], arguments].concat(), 1, answer)
     };
-    let each_forth = FORTHS.into_iter().flat_map(|system| {
+    let each_forth = forths().flat_map(|system| {
         [
             run(&format!("{system} start"), &[system, "-e", "7 ."], "7"),
             run(&format!("{system} 1,000 lines"), &[system, "words1000.fs"], "1998"),

@@ -3,18 +3,9 @@
 use std::collections::HashSet;
 use std::mem::take;
 
-use super::page::{Group, Section, Word};
+use fourfold_systems::Dialect;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Dialect {
-    Plain,
-    /// Directives are the words of the vocabulary `COMPILER`.
-    CmForth,
-    /// `\` is `[COMPILE]`, and each screen follows its shadow, which is in braces.
-    PolyForth,
-    /// `:` sets a label, and nothing ends it.
-    Ga,
-}
+use super::page::{Group, Section, Word};
 
 /// The cross-compiler's defining words. A system's own are learnt from their use of one of these.
 const DEFINING: &str = ": CODE CONSTANT VARIABLE CREATE <BUILDS DEFER VALUE VOCABULARY USER USER-VARIABLE USER-DEFER \

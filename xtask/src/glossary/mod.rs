@@ -9,8 +9,9 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
+use fourfold_systems::{Dialect, TABLE};
 
-use self::forth::{Dialect, Reader};
+use self::forth::Reader;
 use self::page::Section;
 use crate::project;
 
@@ -26,33 +27,20 @@ struct System {
     name: &'static str,
     dialect: Dialect,
     /// Where its words are defined, from the project's root.
-    folders: &'static [&'static str],
+    folders: Vec<String>,
 }
 
-const SYSTEMS: [System; 6] = [
-    System { name: "cmforth", dialect: Dialect::CmForth, folders: &["crates/systems/cmforth"] },
-    System { name: "f83", dialect: Dialect::Plain, folders: &["crates/systems/f83"] },
-    System {
-        name: "fig",
-        dialect: Dialect::Plain,
-        folders: &["crates/systems/fig/rom", "crates/systems/fig/disc"],
-    },
-    System {
-        name: "polyforth",
-        dialect: Dialect::PolyForth,
-        folders: &[
-            "crates/systems/polyforth/nucleus",
-            "crates/systems/polyforth/electives",
-            "crates/systems/polyforth/utilities",
-        ],
-    },
-    System { name: "ga144", dialect: Dialect::Ga, folders: &["crates/ga/rom"] },
-    System {
-        name: "forth",
-        dialect: Dialect::Plain,
-        folders: &["crates/forth/src/words", "crates/forth/forth"],
-    },
-];
+/// Those of the table that define words, and the host Forth.
+fn systems() -> impl Iterator<Item = System> {
+    let emulated = TABLE.iter().map(|system| System {
+        name: system.name(),
+        dialect: system.dialect(),
+        folders: system.word_folders(),
+    });
+    let folders = ["crates/forth/src/words", "crates/forth/forth"].map(String::from).into();
+    let host = System { name: "forth", dialect: Dialect::Plain, folders };
+    emulated.filter(|system| !system.folders.is_empty()).chain([host])
+}
 
 /// The path and the text of each file, in the order of their names.
 fn sources(system: &System) -> Result<Vec<(String, String)>> {
@@ -86,9 +74,9 @@ fn sections(system: &System) -> Result<Vec<Section>> {
 
 pub fn run(options: &Options) -> Result<ExitCode> {
     let mut status = ExitCode::SUCCESS;
-    for system in &SYSTEMS {
+    for system in systems() {
         let name = format!("docs/glossary/{}.md", system.name);
-        let (path, text) = (project().join(&name), page::text(system.name, &sections(system)?));
+        let (path, text) = (project().join(&name), page::text(system.name, &sections(&system)?));
         if !options.check {
             fs::create_dir_all(path.parent().unwrap_or(Path::new(".")))?;
             fs::write(&path, text).with_context(|| format!("cannot write {name}"))?;

@@ -1,14 +1,22 @@
-//! cmFORTH on an NC4000 board. Its Forth source is in this crate's `cmforth` folder.
+//! cmFORTH on an NC4000 board. Its Forth source is in `crates/firmware/cmforth`.
 
+mod debug_target;
 mod listing;
 pub(crate) mod options;
 mod prom;
-pub(crate) mod ram;
+mod ram;
 mod source;
 
+use std::rc::Rc;
+
+use fourfold_boards::novix;
 use fourfold_machine::{Image, Machine};
 
-use crate::{Error, Guest, Hardware, NamedFile, OptionSpec, Preset, Rebuild, Settings, Stored, System};
+use crate::debug_target::DebugTarget;
+use crate::{
+    Dialect, Error, Guest, Hardware, MachineKind, NamedFile, OptionSpec, Preset, Rebuild, Session, Settings,
+    Stored, System,
+};
 
 const PRESETS: &[Preset] = &[Preset {
     id: "cmforth",
@@ -48,10 +56,6 @@ impl System for CmForth {
         Ok(Box::new(options::Options::read(settings)?))
     }
 
-    fn image(&self) -> Image {
-        self.fitted(cross_compiled!("cmforth"))
-    }
-
     fn fitted(&self, mut image: Image) -> Image {
         prom::pad(&mut image.bytes);
         image
@@ -87,5 +91,17 @@ impl System for CmForth {
 
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
         ram::capture(image, machine)
+    }
+
+    fn machine_kinds(&self) -> &'static [MachineKind] {
+        const { &[MachineKind::of::<novix::Board>("novix")] }
+    }
+
+    fn debug_targets(&self, session: &Session) -> Vec<Rc<dyn DebugTarget>> {
+        Vec::from_iter(debug_target::of(session))
+    }
+
+    fn dialect(&self) -> Dialect {
+        Dialect::CmForth
     }
 }

@@ -1,15 +1,21 @@
-//! F83 on an 8086 with DOS. Its Forth source is in this crate's `f83` folder.
+//! F83 on an 8086 with DOS. Its Forth source is in `crates/firmware/f83`.
 
-pub(crate) mod dictionary;
+mod debug_target;
+mod dictionary;
 mod guest;
 pub(crate) mod options;
+
+use std::rc::Rc;
 
 use fourfold_boards::dos::{Board, Options, short_name};
 use fourfold_machine::{BLOCK_SIZE, Disk, Image, Machine, MemoryDisk};
 
 use self::guest::F83Guest;
+use crate::debug_target::DebugTarget;
 use crate::threaded::Dictionary;
-use crate::{Error, Guest, Hardware, NamedFile, OptionSpec, Preset, Settings, Stored, System};
+use crate::{
+    Error, Guest, Hardware, MachineKind, NamedFile, OptionSpec, Preset, Session, Settings, Stored, System,
+};
 
 /// Where a .COM file starts in its segment.
 const ORIGIN: u16 = 0x100;
@@ -62,10 +68,6 @@ impl System for F83 {
         true
     }
 
-    fn image(&self) -> Image {
-        cross_compiled!("f83")
-    }
-
     fn image_in(&self, files: &[NamedFile]) -> Result<Image, Error> {
         let [file] = files else { return Err(Error::Unsuitable("f83 takes one image".into())) };
         let bytes = file.program(ORIGIN.into())?;
@@ -115,5 +117,13 @@ impl System for F83 {
         let bytes = (ORIGIN..guest.here(machine)).map(|address| machine.peek(address.into()) as u8).collect();
         let image = Image::foreign(bytes);
         Ok(Image { symbols: dictionary_of(&image).symbols(), ..image })
+    }
+
+    fn machine_kinds(&self) -> &'static [MachineKind] {
+        const { &[MachineKind::of::<Board>("dos")] }
+    }
+
+    fn debug_targets(&self, session: &Session) -> Vec<Rc<dyn DebugTarget>> {
+        Vec::from_iter(debug_target::of(session))
     }
 }

@@ -1,14 +1,21 @@
-//! FIG-Forth on the Wireless World 6809 computer. Its Forth source is in this crate's `fig` folder.
+//! FIG-Forth on the Wireless World 6809 computer. Its Forth source is in `crates/firmware/fig`.
 
-pub(crate) mod dictionary;
+mod debug_target;
+mod dictionary;
 mod disc;
-pub(crate) mod guest;
+mod guest;
 pub(crate) mod options;
 mod rom;
 
+use std::rc::Rc;
+
+use fourfold_boards::{sbc, ww};
 use fourfold_machine::{Disk, Image, Machine, MemoryDisk};
 
-use crate::{Error, Guest, Hardware, NamedFile, OptionSpec, Preset, Settings, Stored, System};
+use crate::debug_target::DebugTarget;
+use crate::{
+    Error, Guest, Hardware, MachineKind, NamedFile, OptionSpec, Preset, Session, Settings, Stored, System,
+};
 
 const PRESETS: &[Preset] = &[Preset {
     id: "fig",
@@ -54,10 +61,6 @@ impl System for Fig {
 
     fn configure(&self, settings: &Settings) -> Result<Box<dyn Hardware>, Error> {
         Ok(Box::new(options::Options::read(settings)?))
-    }
-
-    fn image(&self) -> Image {
-        cross_compiled!("fig")
     }
 
     fn image_in(&self, files: &[NamedFile]) -> Result<Image, Error> {
@@ -113,5 +116,17 @@ impl System for Fig {
 
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
         rom::capture(image, machine)
+    }
+
+    fn machine_kinds(&self) -> &'static [MachineKind] {
+        const { &[MachineKind::of::<ww::Board>("ww"), MachineKind::of::<sbc::Board>("sbc")] }
+    }
+
+    fn debug_targets(&self, session: &Session) -> Vec<Rc<dyn DebugTarget>> {
+        Vec::from_iter(debug_target::of(session))
+    }
+
+    fn word_folders(&self) -> Vec<String> {
+        ["rom", "disc"].map(|part| format!("crates/firmware/fig/{part}")).into()
     }
 }

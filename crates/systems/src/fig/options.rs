@@ -92,7 +92,7 @@ impl Hardware for Options {
     fn machine(&self, image: &Image, _outside: &mut Outside) -> Result<Box<dyn Machine>, Error> {
         match (self.model, self.acia) {
             (Model::WirelessWorld, None) => {
-                let mut rom = rom::fitted(&image.bytes)?;
+                let mut rom = rom::padded(&image.bytes)?;
                 if self.layout_16k {
                     Fig.guest(image).ok_or(unsuitable("--layout-16k needs our ROM"))?;
                     rom::keep_to_16k(&mut rom);

@@ -44,7 +44,7 @@ pub fn read(file: &NamedFile) -> Result<Vec<u8>, Error> {
 }
 
 /// The two EPROMs of the Wireless World board.
-pub fn fitted(bytes: &[u8]) -> Result<[u8; SIZE], Error> {
+pub fn padded(bytes: &[u8]) -> Result<[u8; SIZE], Error> {
     let too_large =
         || Error::Unsuitable(format!("the ROM has {} bytes, but the board takes {SIZE}", bytes.len()));
     let mut rom = [ERASED; SIZE];
@@ -71,7 +71,7 @@ pub fn initial_ram(image: &Image) -> Option<(usize, &[u8])> {
 
 /// Puts the dictionary from RAM at the end of the ROM, where COLD looks for it.
 pub fn capture(image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
-    let mut rom = fitted(&image.bytes)?;
+    let mut rom = padded(&image.bytes)?;
     let memory = (0..TOP as u32).map(|address| machine.peek(address) as u8);
     let mut space = dictionary::read(0, memory, &image.symbols);
     let (here, voc_link) = (guest::user(machine, guest::DP), guest::user(machine, guest::VOC_LINK));

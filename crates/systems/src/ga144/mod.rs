@@ -1,10 +1,12 @@
 //! The GA144 evaluation board with the user's own F18 programs. These are assembled, not typed.
 
+pub(crate) mod debug_target;
 mod machine;
 pub(crate) mod options;
 pub(crate) mod report;
 
 use std::io;
+use std::rc::Rc;
 
 use fourfold_boards::evb::{self, SerialPort};
 use fourfold_f18::NodeId;
@@ -12,8 +14,11 @@ pub use fourfold_ga::Program;
 use fourfold_ga::{Rom, Source};
 use fourfold_machine::{Cycles, Image, Machine};
 
-pub(crate) use self::machine::Bare;
-use crate::{Error, Format, Hardware, NamedFile, OptionSpec, Preset, Settings, System};
+use self::machine::Bare;
+use crate::debug_target::{DebugTarget, NodeStatus};
+use crate::{
+    Dialect, Error, Format, Hardware, MachineKind, NamedFile, OptionSpec, Preset, Session, Settings, System,
+};
 
 /// A cycle of the chip steps up to 144 nodes, so its slice has fewer cycles than that of other machines.
 pub(crate) const SLICE: Cycles = Cycles(10_000);
@@ -145,10 +150,6 @@ impl System for Ga144 {
         true
     }
 
-    fn image(&self) -> Image {
-        Image::default()
-    }
-
     fn image_in(&self, files: &[NamedFile]) -> Result<Image, Error> {
         let [file] = files else { return Err(Error::Unsuitable("ga144 takes one ROM dump".into())) };
         Rom::from_dump(&file.bytes).map_err(|error| file.unsuitable(error))?;
@@ -169,5 +170,30 @@ impl System for Ga144 {
 
     fn capture(&self, image: &Image, _machine: &dyn Machine) -> Result<Image, Error> {
         Ok(image.clone())
+    }
+
+    fn machine_kinds(&self) -> &'static [MachineKind] {
+        const { &[MachineKind::of::<Bare>("bare")] }
+    }
+
+    fn debug_targets(&self, session: &Session) -> Vec<Rc<dyn DebugTarget>> {
+        let nodes = debug_target::programmed_nodes::<Bare>(session.machine());
+        nodes.into_iter().filter_map(|node| self.node_target(session, node)).collect()
+    }
+
+    fn node_target(&self, session: &Session, coordinate: u32) -> Option<Rc<dyn DebugTarget>> {
+        debug_target::of_node::<Bare>(session.machine(), coordinate, session.image().bytes.is_empty())
+    }
+
+    fn node_grid(&self, machine: &dyn Machine) -> Vec<NodeStatus> {
+        debug_target::grid::<Bare>(machine)
+    }
+
+    fn dialect(&self) -> Dialect {
+        Dialect::Ga
+    }
+
+    fn word_folders(&self) -> Vec<String> {
+        vec!["crates/ga/rom".into()]
     }
 }

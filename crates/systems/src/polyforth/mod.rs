@@ -1,29 +1,33 @@
-//! polyFORTH on the GA144's virtual machine. Its Forth and F18 source is in this crate's `polyforth` folder.
+//! polyFORTH on the GA144's virtual machine. Its Forth and F18 source is in `crates/firmware/polyforth`.
 
 pub mod chip;
-pub(crate) mod guest;
+mod debug_target;
+mod guest;
 mod listing;
 pub(crate) mod options;
 
 use std::any::Any;
+use std::rc::Rc;
 
+use fourfold_firmware::polyforth::{BLOCKS, MEMORY, OPCODES, SHADOWS, add_opcodes, disk_records};
 use fourfold_machine::{Cycles, Disk, Image, Machine, MemoryDisk, Outside};
 use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, NUCLEUS_CELLS, Vm, cells, has_marks, user};
 
+use self::chip::OnChip;
+use crate::debug_target::{DebugTarget, NodeStatus};
 use crate::ga144;
+use crate::source::{self, Tree};
 use crate::system::SLICE;
-use crate::{Error, Guest, Hardware, NamedFile, OptionSpec, Preset, Rebuild, Settings, Stored, System};
-
-const OPCODES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.opcodes"));
-const BLOCKS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.blocks"));
-/// Memory after `HI`.
-const MEMORY: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/polyforth.memory"));
+use crate::{
+    Dialect, Error, Guest, Hardware, MachineKind, NamedFile, OptionSpec, Preset, Rebuild, Session, Settings,
+    Stored, System,
+};
 
 const SYSTEM_DISK: &str = "the system disk";
 const SERIAL_DISK: &str = "the serial disk";
 const NUCLEUS_BYTES: usize = 2 * NUCLEUS_CELLS;
 /// Where the target compiler leaves its image.
-const TARGET_IMAGE: u64 = crate::building::polyforth::SHADOWS as u64;
+const TARGET_IMAGE: u64 = SHADOWS as u64;
 
 /// What runs the virtual machine's instructions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -146,7 +150,7 @@ impl System for PolyForth {
     }
 
     fn slice(&self, machine: &dyn Machine) -> Cycles {
-        if (machine as &dyn Any).is::<chip::OnChip>() { ga144::SLICE } else { SLICE }
+        if (machine as &dyn Any).is::<OnChip>() { ga144::SLICE } else { SLICE }
     }
 
     fn assembles(&self, name: &str) -> bool {
@@ -155,10 +159,6 @@ impl System for PolyForth {
 
     fn has_backslash_comments(&self) -> bool {
         false
-    }
-
-    fn image(&self) -> Image {
-        cross_compiled!("polyforth")
     }
 
     fn image_in(&self, files: &[NamedFile]) -> Result<Image, Error> {
@@ -221,5 +221,45 @@ impl System for PolyForth {
     fn capture(&self, image: &Image, machine: &dyn Machine) -> Result<Image, Error> {
         let bytes = fourfold_pfvm::resumable(machine).into_iter().flat_map(u16::to_be_bytes).collect();
         Ok(self.with_all_words(Image { bytes, symbols: image.symbols.clone() }))
+    }
+
+    fn machine_kinds(&self) -> &'static [MachineKind] {
+        const { &[MachineKind::of::<Vm>("vm"), MachineKind::of::<OnChip>("chip")] }
+    }
+
+    fn debug_targets(&self, session: &Session) -> Vec<Rc<dyn DebugTarget>> {
+        Vec::from_iter(debug_target::of(session))
+    }
+
+    fn node_target(&self, session: &Session, coordinate: u32) -> Option<Rc<dyn DebugTarget>> {
+        ga144::debug_target::of_node::<OnChip>(session.machine(), coordinate, true)
+    }
+
+    fn node_grid(&self, machine: &dyn Machine) -> Vec<NodeStatus> {
+        ga144::debug_target::grid::<OnChip>(machine)
+    }
+
+    fn dialect(&self) -> Dialect {
+        Dialect::PolyForth
+    }
+
+    fn word_folders(&self) -> Vec<String> {
+        ["nucleus", "electives", "utilities"].map(|part| format!("crates/firmware/polyforth/{part}")).into()
+    }
+
+    fn source_tree(&self) -> Result<Tree, Error> {
+        let mut tree = source::tree(self.name())?;
+        add_opcodes(&mut tree).map_err(source::failed)?;
+        Ok(tree)
+    }
+
+    fn build_from(&self, mut tree: Tree) -> Result<(Image, Option<Vec<u8>>), Error> {
+        if add_opcodes(&mut tree).map_err(source::failed)?.cells() != instruction_set().cells() {
+            let reason = "the microcode's instructions have moved, but the engines have them where they were";
+            return Err(Error::Program(reason.into()));
+        }
+        let image = source::cross_compile(&tree, self.name())?;
+        let records = disk_records(&tree, &image.bytes).map_err(source::failed)?;
+        Ok((image, Some(fourfold_pfvm::disk_from_records(&records))))
     }
 }

@@ -1,4 +1,4 @@
-//! Following the traps on the guest's own routines, which tell whose voice the output is in.
+//! Handling the traps on the guest's own routines, which show whether its output is a prompt, an echo or an error.
 
 use fourfold_machine::{Address, DiskService};
 
@@ -27,7 +27,7 @@ impl Session {
         let (guest, machine) = (self.guest.as_deref()?, self.machine.as_ref());
         let &(_, cue) = guest.cues().iter().find(|(place, _)| *place == address)?;
         if cue == Cue::Query {
-            self.at_query = machine.registers();
+            self.prompt_registers = machine.registers();
         }
         let (cue, error) = match cue {
             Cue::Define => {

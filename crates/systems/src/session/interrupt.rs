@@ -1,4 +1,4 @@
-//! Breaking a guest off, so that no block is left half written.
+//! Interrupting a guest in such a way that no block is left half written.
 
 use std::time::Duration;
 
@@ -16,7 +16,7 @@ const LONGEST_TURN: Duration = Duration::from_millis(50);
 const SHORTEST_WORD: Duration = Duration::from_nanos(200);
 
 impl Session {
-    /// Breaks the guest off and sends it to its prompt, with its definitions. A block that is on its way to or from
+    /// Interrupts the guest and sends it to its prompt, with its definitions. A block that is on its way to or from
     /// the disk gets there first. Returns false, and does nothing, if the guest is not known or has not started.
     pub fn interrupt(&mut self) -> bool {
         if self.ready_at.is_none() {
@@ -38,7 +38,7 @@ impl Session {
             }
         };
         self.abort();
-        self.untold = failure;
+        self.unreported_disk_error = failure;
         true
     }
 

@@ -1,22 +1,25 @@
-//! A conversation with a running system.
+//! A running system: typing to it, running it, and sorting what it prints.
 
+mod checkpoint;
 mod cues;
+mod debugging;
 mod event;
 mod interrupt;
-mod moment;
 mod snapshot;
 
 use fourfold_machine::{Cycles, DiskService, Image, Machine, Outside, Register, Stop, Symbols};
 
+pub use self::checkpoint::Checkpoint;
 pub use self::event::{Event, GuestError};
-pub use self::moment::Moment;
+pub use self::snapshot::MachineKind;
 use crate::dialogue::Dialogue;
 use crate::{Cue, Error, Guest, Hardware, Stored, System, Voice, Want, text};
 
 /// The most characters in a line that is typed to a system.
 pub const LONGEST_LINE: usize = 255;
 
-/// A system running on its machine. It sorts what the guest prints by [`Voice`], and knows what the guest wants.
+/// A system running on its machine. It sets traps on the guest's own routines (see [`Cue`]), and so can tell
+/// prompts, echoes and errors from a program's output, and knows what input the guest waits for.
 pub struct Session {
     system: &'static dyn System,
     image: Image,
@@ -26,10 +29,10 @@ pub struct Session {
     dialogue: Dialogue,
     output: Vec<(Voice, Vec<u8>)>,
     error: Option<GuestError>,
-    /// A disk failed while the guest was being broken off.
-    untold: Option<String>,
+    /// A disk failed during [`Self::interrupt`]. The next run reports it.
+    unreported_disk_error: Option<String>,
     /// The registers when the interpreter last asked for a line.
-    at_query: Vec<Register>,
+    prompt_registers: Vec<Register>,
     /// When the guest first waited for input.
     ready_at: Option<Cycles>,
 }
@@ -68,15 +71,15 @@ impl Session {
             dialogue,
             output: Vec::new(),
             error: None,
-            untold: None,
-            at_query: Vec::new(),
+            unreported_disk_error: None,
+            prompt_registers: Vec::new(),
             ready_at: None,
         }
     }
 
     /// Runs for at most about `budget`.
     pub fn run(&mut self, budget: Cycles) -> Event {
-        if let Some(message) = self.untold.take() {
+        if let Some(message) = self.unreported_disk_error.take() {
             return Event::DiskError(message);
         }
         let end = self.machine.cycles() + budget;
@@ -108,7 +111,7 @@ impl Session {
     /// Types a line and Return.
     pub fn type_line(&mut self, line: &[u8]) -> Result<(), Error> {
         let longest = self.guest.as_ref().map_or(LONGEST_LINE, |guest| guest.longest_line());
-        let line = text::fitted(line, longest, self.has_backslash_comments()).map_err(Error::Program)?;
+        let line = text::shortened(line, longest, self.has_backslash_comments()).map_err(Error::Program)?;
         self.outside.console.typed.extend(line.iter().chain(b"\r"));
         Ok(())
     }
@@ -161,7 +164,7 @@ impl Session {
 
     /// While the interpreter reads a line: the registers as they were before it began to.
     pub fn registers_at_prompt(&self) -> Option<&[Register]> {
-        (self.reads_line() && self.want() != Want::Key).then_some(&self.at_query)
+        (self.reads_line() && self.want() != Want::Key).then_some(&self.prompt_registers)
     }
 
     /// Whether `\` starts a comment.
@@ -183,6 +186,11 @@ impl Session {
     /// What is running.
     pub fn system(&self) -> &'static dyn System {
         self.system
+    }
+
+    /// The systems that may know the machine's type: the session's own, and then any whose board it may have borrowed.
+    fn possible_owners(&self) -> impl Iterator<Item = &'static dyn System> {
+        std::iter::once(self.system).chain(crate::TABLE.iter().copied())
     }
 
     /// The machine.

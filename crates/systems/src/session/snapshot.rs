@@ -14,6 +14,7 @@ use fourfold_machine::{Console, Cycles, DiskService, Image, Outside, Register};
 use serde::{Deserialize, Serialize};
 
 use self::disks::StoredDisk;
+pub use self::machines::MachineKind;
 use self::machines::StoredMachine;
 use super::{GuestError, Session};
 use crate::dialogue::Dialogue;
@@ -70,17 +71,17 @@ impl Session {
             image: self.image.clone(),
             guest: self.guest.as_deref().map_or(StoredGuest::Foreign, located),
             dialogue: self.dialogue,
-            registers_at_prompt: self.at_query.iter().map(|it| (it.name.into(), it.value)).collect(),
+            registers_at_prompt: self.prompt_registers.iter().map(|it| (it.name.into(), it.value)).collect(),
             ready_at: self.ready_at,
             output: self.output.clone(),
             error: self.error.clone().map(StoredError::from),
-            unreported_disk_error: self.untold.clone(),
+            unreported_disk_error: self.unreported_disk_error.clone(),
             typed,
             printed,
             printer,
             disk_service,
             disks: disks::record(&mut self.outside.disks).map_err(cannot)?,
-            machine: StoredMachine::of(self.machine()).map_err(cannot)?,
+            machine: StoredMachine::of(self).map_err(cannot)?,
         };
         let payload = Stored::of(&contents).and_then(|contents| cbor::encode(&contents.0)).map_err(cannot)?;
         envelope::seal(self.system.name(), &payload).map_err(cannot)
@@ -119,7 +120,7 @@ impl Session {
             ready_at,
             output,
             error,
-            unreported_disk_error: untold,
+            unreported_disk_error,
             mut typed,
             printed,
             printer,
@@ -128,7 +129,7 @@ impl Session {
             machine,
         } = decode(system, &file.bytes).and_then(|stored| stored.read().map_err(damaged)).map_err(refuse)?;
         let guest = guest.load(system, &image).map_err(refuse)?;
-        let machine = machine.load(system.name()).map_err(refuse)?;
+        let machine = machine.load(system).map_err(refuse)?;
         let warnings = disks::put_back(disks, &mut outside.disks, system.drives()).map_err(refuse)?;
         let console = &mut outside.console;
         console.notes.extend(warnings);
@@ -137,7 +138,7 @@ impl Session {
         console.disk_service = resumed_service(disk_service, console.disk_service, guest.as_deref());
         let error = error.map(GuestError::from);
         let as_then = |now: Register| Some(Register { value: *registers_at_prompt.get(now.name)?, ..now });
-        let at_query = machine.registers().into_iter().filter_map(as_then).collect();
+        let prompt_registers = machine.registers().into_iter().filter_map(as_then).collect();
         let outside = std::mem::take(outside);
         Ok(Self {
             system,
@@ -148,8 +149,8 @@ impl Session {
             dialogue,
             output,
             error,
-            untold,
-            at_query,
+            unreported_disk_error,
+            prompt_registers,
             ready_at,
         })
     }

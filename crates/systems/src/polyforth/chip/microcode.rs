@@ -40,7 +40,7 @@ pub fn program(loader: Loader, user_code: Option<&Program>) -> Result<Program, E
             ("loader.ga", Loader::Serial) => "loader-serial.ga",
             _ => name,
         };
-        let text = crate::source::find(&format!("polyforth/chip/{name}"));
+        let text = fourfold_firmware::file(&format!("polyforth/chip/{name}"));
         text.map(str::to_owned).ok_or_else(|| io::Error::from(io::ErrorKind::NotFound))
     };
     let source = Source { name: "vm.ga".into(), text: read("vm.ga").expect("the file is embedded") };

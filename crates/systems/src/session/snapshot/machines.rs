@@ -1,45 +1,35 @@
-//! The machines that a snapshot can hold, each under a name.
+//! A machine in a snapshot: its state, under the name that its system gives to its type.
 
 use std::any::Any;
 
-use fourfold_boards::{dos, novix, sbc, ww};
 use fourfold_machine::Machine;
-use fourfold_pfvm::Vm;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::Stored;
-use crate::ga144::Bare;
-use crate::polyforth::chip::OnChip;
+use crate::{Session, Stored, System};
 
 type Loaded = Result<Box<dyn Machine>, String>;
 
-struct Kind {
-    system: &'static str,
+/// A type of machine that a snapshot can hold. Each system lists its own in [`System::machine_kinds`].
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct MachineKind {
     name: &'static str,
     /// Gives nothing for a machine of another kind.
     store: fn(&dyn Any) -> Option<Result<Stored, String>>,
     load: fn(&Stored) -> Loaded,
 }
 
-const fn kind<M: Machine + Serialize + DeserializeOwned>(system: &'static str, name: &'static str) -> Kind {
-    Kind {
-        system,
-        name,
-        store: |machine| machine.downcast_ref::<M>().map(Stored::of),
-        load: |state| Ok(Box::new(state.read::<M>().map_err(super::damaged)?)),
+impl MachineKind {
+    /// The type `M`. Snapshots have `name` in them, so it can never change.
+    pub const fn of<M: Machine + Serialize + DeserializeOwned>(name: &'static str) -> Self {
+        Self {
+            name,
+            store: |machine| machine.downcast_ref::<M>().map(Stored::of),
+            load: |state| Ok(Box::new(state.read::<M>().map_err(super::damaged)?)),
+        }
     }
 }
-
-static KINDS: [Kind; 7] = [
-    kind::<novix::Board>("cmforth", "novix"),
-    kind::<dos::Board>("f83", "dos"),
-    kind::<ww::Board>("fig", "ww"),
-    kind::<sbc::Board>("fig", "sbc"),
-    kind::<Vm>("polyforth", "vm"),
-    kind::<OnChip>("polyforth", "chip"),
-    kind::<Bare>("ga144", "bare"),
-];
 
 #[derive(Serialize, Deserialize)]
 pub struct StoredMachine {
@@ -48,15 +38,19 @@ pub struct StoredMachine {
 }
 
 impl StoredMachine {
-    pub fn of(machine: &dyn Machine) -> Result<Self, String> {
-        let stored = KINDS.iter().find_map(|kind| Some((kind.name, (kind.store)(machine)?)));
+    pub fn of(session: &Session) -> Result<Self, String> {
+        let mut kinds = session.possible_owners().flat_map(|system| system.machine_kinds());
+        let stored = kinds.find_map(|kind| Some((kind.name, (kind.store)(session.machine())?)));
         let (kind, state) = stored.ok_or("this machine has no stored form")?;
         Ok(Self { kind: kind.into(), state: state? })
     }
 
-    pub fn load(&self, system: &str) -> Loaded {
-        let kind = KINDS.iter().find(|kind| kind.system == system && kind.name == self.kind);
-        let kind = kind.ok_or_else(|| format!("the snapshot holds a machine that {system} does not have"))?;
+    /// A system from outside the table that has the name of one in it may hold that one's machines.
+    pub fn load(&self, system: &dyn System) -> Loaded {
+        let name = system.name();
+        let inherited = crate::find(name).into_iter().flat_map(|namesake| namesake.machine_kinds());
+        let kind = system.machine_kinds().iter().chain(inherited).find(|kind| kind.name == self.kind);
+        let kind = kind.ok_or_else(|| format!("the snapshot holds a machine that {name} does not have"))?;
         (kind.load)(&self.state)
     }
 }

@@ -11,26 +11,27 @@ pub use self::lines::{LineEnds, LineReader, decoded, without_padding};
 pub use self::phrases::{Inclusion, inclusion};
 use self::phrases::{Kind, phrases};
 
-/// The line in at most `longest` bytes, if that can be had by changing only blanks and comments.
-pub(crate) fn fitted(line: &[u8], longest: usize, backslash: bool) -> Result<Vec<u8>, String> {
+/// The line in at most `longest` bytes, if that can be had by changing only blanks and comments. `backslash` says
+/// whether `\` starts a comment.
+pub fn shortened(line: &[u8], longest: usize, backslash: bool) -> Result<Vec<u8>, String> {
     if line.len() <= longest {
         return Ok(line.into());
     }
-    let mut fitted = line.trim_ascii_end().to_vec();
-    let characters = String::from_utf8_lossy(&fitted).chars().count();
+    let mut short = line.trim_ascii_end().to_vec();
+    let characters = String::from_utf8_lossy(&short).chars().count();
     if characters > longest {
         return Err(format!("the line is longer than {longest} characters"));
     }
     let comments: Vec<_> = phrases(line, backslash).filter(|phrase| phrase.kind == Kind::Comment).collect();
     for comment in comments.into_iter().rev() {
-        let span = comment.span.start..comment.span.end.min(fitted.len());
-        let plain = String::from_utf8_lossy(&fitted[span.clone()]).replace(|c: char| !c.is_ascii(), "?");
-        fitted.splice(span, plain.bytes());
+        let span = comment.span.start..comment.span.end.min(short.len());
+        let plain = String::from_utf8_lossy(&short[span.clone()]).replace(|c: char| !c.is_ascii(), "?");
+        short.splice(span, plain.bytes());
     }
-    if fitted.len() > longest {
+    if short.len() > longest {
         return Err(format!("the line is longer than {longest} bytes in UTF-8"));
     }
-    Ok(fitted)
+    Ok(short)
 }
 
 #[cfg(test)]
@@ -39,7 +40,8 @@ mod tests {
 
     #[test]
     fn only_blanks_and_comments_give_way_in_a_long_line() {
-        let fit = |line: &str| fitted(line.as_bytes(), 12, true).map(|line| String::from_utf8(line).unwrap());
+        let fit =
+            |line: &str| shortened(line.as_bytes(), 12, true).map(|line| String::from_utf8(line).unwrap());
         assert_eq!(fit("1 2 +            ").unwrap(), "1 2 +");
         assert_eq!(fit("é ( éé) \\ é").unwrap(), "é ( ??) \\ ?");
         assert!(fit(".\" éééééé\"").unwrap_err().contains("12 bytes"));

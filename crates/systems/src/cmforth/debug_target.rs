@@ -1,14 +1,15 @@
-//! The NC4000, whose instructions are Forth already.
+//! The debug target of the NC4000, whose instructions are Forth already.
+
+use std::rc::Rc;
 
 use fourfold_boards::novix::Board;
 use fourfold_machine::{Address, Machine, Register, Symbols};
 use fourfold_nc4000::{disassemble, fields};
 
-use super::{
-    Cursor, Definition, Depth, Field, Instruction, Layout, Lens, board, board_mut, growth, name_of,
-    packed_text,
-};
-use crate::cmforth::ram;
+use super::ram;
+use crate::Session;
+use crate::debug_target::support::{as_board, board, board_mut, growth, name_of, packed_text};
+use crate::debug_target::{Cursor, DebugTarget, Definition, Depth, Field, Instruction, Layout};
 
 /// A call is its address, and leaves the carry in this bit of the return address.
 const TOP_BIT: u32 = 0x8000;
@@ -18,9 +19,16 @@ const RETURN: u32 = 0o40;
 /// The stacks are rings. More than this many cells are taken for an underflow.
 const DEEPEST: u8 = 200;
 
-pub struct Nc4000Lens(pub ram::Addresses);
+struct Nc4000Target(ram::Addresses);
 
-impl Lens for Nc4000Lens {
+/// The debug target, if the machine is an NC4000 board.
+pub fn of(session: &Session) -> Option<Rc<dyn DebugTarget>> {
+    as_board::<Board>(session.machine())?;
+    let guest = session.stored_guest().and_then(|guest| guest.read::<ram::CmForthGuest>().ok());
+    Some(Rc::new(Nc4000Target(guest.map_or(ram::ADDRESSES, |guest| guest.addresses))))
+}
+
+impl DebugTarget for Nc4000Target {
     fn layout(&self) -> Layout {
         Layout { unit_bits: 16, cell_bits: 16, is_big_endian: true, size: 0x1_0000 }
     }

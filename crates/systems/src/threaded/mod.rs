@@ -1,10 +1,15 @@
 //! Reading indirect-threaded code with 16-bit cells, as F83 and FIG-Forth compile it.
 
+mod debug_target;
+pub mod description;
+mod tokens;
+
 use std::fmt::Write;
 use std::ops::Range;
 
 use fourfold_machine::{Symbol, Symbols, escape};
 
+pub use self::debug_target::{ThreadedTarget, memory};
 use crate::{Error, spelling};
 
 /// What a word of a thread keeps after itself.

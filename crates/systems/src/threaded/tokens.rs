@@ -2,9 +2,9 @@
 
 use fourfold_machine::{Address, Machine, Symbols};
 
-use super::ThreadedLens;
-use crate::lens::{Lens, Token, name_of, printable};
-use crate::threaded::Inline;
+use super::{Inline, ThreadedTarget};
+use crate::debug_target::support::{name_of, printable};
+use crate::debug_target::{DebugTarget, Token};
 
 /// The words of the source, for those that they compile.
 const WRITTEN: [(&str, &str); 9] = [
@@ -19,7 +19,7 @@ const WRITTEN: [(&str, &str); 9] = [
     ("(IS)", "IS"),
 ];
 
-impl ThreadedLens {
+impl ThreadedTarget {
     /// The token at an address, its length, and whether the thread ends there for certain.
     fn token(&self, machine: &dyn Machine, address: Address, words: &Symbols) -> (Token, Address, bool) {
         let name = |cell| name_of(words, cell).unwrap_or_else(|| format!("[ {cell} , ]"));
@@ -35,7 +35,7 @@ impl ThreadedLens {
             (_, "BRANCH") => (Token::Jump(target), 2),
             (_, "?BRANCH" | "0BRANCH") => (Token::If(target), 2),
             (Some(Inline::Number), _)
-                if operand > 0xFF && !self.processor.is_big_endian && words.at(operand).is_some() =>
+                if operand > 0xFF && self.conventions.ticks_are_literals && words.at(operand).is_some() =>
             {
                 (Token::Word(format!("['] {}", name(operand))), 2)
             }
@@ -59,15 +59,15 @@ impl ThreadedLens {
         end: Address,
         words: &Symbols,
     ) -> Vec<(Address, Token)> {
-        /// The call of `DODOES` that follows what F83's `DOES>` compiles.
-        const CALL: u32 = 0xE8;
         let (mut tokens, mut address, mut furthest) = (Vec::new(), start, start);
         while address < end && (tokens.is_empty() || words.at(self.cell(machine, address)).is_some()) {
             let (mut token, mut length, mut is_last) = self.token(machine, address, words);
             match &token {
                 Token::If(target) | Token::Jump(target) => furthest = furthest.max(*target),
                 Token::Exit => is_last |= address >= furthest,
-                Token::Word(name) if name == "(;CODE)" && machine.peek(address + 2) == CALL => {
+                Token::Word(name)
+                    if name == "(;CODE)" && self.conventions.does_call == Some(machine.peek(address + 2)) =>
+                {
                     (token, length, is_last) = (Token::Word("DOES>".into()), 5, false);
                 }
                 Token::Word(_) => {}

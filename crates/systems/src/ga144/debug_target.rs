@@ -1,6 +1,7 @@
-//! The nodes of the GA144.
+//! The debug targets of the nodes of the GA144.
 
 use std::any::Any;
+use std::marker::PhantomData;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
@@ -10,45 +11,40 @@ use fourfold_f18::{
 use fourfold_ga::{Program, Rom};
 use fourfold_machine::{Address, Machine, Register, Symbol, Symbols};
 
-use super::{Cursor, Definition, Depth, Instruction, Layout, Lens, board_mut, name_of};
-use crate::Session;
-use crate::ga144::Bare;
-use crate::polyforth::chip::OnChip;
+use super::Bare;
+use crate::debug_target::support::{as_board, board, board_mut, name_of};
+use crate::debug_target::{Cursor, DebugTarget, Definition, Depth, Instruction, Layout, NodeStatus};
 
-/// Making it copies all 144 nodes, and each lens reads its names again and again.
+/// Making it copies all 144 nodes, and each debug target reads its names again and again.
 static OUR_ROM: LazyLock<Rom> = LazyLock::new(fourfold_ga::rom);
 
-fn parts(machine: &dyn Machine) -> Option<(&Chip, &Program)> {
-    let any: &dyn Any = machine;
-    let bare = any.downcast_ref::<Bare>().map(|bare| (&bare.board.chip, &*bare.program));
-    bare.or_else(|| any.downcast_ref::<OnChip>().map(|own| (&own.board.chip, &*own.program)))
+/// A machine with a GA144 in it.
+pub trait HasChip: Any {
+    fn chip(&self) -> &Chip;
+
+    fn chip_mut(&mut self) -> &mut Chip;
+
+    /// The code that the nodes were given.
+    fn program(&self) -> &Program;
 }
 
-fn chip(machine: &dyn Machine) -> &Chip {
-    parts(machine).expect(super::OWN_MACHINE).0
-}
-
-fn chip_mut(machine: &mut dyn Machine) -> &mut Chip {
-    if (&*machine as &dyn Any).is::<Bare>() {
-        return &mut board_mut::<Bare>(machine).board.chip;
+impl HasChip for Bare {
+    fn chip(&self) -> &Chip {
+        &self.board.chip
     }
-    &mut board_mut::<OnChip>(machine).board.chip
+
+    fn chip_mut(&mut self) -> &mut Chip {
+        &mut self.board.chip
+    }
+
+    fn program(&self) -> &Program {
+        &self.program
+    }
 }
 
-/// What a node is doing.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct NodeStatus {
-    /// Its coordinate.
-    pub node: u32,
-    /// "runs", "polls", "reads", "writes", "fetches", "hangs", or "idles" if it waits for code from all sides.
-    pub verb: &'static str,
-    /// Whether it waits for the north, the east, the south and the west.
-    pub sides: [bool; 4],
-}
-
-/// Every node from 000 on, or none if the machine is no GA144.
-pub fn grid(machine: &dyn Machine) -> Vec<NodeStatus> {
-    let Some((chip, _)) = parts(machine) else { return Vec::new() };
+/// Every node from 000 on, or none if the machine is not an `M`.
+pub fn grid<M: HasChip>(machine: &dyn Machine) -> Vec<NodeStatus> {
+    let Some(chip) = as_board(machine).map(M::chip) else { return Vec::new() };
     let status = |id: NodeId| {
         let wait = chip.waiting(id);
         let ports: Vec<Port> = wait.iter().flat_map(|wait| Port::selected_by(wait.address)).collect();
@@ -67,31 +63,40 @@ pub fn grid(machine: &dyn Machine) -> Vec<NodeStatus> {
     NodeId::all().map(status).collect()
 }
 
-/// The program's nodes, with first that which has the first line of its source.
-pub fn lenses(session: &Session) -> Vec<Rc<dyn Lens>> {
-    let programs = parts(session.machine()).into_iter().flat_map(|(_, program)| &program.nodes);
+/// The program's nodes, in the order of its source. With no program, the node that boots from the serial port.
+pub fn programmed_nodes<M: HasChip>(machine: &dyn Machine) -> Vec<u32> {
+    let programs = as_board::<M>(machine).into_iter().flat_map(|machine| &machine.program().nodes);
     let mut nodes: Vec<(u32, Option<u32>)> = programs
         .map(|(id, code)| (id.coordinate(), code.place(code.start, 0).map(|place| place.line)))
         .collect();
     nodes.sort_by_key(|&(_, line)| (line.is_none(), line));
     let boot_node = nodes.is_empty().then_some(708);
-    nodes.into_iter().map(|(node, _)| node).chain(boot_node).filter_map(|node| lens(session, node)).collect()
+    nodes.into_iter().map(|(node, _)| node).chain(boot_node).collect()
 }
 
-pub fn lens(session: &Session, coordinate: u32) -> Option<Rc<dyn Lens>> {
-    parts(session.machine())?;
-    let has_our_rom = session.image().bytes.is_empty() || (session.machine() as &dyn Any).is::<OnChip>();
-    Some(Rc::new(NodeLens { id: NodeId::from_coordinate(coordinate)?, has_our_rom }))
+/// The debug target of a node, if the machine is an `M` and the chip has that node.
+pub fn of_node<M: HasChip>(
+    machine: &dyn Machine,
+    coordinate: u32,
+    has_our_rom: bool,
+) -> Option<Rc<dyn DebugTarget>> {
+    as_board::<M>(machine)?;
+    Some(Rc::new(NodeTarget::<M> {
+        id: NodeId::from_coordinate(coordinate)?,
+        has_our_rom,
+        machine: PhantomData,
+    }))
 }
 
-struct NodeLens {
+struct NodeTarget<M> {
+    machine: PhantomData<M>,
     id: NodeId,
     has_our_rom: bool,
 }
 
-impl NodeLens {
+impl<M: HasChip> NodeTarget<M> {
     fn state(&self, machine: &dyn Machine) -> NodeState {
-        chip(machine).node(self.id)
+        board::<M>(machine).chip().node(self.id)
     }
 }
 
@@ -110,7 +115,7 @@ fn target(word: u32, at: u16, slot: usize) -> Address {
         .into()
 }
 
-impl Lens for NodeLens {
+impl<M: HasChip> DebugTarget for NodeTarget<M> {
     fn node(&self) -> Option<u32> {
         Some(self.id.coordinate())
     }
@@ -127,17 +132,17 @@ impl Lens for NodeLens {
 
     fn set_register(&self, machine: &mut dyn Machine, name: &str, value: u32) {
         if let Some(register) = fourfold_f18::Register::from_name(name) {
-            chip_mut(machine).set_register(self.id, register, value);
+            board_mut::<M>(machine).chip_mut().set_register(self.id, register, value);
         }
     }
 
     fn peek(&self, machine: &dyn Machine, address: Address) -> u32 {
-        chip(machine).memory(self.id, address as u16).unwrap_or(0)
+        board::<M>(machine).chip().memory(self.id, address as u16).unwrap_or(0)
     }
 
     fn poke(&self, machine: &mut dyn Machine, address: Address, value: u32) {
         if address < address::ROM.into() {
-            chip_mut(machine).set_ram(self.id, address as u16, value);
+            board_mut::<M>(machine).chip_mut().set_ram(self.id, address as u16, value);
         }
     }
 
@@ -147,8 +152,10 @@ impl Lens for NodeLens {
 
     /// A word is followed by its literals. One from a port is that which the node has now.
     fn instruction(&self, machine: &dyn Machine, at: Address, words: &Symbols) -> Instruction {
-        let word =
-            chip(machine).memory(self.id, at as u16).unwrap_or_else(|| self.state(machine).instruction);
+        let word = board::<M>(machine)
+            .chip()
+            .memory(self.id, at as u16)
+            .unwrap_or_else(|| self.state(machine).instruction);
         let opcodes = Word::decode(word).opcodes().to_vec();
         let mut text =
             fourfold_f18::disassemble(word, at as u16, |to| name_of(words, address::canonical(to).into()));
@@ -166,7 +173,7 @@ impl Lens for NodeLens {
 
     fn source(&self, machine: &dyn Machine) -> Option<String> {
         let state = self.state(machine);
-        let place = parts(machine)?.1.nodes.get(&self.id)?.place(state.address, state.slot)?;
+        let place = board::<M>(machine).program().nodes.get(&self.id)?.place(state.address, state.slot)?;
         let source = format!("{}:{}: {}", place.file, place.line, place.text.trim().replace('\t', " "));
         Some(fourfold_machine::escape::text(&source).into())
     }
@@ -223,15 +230,11 @@ impl Lens for NodeLens {
     }
 
     fn here(&self, machine: &dyn Machine) -> Address {
-        parts(machine)
-            .and_then(|(_, program)| program.nodes.get(&self.id))
-            .map_or(0, |code| code.words.len() as Address)
+        board::<M>(machine).program().nodes.get(&self.id).map_or(0, |code| code.words.len() as Address)
     }
 
     fn words(&self, machine: &dyn Machine, _known: &Symbols) -> Symbols {
-        let own = parts(machine)
-            .and_then(|(_, program)| program.nodes.get(&self.id))
-            .map(|code| code.labels.clone());
+        let own = board::<M>(machine).program().nodes.get(&self.id).map(|code| code.labels.clone());
         let rom = self.has_our_rom.then(|| OUR_ROM.labels(self.id).to_vec());
         let ports = (0x100..0x200).filter_map(|at| Some((address::name(at)?.to_owned(), at))).collect();
         let group = |group: &'static str, labels: Option<Vec<(String, u16)>>| {

@@ -1,12 +1,10 @@
-//! Indirect-threaded code, and the machine code of any other program on the same processors.
+//! The debug target of indirect-threaded code, and of the machine code of any other program on the same processors.
 
-mod tokens;
+use fourfold_machine::{Address, Machine, Register, Symbols};
 
-use fourfold_machine::{Address, Image, Machine, Register, Symbols};
-
-use super::processors::{I8086, MC6809, Processor};
-use super::{Cursor, Definition, Depth, Instruction, Layout, Lens, growth, name_of};
-use crate::{f83, fig};
+use super::description::{Class, Conventions, Forth, Processor};
+use crate::debug_target::support::{growth, name_of};
+use crate::debug_target::{Cursor, DebugTarget, Definition, Depth, Instruction, Layout};
 
 /// Offsets in the user area, which both models share.
 const S0: Address = 6;
@@ -16,48 +14,19 @@ const DEEPEST: usize = 1024;
 const SAMPLE: usize = 8;
 const LONGEST_INSTRUCTION: Address = 12;
 
-struct Forth {
-    /// The cell that points to the user area.
-    up: Address,
-    /// The first task's cell for the end of the dictionary.
-    dp: Address,
-    words: fn(&dyn Machine) -> Symbols,
+pub struct ThreadedTarget {
+    pub processor: &'static Processor,
+    pub conventions: &'static Conventions,
+    /// There is none if the program is not a Forth.
+    pub forth: Option<Forth>,
 }
 
-pub struct ThreadedLens {
-    processor: &'static Processor,
-    forth: Option<Forth>,
-}
-
-fn memory(machine: &dyn Machine) -> impl Iterator<Item = u8> {
+/// The bytes of the 64K that a Forth can address.
+pub fn memory(machine: &dyn Machine) -> impl Iterator<Item = u8> {
     (0..0x1_0000).map(|address| machine.peek(address) as u8)
 }
 
-impl ThreadedLens {
-    pub fn f83(image: &Image) -> Self {
-        const DP: Address = 0x0A;
-        let space = f83::dictionary::read(0x100, image.bytes.iter().copied());
-        let up = space.word("FORTH", "UP").map(|up| up.body());
-        let words = |machine: &dyn Machine| f83::dictionary::read(0, memory(machine)).symbols();
-        Self {
-            processor: &I8086,
-            forth: up.map(|up| Forth { up: up.into(), dp: Address::from(space.cell(up)) + DP, words }),
-        }
-    }
-
-    pub fn fig(image: &Image, is_own_board: bool) -> Self {
-        const QUIT: &[u8] = b"\x84QUI\xD4";
-        const DP: Address = 0x22;
-        let words = |machine: &dyn Machine| {
-            let mut space = fig::dictionary::read(0, memory(machine), &Symbols::default());
-            let voc_link = space.cell(space.cell(0).wrapping_add(fig::guest::VOC_LINK));
-            fig::dictionary::add_live_words(&mut space, voc_link, u16::MAX);
-            space.symbols()
-        };
-        let is_forth = is_own_board && image.bytes.windows(QUIT.len()).any(|bytes| bytes == QUIT);
-        Self { processor: &MC6809, forth: is_forth.then_some(Forth { up: 0, dp: DP, words }) }
-    }
-
+impl ThreadedTarget {
     fn user_area(&self, machine: &dyn Machine) -> Option<Address> {
         Some(self.cell(machine, self.forth.as_ref()?.up))
     }
@@ -79,7 +48,7 @@ impl ThreadedLens {
     }
 }
 
-impl Lens for ThreadedLens {
+impl DebugTarget for ThreadedTarget {
     fn layout(&self) -> Layout {
         Layout {
             unit_bits: 8,
@@ -174,20 +143,21 @@ impl Lens for ThreadedLens {
         let (routine, body) = (self.cell(machine, word), word + 2);
         let is_like = |name: &str| {
             let mut named = words.iter().filter(|word| word.name == name);
-            let own = if self.processor.is_big_endian { named.next_back() } else { named.next() };
+            let own = if self.conventions.is_in_high_memory { named.next_back() } else { named.next() };
             own.is_some_and(|own| self.cell(machine, own.address) == routine)
         };
         let (first, area) = (self.cell(machine, body), self.user_area(machine).unwrap_or(0));
-        match self.processor.is_big_endian {
+        let class = self.conventions.classes.iter().find(|(name, _)| is_like(name));
+        match class {
             _ if (body..end).contains(&routine) || is_like("NOOP") => Definition::Code(routine),
             _ if is_like("QUIT") => Definition::Colon(self.thread(machine, body, end, words)),
             _ if is_like("BASE") => Definition::Variable(area + first),
             _ if is_like("BL") => Definition::Constant(first),
-            false if is_like("STATUS") => Definition::Deferred(first),
-            false if is_like("EMIT") => Definition::Deferred(self.cell(machine, area + first)),
-            true if is_like("FIRST") => Definition::Constant(self.cell(machine, first)),
-            true if is_like("FORTH") => Definition::Variable(body + 2),
-            _ => Definition::Variable(body),
+            Some((_, Class::Deferred)) => Definition::Deferred(first),
+            Some((_, Class::UserDeferred)) => Definition::Deferred(self.cell(machine, area + first)),
+            Some((_, Class::IndirectConstant)) => Definition::Constant(self.cell(machine, first)),
+            Some((_, Class::Does)) => Definition::Variable(body + 2),
+            None => Definition::Variable(body),
         }
     }
 }

@@ -10,6 +10,7 @@ use fourfold_forth::{Files, Forth};
 /// Source files, by their paths from the folder that has `cross` in it.
 pub type Tree = BTreeMap<String, String>;
 
+/// The error is a message for whoever changed the source.
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 /// Far more than any system takes, so that a mistake in a changed source cannot hang the build.

@@ -1,18 +1,20 @@
-//! polyFORTH's virtual machine, on either engine.
+//! The debug target of polyFORTH's virtual machine, on either engine.
 
 use std::any::Any;
+use std::rc::Rc;
 
+use fourfold_f18::Chip;
+use fourfold_ga::Program;
 use fourfold_machine::{Address, Machine, Register, Symbol, Symbols};
 use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, Mark, Primitive, Registers, Vm};
 
-use super::{
-    Cursor, Definition, Depth, Instruction, Layout, Lens, Token, board, board_mut, growth, name_of,
-    packed_text,
-};
-use crate::Guest;
-use crate::polyforth::chip::OnChip;
-use crate::polyforth::guest::{OPERATOR, PolyForthGuest, TASK};
-use crate::polyforth::instruction_set;
+use super::chip::OnChip;
+use super::guest::{OPERATOR, PolyForthGuest, TASK};
+use super::instruction_set;
+use crate::debug_target::support::{board, board_mut, growth, name_of, packed_text};
+use crate::debug_target::{Cursor, DebugTarget, Definition, Depth, Instruction, Layout, Token};
+use crate::ga144::debug_target::HasChip;
+use crate::{Guest, Session};
 
 /// Lower cells are calls.
 const FIRST_PRIMITIVE: u32 = 0x8000;
@@ -25,7 +27,27 @@ const MARKS: [&str; 10] =
     ["idle", "poll", "baud", "greeting", "query", "echo", "entered", "prompt", "error", "bye"];
 const DEEPEST: usize = 1024;
 
-pub struct VmLens(InstructionSet);
+struct VmTarget(InstructionSet);
+
+/// The debug target, if the machine is one of the two engines.
+pub fn of(session: &Session) -> Option<Rc<dyn DebugTarget>> {
+    let machine: &dyn Any = session.machine();
+    (machine.is::<Vm>() || machine.is::<OnChip>()).then(|| Rc::new(VmTarget(instruction_set())) as _)
+}
+
+impl HasChip for OnChip {
+    fn chip(&self) -> &Chip {
+        &self.board.chip
+    }
+
+    fn chip_mut(&mut self) -> &mut Chip {
+        &mut self.board.chip
+    }
+
+    fn program(&self) -> &Program {
+        &self.program
+    }
+}
 
 fn on_chip(machine: &dyn Machine) -> Option<&OnChip> {
     (machine as &dyn Any).downcast_ref()
@@ -35,11 +57,7 @@ fn registers(machine: &dyn Machine) -> Registers {
     on_chip(machine).map_or_else(|| board::<Vm>(machine).registers(), OnChip::vm_registers)
 }
 
-impl VmLens {
-    pub fn new() -> Self {
-        Self(instruction_set())
-    }
-
+impl VmTarget {
     fn primitive(&self, cell: u32) -> Option<(Primitive, &'static str)> {
         (cell >= FIRST_PRIMITIVE).then(|| self.0.decode(cell as u16)).flatten()
     }
@@ -101,7 +119,7 @@ impl VmLens {
     }
 }
 
-impl Lens for VmLens {
+impl DebugTarget for VmTarget {
     fn layout(&self) -> Layout {
         Layout { unit_bits: 16, cell_bits: 16, is_big_endian: true, size: MEMORY_CELLS as Address }
     }

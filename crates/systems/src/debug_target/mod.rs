@@ -1,27 +1,16 @@
-//! How a debugger reads a processor, and the Forth on it. A lens has no state of its own.
+//! How a debugger reads a processor, and the Forth on it. Each system's folder has its own debug target.
 
-mod f18;
-mod nc4000;
-mod pfvm;
-mod processors;
+pub(crate) mod support;
 mod terms;
-mod threaded;
 
-use std::any::Any;
-use std::rc::Rc;
-
-use fourfold_boards::{dos, novix, sbc, ww};
 use fourfold_machine::{Address, Machine, Register, Symbols};
 pub use fourfold_nc4000::Field;
 
-pub use self::f18::{NodeStatus, grid};
-pub use self::terms::{Cursor, Definition, Depth, Instruction, Layout, Token};
-use crate::Session;
-use crate::cmforth::ram;
-use crate::polyforth::chip::OnChip;
+pub use self::terms::{Cursor, Definition, Depth, Instruction, Layout, NodeStatus, Token};
 
-/// One processor of a machine. Each method must be given that machine, or a fork of it.
-pub trait Lens {
+/// One processor of a machine. It keeps none of the machine's state: each method must be given that machine, or a
+/// fork of it.
+pub trait DebugTarget {
     /// The node's coordinate, on a chip that has many.
     fn node(&self) -> Option<u32> {
         None
@@ -120,58 +109,4 @@ pub trait Lens {
             self.poke(machine, address.wrapping_add(place), value >> (index * u32::from(unit_bits)));
         }
     }
-}
-
-/// A lens for each processor that has work to do, the likeliest to be wanted first.
-pub fn lenses(session: &Session) -> Vec<Rc<dyn Lens>> {
-    let machine: &dyn Any = session.machine();
-    let lens: Rc<dyn Lens> = if machine.is::<novix::Board>() {
-        let guest = session.stored_guest().and_then(|guest| guest.read::<ram::CmForthGuest>().ok());
-        Rc::new(nc4000::Nc4000Lens(guest.map_or(ram::ADDRESSES, |guest| guest.addresses)))
-    } else if machine.is::<fourfold_pfvm::Vm>() || machine.is::<OnChip>() {
-        Rc::new(pfvm::VmLens::new())
-    } else if machine.is::<dos::Board>() {
-        Rc::new(threaded::ThreadedLens::f83(session.image()))
-    } else if machine.is::<ww::Board>() || machine.is::<sbc::Board>() {
-        Rc::new(threaded::ThreadedLens::fig(session.image(), machine.is::<ww::Board>()))
-    } else {
-        return f18::lenses(session);
-    };
-    vec![lens]
-}
-
-/// The lens of any node, if the machine has that one.
-pub fn node_lens(session: &Session, coordinate: u32) -> Option<Rc<dyn Lens>> {
-    f18::lens(session, coordinate)
-}
-
-const OWN_MACHINE: &str = "a lens is used with its own machine";
-
-fn board<B: Any>(machine: &dyn Machine) -> &B {
-    (machine as &dyn Any).downcast_ref().expect(OWN_MACHINE)
-}
-
-fn board_mut<B: Any>(machine: &mut dyn Machine) -> &mut B {
-    (machine as &mut dyn Any).downcast_mut().expect(OWN_MACHINE)
-}
-
-/// By how much a register has grown.
-fn growth(machine: &dyn Machine, earlier: &[Register], name: &str) -> i32 {
-    let then = earlier.iter().find(|register| register.name == name);
-    machine.register(name).zip(then).map_or(0, |(now, then)| now as i32 - then.value as i32)
-}
-
-/// The text whose count is in the high byte of the cell at `address`, and the cells that it takes.
-fn packed_text(machine: &dyn Machine, address: Address) -> (String, Address) {
-    let count = machine.peek(address) >> 8;
-    let bytes = (address..).flat_map(|cell| (machine.peek(cell) as u16).to_be_bytes());
-    (printable(bytes.skip(1).take(count as usize)), count / 2 + 1)
-}
-
-fn printable(bytes: impl Iterator<Item = u8>) -> String {
-    String::from_utf8_lossy(&bytes.collect::<Vec<_>>()).replace(fourfold_machine::escape::is_unprintable, "?")
-}
-
-fn name_of(words: &Symbols, address: Address) -> Option<String> {
-    words.at(address).map(|word| word.name.clone())
 }

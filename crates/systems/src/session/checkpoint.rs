@@ -5,45 +5,46 @@ use fourfold_machine::{Console, Cycles, Machine, Register, Symbols};
 use super::{GuestError, Session};
 use crate::dialogue::Dialogue;
 
-/// What [`Session::moment`] gives.
-pub struct Moment {
+/// An earlier state of a session, from [`Session::checkpoint`].
+pub struct Checkpoint {
     machine: Box<dyn Machine>,
     console: Console,
     symbols: Symbols,
     dialogue: Dialogue,
     error: Option<GuestError>,
-    at_query: Vec<Register>,
+    prompt_registers: Vec<Register>,
     ready_at: Option<Cycles>,
 }
 
-impl Moment {
-    /// When it was.
+impl Checkpoint {
+    /// When it was taken.
     pub fn time(&self) -> Cycles {
         self.machine.cycles()
     }
 }
 
 impl Session {
-    /// The present.
-    pub fn moment(&self) -> Moment {
-        Moment {
+    /// A copy of the session as it is now, without its disks.
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
             machine: self.machine.fork(),
             console: self.outside.console.clone(),
             symbols: self.image.symbols.clone(),
             dialogue: self.dialogue,
             error: self.error.clone(),
-            at_query: self.at_query.clone(),
+            prompt_registers: self.prompt_registers.clone(),
             ready_at: self.ready_at,
         }
     }
 
-    /// Makes a moment of this session the present. Output that has not been taken is dropped.
-    pub fn return_to(&mut self, moment: &Moment) {
-        let Moment { machine, console, symbols, dialogue, error, at_query, ready_at } = moment;
+    /// Puts the session back as it was at one of its checkpoints. Output that has not been taken is dropped.
+    pub fn rewind_to(&mut self, checkpoint: &Checkpoint) {
+        let Checkpoint { machine, console, symbols, dialogue, error, prompt_registers, ready_at } =
+            checkpoint;
         (self.machine, self.outside.console, self.image.symbols) =
             (machine.fork(), console.clone(), symbols.clone());
         (self.dialogue, self.error, self.ready_at) = (*dialogue, error.clone(), *ready_at);
-        self.at_query.clone_from(at_query);
+        self.prompt_registers.clone_from(prompt_registers);
         self.output.clear();
     }
 }

@@ -1,4 +1,4 @@
-//! The terms in which every lens describes its processor.
+//! The terms in which every debug target describes its processor.
 
 use fourfold_machine::Address;
 
@@ -91,4 +91,15 @@ pub enum Definition {
     Deferred(Address),
     /// One instruction of a virtual machine.
     Primitive,
+}
+
+/// What a node is doing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NodeStatus {
+    /// Its coordinate.
+    pub node: u32,
+    /// "runs", "polls", "reads", "writes", "fetches", "hangs", or "idles" if it waits for code from all sides.
+    pub verb: &'static str,
+    /// Whether it waits for the north, the east, the south and the west.
+    pub sides: [bool; 4],
 }
