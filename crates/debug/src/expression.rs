@@ -2,7 +2,7 @@
 
 use fourfold_machine::Address;
 use fourfold_systems::Session;
-use fourfold_systems::lens::Definition;
+use fourfold_systems::debug_target::Definition;
 
 use crate::subject::Subject;
 use crate::{Error, refuse};
@@ -71,7 +71,7 @@ pub fn number(text: &str) -> Option<i64> {
 /// The register that a name means: any with `%` before it, and otherwise one that is no variable's name too.
 pub fn register(subject: &Subject, session: &Session, name: &str) -> Option<&'static str> {
     let bare = name.strip_prefix('%');
-    let mut registers = subject.lens.registers(session.machine()).into_iter();
+    let mut registers = subject.debug_target.registers(session.machine()).into_iter();
     let found = registers.find(|register| register.name.eq_ignore_ascii_case(bare.unwrap_or(name)))?;
     let is_users = |word| !subject.is_built_in(word) && is_data(subject, session, name);
     (bare.is_some() || !subject.find(name).is_some_and(is_users)).then_some(found.name)
@@ -173,14 +173,15 @@ impl Expression {
 
     /// The top of the copy, afterwards. What is missing there counts as 0.
     pub fn value(&self, subject: &Subject, session: &Session) -> Result<i64, Error> {
-        let (lens, machine, items) = (&subject.lens, session.machine(), subject.stack(session));
+        let (debug_target, machine, items) =
+            (&subject.debug_target, session.machine(), subject.stack(session));
         let mut stack: Vec<i64> = items.iter().rev().map(|&item| subject.signed(item)).collect();
         let cell = |value: i64| subject.signed(value as u32);
         for step in &self.0 {
             let mut pop = || stack.pop().unwrap_or(0);
             let value = match *step {
                 Step::Number(value) => value,
-                Step::Register(name) => lens
+                Step::Register(name) => debug_target
                     .registers(machine)
                     .iter()
                     .find(|found| found.name == name)
@@ -188,14 +189,14 @@ impl Expression {
                 Step::Item(index) => items.get(index).map_or(0, |&item| item.into()),
                 Step::Pick(index) => stack.iter().rev().nth(index).copied().unwrap_or(0),
                 Step::Depth => items.len() as i64,
-                Step::Index => lens.return_stack(machine).first().map_or(0, |&(cell, _)| cell.into()),
-                Step::Fetch => lens.cell(machine, address(subject, pop())).into(),
-                Step::FetchUnit => lens.peek(machine, address(subject, pop())).into(),
+                Step::Index => debug_target.return_stack(machine).first().map_or(0, |&(cell, _)| cell.into()),
+                Step::Fetch => debug_target.cell(machine, address(subject, pop())).into(),
+                Step::FetchUnit => debug_target.peek(machine, address(subject, pop())).into(),
                 Step::Binary(operation) => {
                     let (b, a) = (pop(), pop());
                     operation(cell(a), cell(b))
                 }
-                Step::Here => lens.here(machine).into(),
+                Step::Here => debug_target.here(machine).into(),
                 Step::CheckDivisor => {
                     Some(pop()).filter(|&divisor| divisor != 0).ok_or(Error("division by zero".into()))?
                 }

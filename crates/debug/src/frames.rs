@@ -2,7 +2,7 @@
 //! does not tell: the word that the machine is in counts as well.
 
 use fourfold_machine::{Address, Machine};
-use fourfold_systems::lens::{Cursor, Depth};
+use fourfold_systems::debug_target::{Cursor, Depth};
 
 use crate::subject::Subject;
 

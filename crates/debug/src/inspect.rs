@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use fourfold_machine::Address;
-use fourfold_systems::lens;
+use fourfold_systems::debug_target::NodeStatus;
 
 use crate::listing::wrapped;
 use crate::{Debugger, Host};
@@ -12,7 +12,7 @@ impl<H: Host> Debugger<H> {
     /// As `.S` shows it, with the top last. An F18's stack is a ring, and always full.
     pub(crate) fn stack(&self) -> String {
         let (subject, items) = (self.subject(), self.subject().stack(self.host.session()));
-        let depth = subject.lens.node().map_or(format!("<{}>", items.len()), |_| "<ring>".into());
+        let depth = subject.debug_target.node().map_or(format!("<{}>", items.len()), |_| "<ring>".into());
         items.iter().rev().fold(depth, |text, &item| format!("{text} {}", subject.signed(item)))
     }
 
@@ -21,11 +21,14 @@ impl<H: Host> Debugger<H> {
         const SHOWN: usize = 6;
         let (subject, machine) = (self.subject(), self.host.session().machine());
         let (site, next) = match self.cursor() {
-            Some(cursor) if subject.lens.node().is_some() => {
+            Some(cursor) if subject.debug_target.node().is_some() => {
                 (cursor.site, format!("{}  (slot {})", subject.next_word(machine, &cursor), cursor.slot))
             }
             Some(cursor) => (cursor.site, subject.next_word(machine, &cursor)),
-            None => (subject.lens.site(machine), subject.line(machine, subject.lens.pc(machine)).0.text),
+            None => (
+                subject.debug_target.site(machine),
+                subject.line(machine, subject.debug_target.pc(machine)).0.text,
+            ),
         };
         let items = subject.stack(self.host.session());
         let top = items
@@ -35,15 +38,15 @@ impl<H: Host> Debugger<H> {
             .map(|&item| format!(" {}", subject.signed(item)))
             .collect::<String>();
         let more = if items.len() > SHOWN { " .." } else { "" };
-        let node = subject.lens.node().map_or(String::new(), |node| format!("node {node:03}, "));
-        let source = subject.lens.source(machine).map_or(String::new(), |line| format!("\n{line}"));
+        let node = subject.debug_target.node().map_or(String::new(), |node| format!("node {node:03}, "));
+        let source = subject.debug_target.source(machine).map_or(String::new(), |line| format!("\n{line}"));
         format!("{node}{}: {next}   ({more}{top} ){source}", subject.place(site))
     }
 
     /// The calls from the innermost, with whatever else the return stack holds.
     pub(crate) fn calls(&self) -> Vec<(Option<Address>, String)> {
         let (subject, machine) = (self.subject(), self.host.session().machine());
-        let site = subject.lens.site(machine);
+        let site = subject.debug_target.site(machine);
         let row = |(cell, site): (u32, Option<Address>)| {
             (site, site.map_or_else(|| subject.signed(cell).to_string(), |site| subject.place(site)))
         };
@@ -60,12 +63,17 @@ impl<H: Host> Debugger<H> {
     }
 
     pub(crate) fn register_texts(&self) -> Vec<String> {
-        self.subject().lens.registers(self.host.session().machine()).iter().map(ToString::to_string).collect()
+        self.subject()
+            .debug_target
+            .registers(self.host.session().machine())
+            .iter()
+            .map(ToString::to_string)
+            .collect()
     }
 
     pub(crate) fn registers(&self) -> String {
         let machine = self.host.session().machine();
-        let fields = self.subject().lens.fields(machine).into_iter();
+        let fields = self.subject().debug_target.fields(machine).into_iter();
         let fields: Vec<String> = fields
             .map(|field| format!("{}={} {}", field.name, field.bits, field.meaning).trim_end().to_owned())
             .collect();
@@ -76,11 +84,13 @@ impl<H: Host> Debugger<H> {
 
     pub(crate) fn dump(&self, addresses: Range<Address>) -> String {
         let (subject, machine) = (self.subject(), self.host.session().machine());
-        let bits = usize::from(subject.lens.layout().unit_bits);
+        let bits = usize::from(subject.debug_target.layout().unit_bits);
         let (across, digits) = (if bits == 8 { 16 } else { 8 }, bits.div_ceil(4));
         let line = |start: Address| {
-            let units: Vec<u32> =
-                (start..addresses.end).take(across).map(|at| subject.lens.peek(machine, at)).collect();
+            let units: Vec<u32> = (start..addresses.end)
+                .take(across)
+                .map(|at| subject.debug_target.peek(machine, at))
+                .collect();
             let numbers: String = units.iter().map(|unit| format!(" {unit:0digits$X}")).collect();
             let bytes = units
                 .iter()
@@ -110,7 +120,7 @@ impl<H: Host> Debugger<H> {
     /// The newest first.
     pub(crate) fn words(&self, part: &str) -> String {
         let (subject, session) = (self.subject(), self.host.session());
-        let live = subject.lens.words(session.machine(), &session.image().symbols);
+        let live = subject.debug_target.words(session.machine(), &session.image().symbols);
         let mut words: Vec<_> = live
             .iter()
             .rev()
@@ -127,9 +137,8 @@ impl<H: Host> Debugger<H> {
 
     /// A line for each node that is not idle.
     pub(crate) fn nodes(&self) -> String {
-        let busy =
-            lens::grid(self.host.session().machine()).into_iter().filter(|status| status.verb != "idles");
-        let line = |status: lens::NodeStatus| {
+        let busy = self.host.session().node_grid().into_iter().filter(|status| status.verb != "idles");
+        let line = |status: NodeStatus| {
             let steps = [100, 1, -100, -1].into_iter().zip(status.sides).filter(|(_, waits)| *waits);
             let neighbour = |(step, _)| {
                 let node =

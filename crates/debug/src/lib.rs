@@ -34,7 +34,6 @@ mod view;
 use std::collections::BTreeSet;
 
 use fourfold_machine::Cycles;
-use fourfold_systems::lens;
 
 pub use self::command::COMMANDS;
 pub use self::host::{Host, PlainHost};
@@ -82,7 +81,7 @@ impl<H: Host> Debugger<H> {
     }
 
     fn subjects_of(host: &H) -> Vec<Subject> {
-        Subject::all(host.session(), lens::lenses(host.session()))
+        Subject::all(host.session(), host.session().debug_targets())
     }
 
     /// The host. What it does to the machine is not in the history.

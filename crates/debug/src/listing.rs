@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use fourfold_machine::{Address, Machine};
-use fourfold_systems::lens::{Cursor, Definition, Token};
+use fourfold_systems::debug_target::{Cursor, Definition, Token};
 
 use crate::subject::Subject;
 
@@ -64,11 +64,13 @@ impl Subject {
     /// What is about to run, in a word or a phrase.
     pub fn next_word(&self, machine: &dyn Machine, cursor: &Cursor) -> String {
         match cursor.callee {
-            Some(callee) if self.lens.node().is_none() && self.words.at(callee).is_some() => {
+            Some(callee) if self.debug_target.node().is_none() && self.words.at(callee).is_some() => {
                 self.name(callee)
             }
-            Some(callee) if self.lens.layout().is_threaded() && !self.words.is_empty() => self.name(callee),
-            _ => self.lens.instruction(machine, cursor.site, &self.words).text,
+            Some(callee) if self.debug_target.layout().is_threaded() && !self.words.is_empty() => {
+                self.name(callee)
+            }
+            _ => self.debug_target.instruction(machine, cursor.site, &self.words).text,
         }
     }
 
@@ -80,7 +82,7 @@ impl Subject {
 
     /// One line: the address, the cycles and the instruction.
     pub fn line(&self, machine: &dyn Machine, address: Address) -> (Piece, Address) {
-        let instruction = self.lens.instruction(machine, address, &self.words);
+        let instruction = self.debug_target.instruction(machine, address, &self.words);
         let cycles = instruction.cycles.map_or(String::new(), |cycles| format!("{cycles:3}  "));
         let text = format!("{}  {cycles}{}", self.hex(address), instruction.text);
         (Piece { address: Some(address), text }, address + instruction.length)
@@ -91,7 +93,7 @@ impl Subject {
         let (mut lines, mut address, mut furthest, end) = (Vec::new(), start, start, self.end_of(start));
         while address < end && lines.len() < MOST_INSTRUCTIONS {
             let (instruction, (line, next)) =
-                (self.lens.instruction(machine, address, &self.words), self.line(machine, address));
+                (self.debug_target.instruction(machine, address, &self.words), self.line(machine, address));
             furthest = furthest.max(instruction.target.filter(|&target| target < end).unwrap_or(0));
             lines.push(line);
             address = if instruction.ends && next > furthest { end } else { next };
@@ -110,7 +112,7 @@ impl Subject {
                 self.code(machine, start).iter().fold(name, |text, line| text + "\n  " + &line.text)
             }
             Definition::Variable(address) => {
-                let value = self.signed(self.lens.cell(machine, address));
+                let value = self.signed(self.debug_target.cell(machine, address));
                 format!("{name} has its data at {}, starting with {value}", self.hex(address))
             }
             Definition::Constant(value) => format!("{} CONSTANT {name}", self.signed(value)),

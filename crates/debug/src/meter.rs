@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use fourfold_machine::{Address, Cycles};
-use fourfold_systems::lens::{self, Cursor};
+use fourfold_systems::debug_target::Cursor;
 use fourfold_systems::{Event, Session};
 
 use crate::Profile;
@@ -48,7 +48,7 @@ impl Meter {
     /// With `detail`, it traces too.
     pub fn new(session: &Session, detail: Option<Detail>) -> Self {
         let probe = |subject| Probe { subject, frames: None, serial: None, root: None };
-        let probes = Subject::all(session, lens::lenses(session)).into_iter().map(probe).collect();
+        let probes = Subject::all(session, session.debug_targets()).into_iter().map(probe).collect();
         let was_ready = session.cycles_since_ready().is_some();
         Self { probes, detail, was_ready, traced: None, profile: Profile::default(), trace: String::new() }
     }
@@ -91,11 +91,11 @@ impl Probe {
         detail: Option<Detail>,
         trace: &mut String,
     ) {
-        let cursor = self.subject.lens.cursor(session.machine());
+        let cursor = self.subject.debug_target.cursor(session.machine());
         let cursor = cursor.filter(|cursor| self.serial.replace(cursor.serial) != Some(cursor.serial));
         let depth = cursor.map(|cursor| self.follow(session, &cursor, profile));
         let (subject, machine) = (&self.subject, session.machine());
-        let node = || subject.lens.node().map_or(String::new(), |node| format!("{node:03} "));
+        let node = || subject.debug_target.node().map_or(String::new(), |node| format!("{node:03} "));
         match (detail, cursor.zip(depth)) {
             (Some(Detail::Word), Some((cursor, depth))) => {
                 let top = subject.stack(session).into_iter().take(4).rev();
@@ -110,10 +110,12 @@ impl Probe {
                     ""
                 );
             }
-            (Some(Detail::Instruction), found) if found.is_some() || subject.lens.node().is_none() => {
-                let line = subject.line(machine, subject.lens.pc(machine)).0.text;
+            (Some(Detail::Instruction), found)
+                if found.is_some() || subject.debug_target.node().is_none() =>
+            {
+                let line = subject.line(machine, subject.debug_target.pc(machine)).0.text;
                 let _ = write!(trace, "{:10} {}{line:40}", machine.cycles().0, node());
-                for register in subject.lens.registers(machine) {
+                for register in subject.debug_target.registers(machine) {
                     let _ = write!(trace, " {register}");
                 }
                 trace.push('\n');
@@ -126,12 +128,12 @@ impl Probe {
     fn follow(&mut self, session: &Session, cursor: &Cursor, profile: &mut Profile) -> usize {
         self.subject.keep_up(session, cursor);
         let subject = &self.subject;
-        if let (None, Some(node)) = (self.root, subject.lens.node()) {
+        if let (None, Some(node)) = (self.root, subject.debug_target.node()) {
             self.root = Some(profile.branch(None, &format!("node {node:03}"), false));
         }
         let tagger = &mut |caller: Option<usize>, word: Option<Address>, entry| {
             let (caller, is_call) = (caller.or(self.root), entry == Entry::Called);
-            match (word.and_then(|word| subject.words.at(word)), subject.lens.node()) {
+            match (word.and_then(|word| subject.words.at(word)), subject.debug_target.node()) {
                 (Some(word), None) => profile.branch(caller, &word.name, is_call),
                 (Some(word), Some(node)) => {
                     profile.branch(caller, &format!("{}@{node:03}", word.name), is_call)

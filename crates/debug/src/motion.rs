@@ -1,7 +1,7 @@
 //! Going forwards.
 
 use fourfold_machine::Cycles;
-use fourfold_systems::lens::Cursor;
+use fourfold_systems::debug_target::Cursor;
 use fourfold_systems::{Event, Want};
 
 use crate::frames::Frames;
@@ -43,7 +43,7 @@ pub const INTERRUPTED: &str = "Interrupted.";
 
 impl<H: Host> Debugger<H> {
     pub(crate) fn cursor(&self) -> Option<Cursor> {
-        self.subject().lens.cursor(self.host.session().machine())
+        self.subject().debug_target.cursor(self.host.session().machine())
     }
 
     /// Runs once, and deals with what the guest prints and wants.
@@ -174,7 +174,7 @@ impl<H: Host> Debugger<H> {
                 self.origins.insert(self.now());
             }
             let result = match motion {
-                Motion::Instruction if self.subject().lens.node().is_none() => self.tick(motion),
+                Motion::Instruction if self.subject().debug_target.node().is_none() => self.tick(motion),
                 Motion::Instruction | Motion::Word => self.run_to_word(motion, &mut steps).map(drop),
                 Motion::Own => self.run_to_own_word(&mut steps),
                 Motion::Over | Motion::Out => self.run_out(motion, &mut steps),

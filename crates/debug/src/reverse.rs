@@ -64,7 +64,7 @@ impl<H: Host> Debugger<H> {
     }
 
     pub(crate) fn go_back(&mut self, motion: Motion, count: u64) -> Stop {
-        let by_instruction = motion == Motion::Instruction && self.subject().lens.node().is_none();
+        let by_instruction = motion == Motion::Instruction && self.subject().debug_target.node().is_none();
         let mut serial = None;
         self.search(count as usize - 1, |debugger, _| {
             let (now, new) = (debugger.now(), debugger.cursor().map(|cursor| cursor.serial));

@@ -4,14 +4,14 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use fourfold_machine::{Address, Machine, Symbol, Symbols, escape};
-use fourfold_systems::lens::{Cursor, Definition, Lens};
+use fourfold_systems::debug_target::{Cursor, DebugTarget, Definition};
 use fourfold_systems::{Session, spellings};
 
 /// No word's code is taken to be longer.
 const LONGEST_WORD: Address = 0x1000;
 
 pub struct Subject {
-    pub lens: Rc<dyn Lens>,
+    pub debug_target: Rc<dyn DebugTarget>,
     /// The live dictionary, with the headless words of our own system.
     pub words: Symbols,
     /// The symbols of our own image.
@@ -34,13 +34,13 @@ fn printable(word: Symbol) -> Symbol {
 }
 
 impl Subject {
-    pub fn all(session: &Session, lenses: Vec<Rc<dyn Lens>>) -> Vec<Self> {
-        let is_forth = lenses.iter().all(|lens| lens.node().is_none());
+    pub fn all(session: &Session, debug_targets: Vec<Rc<dyn DebugTarget>>) -> Vec<Self> {
+        let is_forth = debug_targets.iter().all(|debug_target| debug_target.node().is_none());
         let ours = Rc::new(if is_forth { session.system().image().symbols } else { Symbols::default() });
-        let subject = |lens| {
+        let subject = |debug_target| {
             let (words, initial, checked) = Default::default();
             let mut subject = Self {
-                lens,
+                debug_target,
                 words,
                 initial,
                 ours: Rc::clone(&ours),
@@ -55,12 +55,12 @@ impl Subject {
             }
             subject
         };
-        lenses.into_iter().map(subject).collect()
+        debug_targets.into_iter().map(subject).collect()
     }
 
     pub fn read_names(&mut self, session: &Session) {
         let (machine, known) = (session.machine(), &session.image().symbols);
-        let live = self.lens.words(machine, known);
+        let live = self.debug_target.words(machine, known);
         // Before it has started, a system's dictionary is not yet where it will be.
         let witness = if live.iter().any(|word| word.name == "QUIT") { &live } else { known };
         let is_ours =
@@ -68,14 +68,14 @@ impl Subject {
         let headless = self.ours.iter().filter(|word| is_ours && live.at(word.address).is_none());
         self.words = headless.chain(live.iter()).cloned().map(printable).collect();
         self.readings += 1;
-        self.here = self.lens.here(machine);
+        self.here = self.debug_target.here(machine);
         self.newest = self.words.below(self.here).map_or(0, |word| word.address);
     }
 
     /// Reads the names again if the machine has come to a word that may be newer than they are.
     #[inline]
     pub fn keep_up(&mut self, session: &Session, cursor: &Cursor) {
-        let here = self.lens.here(session.machine());
+        let here = self.debug_target.here(session.machine());
         if here < self.here {
             self.checked.clear();
             self.read_names(session);
@@ -99,11 +99,15 @@ impl Subject {
     /// Where the next word starts.
     pub fn end_of(&self, word: Address) -> Address {
         let starts = self.words.iter().map(|next| next.address).chain([self.here, word + LONGEST_WORD]);
-        starts.filter(|&start| start > word).min().unwrap_or(word).min(self.lens.layout().size.max(word + 1))
+        starts
+            .filter(|&start| start > word)
+            .min()
+            .unwrap_or(word)
+            .min(self.debug_target.layout().size.max(word + 1))
     }
 
     pub fn definition(&self, machine: &dyn Machine, word: Address) -> Definition {
-        self.lens.definition(machine, word, self.end_of(word), &self.words)
+        self.debug_target.definition(machine, word, self.end_of(word), &self.words)
     }
 
     pub fn is_built_in(&self, word: &Symbol) -> bool {
@@ -139,7 +143,7 @@ impl Subject {
 
     /// An address, in a form that can be typed back.
     pub fn hex(&self, address: Address) -> String {
-        let digits = if self.lens.node().is_some() { 2 } else { 4 };
+        let digits = if self.debug_target.node().is_some() { 2 } else { 4 };
         format!("${address:0digits$X}")
     }
 
@@ -158,33 +162,35 @@ impl Subject {
     }
 
     pub fn mask(&self) -> u32 {
-        (1 << self.lens.layout().cell_bits) - 1
+        (1 << self.debug_target.layout().cell_bits) - 1
     }
 
     /// A cell as a signed number.
     pub fn signed(&self, cell: u32) -> i64 {
-        let spare = 64 - self.lens.layout().cell_bits;
+        let spare = 64 - self.debug_target.layout().cell_bits;
         i64::from(cell) << spare >> spare
     }
 
     /// The user's data stack from its top. At the prompt, that is without what the system has there.
     pub fn stack(&self, session: &Session) -> Vec<u32> {
-        self.lens.data_stack(session.machine()).into_iter().skip(self.hidden_items(session)).collect()
+        self.debug_target.data_stack(session.machine()).into_iter().skip(self.hidden_items(session)).collect()
     }
 
     pub fn hidden_items(&self, session: &Session) -> usize {
-        session.registers_at_prompt().map_or(0, |earlier| self.lens.pushed_since(session.machine(), earlier))
+        session
+            .registers_at_prompt()
+            .map_or(0, |earlier| self.debug_target.pushed_since(session.machine(), earlier))
     }
 
     /// The return stack from its top: each cell, and the call that it is the return from, if it seems to be one.
     pub fn returns(&self, machine: &dyn Machine) -> Vec<(u32, Option<Address>)> {
-        let is_threaded = self.lens.layout().is_threaded();
+        let is_threaded = self.debug_target.layout().is_threaded();
         let is_call = |&site: &Address| {
             self.owner(site).is_some()
-                && (!is_threaded || self.words.at(self.lens.cell(machine, site)).is_some())
+                && (!is_threaded || self.words.at(self.debug_target.cell(machine, site)).is_some())
         };
         let mut cells: Vec<_> = self
-            .lens
+            .debug_target
             .return_stack(machine)
             .into_iter()
             .map(|(cell, site)| (cell, site.filter(is_call)))

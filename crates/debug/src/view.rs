@@ -1,7 +1,7 @@
 //! All that a screen shows of a stopped machine.
 
 use fourfold_machine::{Address, Cycles};
-use fourfold_systems::lens::{self, Definition, Field, NodeStatus};
+use fourfold_systems::debug_target::{Definition, Field, NodeStatus};
 
 use crate::{Debugger, Host, Piece};
 
@@ -59,8 +59,9 @@ impl<H: Host> Debugger<H> {
             return (lines, false);
         }
         let line = |address| subject.line(machine, address);
-        let lines =
-            std::iter::successors(Some(line(subject.lens.pc(machine))), |(_, next)| Some(line(*next)));
+        let lines = std::iter::successors(Some(line(subject.debug_target.pc(machine))), |(_, next)| {
+            Some(line(*next))
+        });
         (lines.take(SAMPLE).map(|(piece, _)| piece).collect(), false)
     }
 
@@ -75,10 +76,10 @@ impl<H: Host> Debugger<H> {
     pub fn view(&mut self) -> View {
         self.read_names();
         let (subject, session) = (self.subject(), self.host.session());
-        let (lens, machine) = (&subject.lens, session.machine());
-        let site = lens.site(machine);
+        let (debug_target, machine) = (&subject.debug_target, session.machine());
+        let site = debug_target.site(machine);
         let (listing, is_source) = self.listing(site);
-        let place = if is_source { site } else { lens.pc(machine) };
+        let place = if is_source { site } else { debug_target.pc(machine) };
         View {
             cycles: machine.cycles(),
             is_in_past: self.timeline.is_in_past(),
@@ -89,13 +90,13 @@ impl<H: Host> Debugger<H> {
             mark: listing.iter().rposition(|piece| piece.address.is_some_and(|address| address <= place)),
             listing,
             is_source,
-            instruction: lens
+            instruction: debug_target
                 .source(machine)
-                .unwrap_or_else(|| subject.line(machine, lens.pc(machine)).0.text),
+                .unwrap_or_else(|| subject.line(machine, debug_target.pc(machine)).0.text),
             registers: self.register_texts(),
-            fields: lens.fields(machine),
-            node: lens.node(),
-            grid: lens::grid(machine),
+            fields: debug_target.fields(machine),
+            node: debug_target.node(),
+            grid: session.node_grid(),
         }
     }
 }

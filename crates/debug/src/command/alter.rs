@@ -12,7 +12,7 @@ use crate::{Debugger, Error, Host, refuse};
 impl<H: Host> Debugger<H> {
     pub(super) fn set(&mut self, place: &str, words: &[&str]) -> Result<String, Error> {
         let (subject, session) = (self.subject(), self.host.session());
-        let (lens, value) = (Rc::clone(&subject.lens), self.value(words)?);
+        let (debug_target, value) = (Rc::clone(&subject.debug_target), self.value(words)?);
         if !(-i64::from(subject.mask()) / 2 - 1..=subject.mask().into()).contains(&value) {
             return refuse(format!("{value} does not fit in a cell"));
         }
@@ -22,19 +22,20 @@ impl<H: Host> Debugger<H> {
                 return refuse(format!("the stack has no {place}"));
             }
             let index = index + subject.hidden_items(session);
-            Rc::new(move |machine| lens.set_item(machine, index, value))
+            Rc::new(move |machine| debug_target.set_item(machine, index, value))
         } else if let Some(name) = expression::register(subject, session, place) {
-            Rc::new(move |machine| lens.set_register(machine, name, value))
+            Rc::new(move |machine| debug_target.set_register(machine, name, value))
         } else {
             let (address, mut trial) = (self.address(place)?, session.machine().fork());
-            lens.set_cell(trial.as_mut(), address, value);
-            if lens.cell(trial.as_ref(), address) != value {
+            debug_target.set_cell(trial.as_mut(), address, value);
+            if debug_target.cell(trial.as_ref(), address) != value {
                 return refuse(format!("{} is not in RAM", subject.hex(address)));
             }
-            Rc::new(move |machine| lens.set_cell(machine, address, value))
+            Rc::new(move |machine| debug_target.set_cell(machine, address, value))
         };
-        let seen =
-            |machine: &dyn Machine| (subject.lens.registers(machine), subject.lens.data_stack(machine));
+        let seen = |machine: &dyn Machine| {
+            (subject.debug_target.registers(machine), subject.debug_target.data_stack(machine))
+        };
         let mut trial = session.machine().fork();
         edit(trial.as_mut());
         let is_register = ITEMS.iter().any(|name| name.eq_ignore_ascii_case(place))
@@ -70,7 +71,7 @@ impl<H: Host> Debugger<H> {
         self.timeline.abandon(self.host.session_mut());
         self.timeline = Timeline::start(self.host.session_mut(), Default::default());
         let subjects = Self::subjects_of(&self.host);
-        let kind = |subject: &Subject| (subject.lens.node(), subject.lens.layout().size);
+        let kind = |subject: &Subject| (subject.debug_target.node(), subject.debug_target.layout().size);
         let new_index = |old: usize| subjects.iter().position(|new| kind(new) == kind(&self.subjects[old]));
         self.points.retain_mut(|point| new_index(point.subject).map(|index| point.subject = index).is_some());
         (self.focus, self.origins, self.errors) =

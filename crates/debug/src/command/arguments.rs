@@ -23,7 +23,7 @@ impl<H: Host> Debugger<H> {
 
     pub(crate) fn address(&self, text: &str) -> Result<Address, Error> {
         let address = expression::address(self.subject(), self.value(&[text])?);
-        if address >= self.subject().lens.layout().size {
+        if address >= self.subject().debug_target.layout().size {
             return refuse(format!("{text} is {}, which is outside memory", self.subject().hex(address)));
         }
         Ok(address)
@@ -38,6 +38,6 @@ impl<H: Host> Debugger<H> {
                 }
                 None => (self.address(arguments[0])?, count(arguments.get(1), default)? as Address),
             };
-        Ok(start..(start + length.min(LONGEST_DUMP)).min(self.subject().lens.layout().size))
+        Ok(start..(start + length.min(LONGEST_DUMP)).min(self.subject().debug_target.layout().size))
     }
 }

@@ -4,8 +4,6 @@ mod alter;
 mod arguments;
 mod points;
 
-use fourfold_systems::lens;
-
 use self::arguments::count;
 use crate::motion::{Motion, Stop};
 use crate::subject::Subject;
@@ -111,7 +109,7 @@ impl<H: Host> Debugger<H> {
             ("regs", []) => Ok(self.registers()),
             ("dump", [_] | [_, _]) => self.range(arguments, 64).map(|addresses| self.dump(addresses)),
             ("disassemble", []) => {
-                Ok(self.disassemble(self.subject().lens.pc(self.host.session().machine()), 8))
+                Ok(self.disassemble(self.subject().debug_target.pc(self.host.session().machine()), 8))
             }
             ("disassemble", [_] | [_, _]) => {
                 self.range(arguments, 8).map(|range| self.disassemble(range.start, range.len()))
@@ -166,22 +164,25 @@ impl<H: Host> Debugger<H> {
     }
 
     fn choose_node(&mut self, text: Option<&str>) -> Result<String, Error> {
-        if lens::grid(self.host.session().machine()).is_empty() {
+        if self.host.session().node_grid().is_empty() {
             return refuse("only ga144 and --engine chip have nodes");
         }
         let Some(text) = text else { return Ok(self.nodes()) };
-        if text.eq_ignore_ascii_case("forth") && self.subjects[0].lens.node().is_none() {
+        if text.eq_ignore_ascii_case("forth") && self.subjects[0].debug_target.node().is_none() {
             self.focus = 0;
             self.read_names();
             return Ok(self.location());
         }
         let session = self.host.session();
-        let Some(lens) = text.parse().ok().and_then(|node| lens::node_lens(session, node)) else {
+        let Some(debug_target) = text.parse().ok().and_then(|node| session.node_target(node)) else {
             return refuse(format!("the chip has no node {text}"));
         };
-        self.focus =
-            self.subjects.iter().position(|known| known.lens.node() == lens.node()).unwrap_or_else(|| {
-                self.subjects.extend(Subject::all(session, vec![lens]));
+        self.focus = self
+            .subjects
+            .iter()
+            .position(|known| known.debug_target.node() == debug_target.node())
+            .unwrap_or_else(|| {
+                self.subjects.extend(Subject::all(session, vec![debug_target]));
                 self.subjects.len() - 1
             });
         Ok(self.location())

@@ -13,7 +13,7 @@ impl<H: Host> Debugger<H> {
     ) -> Result<String, Error> {
         let condition =
             test.map(|words| Expression::parse(self.subject(), self.host.session(), words)).transpose()?;
-        let layout = self.subject().lens.layout();
+        let layout = self.subject().debug_target.layout();
         let kind = match name {
             "break" => self.break_at(target[0])?,
             _ => self.watch_at(self.range(target, (layout.cell_bits / layout.unit_bits).into())?)?,

@@ -50,7 +50,7 @@ impl<H: Host> Debugger<H> {
     pub(crate) fn add_point(&mut self, kind: Kind, text: String, condition: Option<Expression>) -> String {
         self.points_made += 1;
         let (number, subject) = (self.points_made, self.focus);
-        let is_break = matches!(kind, Kind::Break { .. }) && self.subject().lens.node().is_none();
+        let is_break = matches!(kind, Kind::Break { .. }) && self.subject().debug_target.node().is_none();
         let is_name = |name: &&str| is_break && (self.subject().find(name).is_some() || kind.is_pending());
         let name = text.split(' ').next().filter(is_name).map(String::from);
         let reading = kind.is_pending().then_some(0);
@@ -69,7 +69,7 @@ impl<H: Host> Debugger<H> {
         };
         let address = address.map_or(String::new(), |address| format!(" at {}", subject.hex(address)));
         let address = if kind.is_pending() { ", pending".into() } else { address };
-        let node = subject.lens.node().map_or(String::new(), |node| format!(" in node {node:03}"));
+        let node = subject.debug_target.node().map_or(String::new(), |node| format!(" in node {node:03}"));
         format!("{noun} {number}{address}{node}: {text}")
     }
 
@@ -98,7 +98,7 @@ impl<H: Host> Debugger<H> {
         for point in self.points.iter_mut().filter(|point| !point.is_trapped) {
             if let Kind::Break { site: Some(site), ref callees } = point.kind
                 && callees.is_empty()
-                && self.subjects[point.subject].lens.can_trap(self.host.session().machine())
+                && self.subjects[point.subject].debug_target.can_trap(self.host.session().machine())
                 && !self.host.session().is_cue(site)
             {
                 self.timeline.edit(self.host.session_mut(), Rc::new(move |machine| machine.set_trap(site)));

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use fourfold_machine::{Address, Cycles};
 use fourfold_systems::Session;
-use fourfold_systems::lens::{Cursor, Definition};
+use fourfold_systems::debug_target::{Cursor, Definition};
 
 use crate::expression::Expression;
 use crate::subject::Subject;
@@ -55,7 +55,7 @@ impl Kind {
     /// A colon definition stops at its first cell, and any other word just before it runs.
     fn of_word(subject: &Subject, session: &Session, name: &str) -> Self {
         let Some(word) = subject.find(name) else { return Self::PENDING };
-        let is_threaded = subject.lens.layout().is_threaded();
+        let is_threaded = subject.debug_target.layout().is_threaded();
         let site = match subject.definition(session.machine(), word.address) {
             Definition::Colon(tokens) => tokens.first().map(|(address, _)| *address),
             Definition::Primitive => None,
@@ -80,9 +80,9 @@ impl Point {
     /// Takes the machine's present state as the one to compare with.
     fn reset(&mut self, subject: &Subject, session: &Session) {
         let machine = session.machine();
-        self.last = subject.lens.cursor(machine).map(|cursor| (cursor, machine.cycles()));
+        self.last = subject.debug_target.cursor(machine).map(|cursor| (cursor, machine.cycles()));
         if let Kind::Watch { addresses, values } = &mut self.kind {
-            *values = addresses.clone().map(|address| subject.lens.peek(machine, address)).collect();
+            *values = addresses.clone().map(|address| subject.debug_target.peek(machine, address)).collect();
         }
     }
 
@@ -91,7 +91,7 @@ impl Point {
     fn check(&mut self, subject: &mut Subject, session: &Session) -> Option<Hit> {
         let (machine, now) = (session.machine(), session.machine().cycles());
         let cursor = subject
-            .lens
+            .debug_target
             .cursor(machine)
             .filter(|new| self.last.is_none_or(|(old, _)| old.serial != new.serial));
         let before = cursor.and_then(|cursor| self.last.replace((cursor, now)));
@@ -107,13 +107,17 @@ impl Point {
                 let is_here = match cursor {
                     Some(cursor) if cursor.callee.is_some_and(|callee| callees.contains(&callee)) => true,
                     Some(cursor) if Some(cursor.site) == *site => cursor.slot == 0,
-                    _ => subject.lens.layout().is_threaded() && Some(subject.lens.pc(machine)) == *site,
+                    _ => {
+                        subject.debug_target.layout().is_threaded()
+                            && Some(subject.debug_target.pc(machine)) == *site
+                    }
                 };
                 is_here.then(|| (format!("Breakpoint {}", self.number), now))?
             }
             Kind::Watch { addresses, values } => {
                 cursor?;
-                let differs = |(address, old): (Address, &u32)| subject.lens.peek(machine, address) != *old;
+                let differs =
+                    |(address, old): (Address, &u32)| subject.debug_target.peek(machine, address) != *old;
                 let index = addresses.clone().zip(values).position(differs)?;
                 subject.read_names(session);
                 let message = self.change(subject, session, index, before.map(|(cursor, _)| cursor));
@@ -128,16 +132,16 @@ impl Point {
 
     fn change(&self, subject: &Subject, session: &Session, index: usize, writer: Option<Cursor>) -> String {
         let Kind::Watch { addresses, values } = &self.kind else { return String::new() };
-        let (lens, layout) = (&subject.lens, subject.lens.layout());
+        let (debug_target, layout) = (&subject.debug_target, subject.debug_target.layout());
         let units = usize::from(layout.cell_bits / layout.unit_bits);
         let first = index - index % units;
         let address = addresses.start + first as Address;
         let (old, new) = match values[first..] {
             [a, b, ..] if units == 2 => (
                 if layout.is_big_endian { a << 8 | b } else { b << 8 | a },
-                lens.cell(session.machine(), address),
+                debug_target.cell(session.machine(), address),
             ),
-            _ => (values[first], lens.peek(session.machine(), address)),
+            _ => (values[first], debug_target.peek(session.machine(), address)),
         };
         let what = self
             .text
@@ -149,7 +153,7 @@ impl Point {
             let word = subject.next_word(session.machine(), &cursor);
             let is_users = |site: &Address| subject.is_users(*site);
             let callers = subject.returns(session.machine()).into_iter().filter_map(|(_, site)| site);
-            let caller = [lens.site(session.machine())]
+            let caller = [debug_target.site(session.machine())]
                 .into_iter()
                 .chain(callers)
                 .find(is_users)

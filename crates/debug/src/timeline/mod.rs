@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use fourfold_machine::{Cycles, Machine};
-use fourfold_systems::{Event, Moment, Session, Voice};
+use fourfold_systems::{Event, Session, Voice};
 
 use crate::journal::{Journal, Mark};
 
@@ -34,7 +34,7 @@ struct Place {
 }
 
 struct Checkpoint {
-    moment: Moment,
+    state: fourfold_systems::Checkpoint,
     place: Place,
     mark: Mark,
 }
@@ -100,7 +100,7 @@ impl Timeline {
     }
 
     pub fn beginning(&self) -> Cycles {
-        self.checkpoints[0].moment.time()
+        self.checkpoints[0].state.time()
     }
 
     pub fn transcript(&self) -> impl Iterator<Item = u8> {
@@ -134,7 +134,7 @@ impl Timeline {
             let forgotten = self.inputs.drain(self.place.next_input - self.first_input..);
             self.input_weight -= forgotten.map(|(_, input)| input.weight()).sum::<usize>();
             let next_input = self.place.next_input;
-            self.checkpoints.retain(|kept| kept.moment.time() <= now && kept.place.next_input <= next_input);
+            self.checkpoints.retain(|kept| kept.state.time() <= now && kept.place.next_input <= next_input);
             self.journal.forget_future();
         }
         edit(session.machine_mut());
@@ -156,13 +156,13 @@ impl Timeline {
     #[inline]
     pub fn run(&mut self, session: &mut Session, budget: Cycles) -> Event {
         if let Some(frontier) = &self.frontier {
-            return self.replay(session, budget, frontier.moment.time());
+            return self.replay(session, budget, frontier.state.time());
         }
         self.printed.clear();
         if let Some(event) = &self.place.rest {
             return event.clone();
         }
-        let last = self.checkpoints.last().map_or(Cycles(0), |last| last.moment.time());
+        let last = self.checkpoints.last().map_or(Cycles(0), |last| last.state.time());
         if session.machine().cycles() - last >= stride(session) {
             self.checkpoint(session);
         }
@@ -186,18 +186,18 @@ impl Timeline {
     }
 
     fn present(&self, session: &Session) -> Checkpoint {
-        Checkpoint { moment: session.moment(), place: self.place.clone(), mark: self.journal.mark() }
+        Checkpoint { state: session.checkpoint(), place: self.place.clone(), mark: self.journal.mark() }
     }
 
     /// Keeps a copy of the present. Those that are kept lie closest together near it.
     pub fn checkpoint(&mut self, session: &Session) {
         let now = session.machine().cycles();
-        let Err(index) = self.checkpoints.binary_search_by_key(&now, |kept| kept.moment.time()) else {
+        let Err(index) = self.checkpoints.binary_search_by_key(&now, |kept| kept.state.time()) else {
             return;
         };
         self.checkpoints.insert(index, self.present(session));
         if self.checkpoints.len() > MOST_CHECKPOINTS {
-            let time = |index: usize| self.checkpoints[index].moment.time().0;
+            let time = |index: usize| self.checkpoints[index].state.time().0;
             let loss = |&index: &usize| {
                 (time(index + 1) - time(index - 1)) as f64 / time(index).abs_diff(now.0) as f64
             };

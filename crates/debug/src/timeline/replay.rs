@@ -9,11 +9,11 @@ impl Timeline {
     /// Goes to the first instruction at or after a time that has been reached before.
     pub fn seek(&mut self, session: &mut Session, time: Cycles) {
         let now = session.machine().cycles();
-        let nearest = self.checkpoints.partition_point(|kept| kept.moment.time() <= time).saturating_sub(1);
-        if time < now || self.is_in_past() && self.checkpoints[nearest].moment.time() > now {
+        let nearest = self.checkpoints.partition_point(|kept| kept.state.time() <= time).saturating_sub(1);
+        if time < now || self.is_in_past() && self.checkpoints[nearest].state.time() > now {
             self.frontier = self.frontier.take().or_else(|| Some(self.present(session)));
-            let Checkpoint { moment, place, mark } = &self.checkpoints[nearest];
-            session.return_to(moment);
+            let Checkpoint { state, place, mark } = &self.checkpoints[nearest];
+            session.rewind_to(state);
             self.journal.go_to(mark, true);
             self.place = place.clone();
             self.give_inputs(session, false);
@@ -58,7 +58,7 @@ impl Timeline {
 
     pub(super) fn return_to_frontier(&mut self, session: &mut Session) {
         if let Some(frontier) = self.frontier.take() {
-            session.return_to(&frontier.moment);
+            session.rewind_to(&frontier.state);
             self.journal.go_to(&frontier.mark, false);
             self.place = frontier.place;
         }
