@@ -1,5 +1,6 @@
 //! What earlier releases stored still opens, and behaves as it did.
 
+mod api;
 mod entry_points;
 mod images;
 mod snapshots;

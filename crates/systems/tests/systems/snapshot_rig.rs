@@ -1,11 +1,10 @@
 //! A program for each machine that computes, prints and, where there is one, uses the disk.
 
-use std::num::NonZeroU64;
-
 use ciborium::Value;
 use fourfold_machine::{Cycles, Image, Outside};
-use fourfold_systems::polyforth::Engine;
-use fourfold_systems::{Event, NamedFile, Session, Setup, System, Voice, evb, find, ga144};
+use fourfold_systems::{Event, Hardware, NamedFile, Session, System, Voice, find};
+
+use crate::{Given, hardware};
 
 /// The sum of the squares below 20 is 2470. It goes to the disk and back, and an error follows.
 const FORTH: &str = ": SQUARES 0 20 0 DO I I * + DUP . LOOP ;
@@ -34,7 +33,7 @@ const UART: &str = include_str!("../../../../examples/ga144/uart.ga");
 pub struct Case {
     pub system: &'static dyn System,
     pub image: Image,
-    pub setup: Setup,
+    pub hardware: Box<dyn Hardware>,
     pub typed: &'static str,
     /// What the program prints if it has worked.
     pub answer: &'static str,
@@ -45,52 +44,44 @@ pub struct Case {
 }
 
 impl Case {
-    fn new(system: &str, typed: &'static str, stride: u64, setup: Setup) -> Self {
-        let system = find(system).unwrap();
-        Self { system, image: system.image(), setup, typed, answer: "2471", stride, idles_often: false }
+    fn new(system: &str, typed: &'static str, stride: u64, options: Given) -> Self {
+        let (system, hardware) = (find(system).unwrap(), hardware(system, options));
+        Self { system, image: system.image(), hardware, typed, answer: "2471", stride, idles_often: false }
     }
 
     pub fn cmforth(board: &str) -> Self {
-        let (paging, interrupt_period) = (board == "large", NonZeroU64::new(9_973));
-        Self::new(
-            "cmforth",
-            CMFORTH,
-            20_011,
-            Setup { board: Some(board.into()), paging, interrupt_period, ..Setup::default() },
-        )
+        let mut options = vec![("board", board), ("interrupt-every", "9973")];
+        options.extend((board == "large").then_some(("paging", "")));
+        Self::new("cmforth", CMFORTH, 20_011, &options)
     }
 
     pub fn f83() -> Self {
-        Self::new("f83", FORTH, 2_003, Setup::default())
+        Self::new("f83", FORTH, 2_003, &[])
     }
 
     pub fn fig(video: bool) -> Self {
-        let mut case = Self::new("fig", FORTH, 5_003, Setup::default());
-        case.setup.ww.video = video;
-        case
+        Self::new("fig", FORTH, 5_003, video.then_some(("video", "")).as_slice())
     }
 
     pub fn sbc() -> Self {
-        let setup = Setup { board: Some("sbc".into()), acia: Some(0x80), ..Setup::default() };
         Self {
             image: Image::foreign(SBC_ROM.into()),
             answer: "IBM",
             idles_often: true,
-            ..Self::new("fig", "HAL", 7, setup)
+            ..Self::new("fig", "HAL", 7, &[("board", "sbc"), ("acia", "80")])
         }
     }
 
-    pub fn polyforth(engine: Engine) -> Self {
-        let stride = if engine == Engine::Chip { 200_003 } else { 211 };
-        Self::new("polyforth", FORTH, stride, Setup { engine, ..Setup::default() })
+    pub fn polyforth(engine: &str) -> Self {
+        let stride = if engine == "chip" { 200_003 } else { 211 };
+        Self::new("polyforth", FORTH, stride, &[("engine", engine)])
     }
 
-    pub fn ga144(boot: ga144::Boot) -> Self {
+    pub fn ga144(boot: &str) -> Self {
+        let mut case = Self { answer: "81\n100\n", ..Self::new("ga144", "", 1_009, &[("boot", boot)]) };
         let source = NamedFile { name: "pipeline.ga".into(), bytes: PIPELINE.into() };
-        let program = ga144::assemble(&[source], &mut |_| Ok(UART.into()), evb::Options::default().baud);
-        let ga144 =
-            ga144::Options { program: Some(program.unwrap()), boot: Some(boot), ..Default::default() };
-        Self { answer: "81\n100\n", ..Self::new("ga144", "", 1_009, Setup { ga144, ..Setup::default() }) }
+        case.hardware.assemble(&[source], &mut |_| Ok(UART.into())).unwrap();
+        case
     }
 
     /// The same with an image of which nothing is known.
@@ -105,7 +96,8 @@ impl Case {
     }
 
     pub fn start(&self, outside: Outside) -> Session {
-        let mut session = Session::start(self.system, self.image.clone(), &self.setup, outside).unwrap();
+        let mut session =
+            Session::switch_on(self.system, self.image.clone(), &*self.hardware, outside).unwrap();
         self.typed.lines().for_each(|line| session.type_line(line.as_bytes()).unwrap());
         session
     }

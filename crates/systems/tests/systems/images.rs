@@ -2,10 +2,12 @@
 
 use fourfold_machine::{Cycles, Outside, Stop};
 use fourfold_systems::evb::Stimulus;
-use fourfold_systems::{Format, NamedFile, Setup, System};
+use fourfold_systems::{Format, NamedFile, System};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
+
+use crate::hardware;
 
 const FORTHS: [&str; 4] = ["cmforth", "f83", "fig", "polyforth"];
 
@@ -21,8 +23,8 @@ fn files(bytes: Vec<u8>) -> [NamedFile; 1] {
 fn a_rom_reads_back_from_each_format() {
     for system in ["cmforth", "fig"].map(system) {
         for format in [Format::Bin, Format::Ihex, Format::Srec] {
-            let file = system.write_image(&system.image(), format, &Setup::default()).unwrap().remove(0);
-            let read = system.read_image(&files(file.bytes), &Setup::default()).unwrap();
+            let file = hardware(system.name(), &[]).write_image(&system.image(), format).unwrap().remove(0);
+            let read = system.image_in(&files(file.bytes)).unwrap();
             assert!(read.bytes == system.image().bytes, "{} as {format}", system.name());
         }
     }
@@ -41,18 +43,18 @@ proptest! {
         damage in prop::collection::vec(any::<(Index, u8)>(), 1..200),
         cut in prop::option::weighted(0.3, any::<Index>()),
     ) {
-        let (system, setup) = (system(name), Setup { cold: true, ..Setup::default() });
+        let (system, hardware) = (system(name), hardware(name, &[("cold", "")]));
         let own = system.image();
         let mut bytes = own.bytes;
         damage.iter().for_each(|(place, byte)| *place.get_mut(&mut bytes) = *byte);
         bytes.truncate(cut.map_or(bytes.len(), |cut| cut.index(bytes.len())));
-        match system.read_image(&files(bytes), &setup) {
+        match system.image_in(&files(bytes)) {
             Err(error) => prop_assert!(error.to_string().starts_with("sample: "), "{error}"),
             Ok(mut image) => {
                 image.symbols = own.symbols;
                 let _ = (system.guest(&image), system.disassemble(&image, &[]));
                 let mut outside = Outside::default();
-                let mut machine = system.machine(&image, &setup, &mut outside).unwrap();
+                let mut machine = hardware.machine(&image, &mut outside).unwrap();
                 let stop = machine.run(Cycles(20_000), &mut outside);
                 prop_assert!(stop != Stop::Budget || machine.cycles() >= Cycles(20_000));
             }

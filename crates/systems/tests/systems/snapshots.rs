@@ -1,19 +1,16 @@
 //! A restored session goes on as the saved one does, and a bad snapshot harms nothing.
 
-mod snapshot_rig;
-
 use std::io;
 
 use ciborium::Value;
 use fourfold_machine::{Cycles, Disk, Image, MemoryDisk, Outside};
-use fourfold_systems::ga144::Boot;
-use fourfold_systems::polyforth::Engine;
 use fourfold_systems::{Event, NamedFile, Session, find};
 use miniz_oxide::deflate::compress_to_vec;
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-use snapshot_rig::{Case, Step, contents, file, payload, printed, sealed, with_contents};
+
+use crate::snapshot_rig::{Case, Step, contents, file, payload, printed, sealed, with_contents};
 
 const MOST_RUNS: usize = 100_000;
 
@@ -109,10 +106,10 @@ fn survives_damage(case: &Case) {
 #[test]
 fn damage_to_format_1_cannot_panic_the_host() {
     let files: [(Case, &[u8]); 4] = [
-        (Case::cmforth("kit"), include_bytes!("released/format1/cmforth-reading.snap")),
-        (Case::f83(), include_bytes!("released/format1/f83-prompt.snap")),
-        (Case::fig(false), include_bytes!("released/format1/fig-formatting.snap")),
-        (Case::ga144(Boot::Spi), include_bytes!("released/format1/ga144-polling.snap")),
+        (Case::cmforth("kit"), include_bytes!("../released/format1/cmforth-reading.snap")),
+        (Case::f83(), include_bytes!("../released/format1/f83-prompt.snap")),
+        (Case::fig(false), include_bytes!("../released/format1/fig-formatting.snap")),
+        (Case::ga144("spi"), include_bytes!("../released/format1/ga144-polling.snap")),
     ];
     for (case, snapshot) in files {
         let (good, accepted) = (payload(snapshot), std::cell::Cell::new(0));
@@ -156,7 +153,7 @@ fn fields_are_found_by_name_and_an_unknown_one_is_passed_over() {
 
 #[test]
 fn a_restored_guest_is_followed_by_the_snapshots_addresses_and_not_by_names() {
-    for case in [Case::cmforth("large"), Case::f83(), Case::fig(false), Case::polyforth(Engine::Vm)] {
+    for case in [Case::cmforth("large"), Case::f83(), Case::fig(false), Case::polyforth("vm")] {
         let mut session = case.start(case.outside());
         let mut changed = contents(&session.save().unwrap());
         let image =
@@ -197,10 +194,10 @@ on_each_machine! {
     ww = Case::fig(false);
     ww_video = Case::fig(true).foreign();
     sbc = Case::sbc();
-    vm = Case::polyforth(Engine::Vm);
-    chip = Case::polyforth(Engine::Chip);
-    bare = Case::ga144(Boot::Direct);
-    bare_from_flash = Case::ga144(Boot::Spi);
+    vm = Case::polyforth("vm");
+    chip = Case::polyforth("chip");
+    bare = Case::ga144("direct");
+    bare_from_flash = Case::ga144("spi");
 }
 
 /// Passes the session through a snapshot after every few runs, and so in the middle of each transfer.

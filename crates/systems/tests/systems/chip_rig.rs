@@ -15,7 +15,7 @@ const END: u16 = 0x7FF0;
 
 pub static MICROCODE: LazyLock<Program> = LazyLock::new(|| {
     let mut read =
-        |name: &str| std::fs::read_to_string(format!("{}/../firmware/polyforth/chip/{name}", env!("CARGO_MANIFEST_DIR")));
+        |name: &str| Ok(fourfold_firmware::file(&format!("polyforth/chip/{name}")).unwrap().to_owned());
     let source = Source { name: "vm.ga".into(), text: read("vm.ga").unwrap() };
     fourfold_ga::assemble(&[source], &mut read, &Default::default()).unwrap()
 });

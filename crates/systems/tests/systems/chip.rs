@@ -1,9 +1,8 @@
 //! The microcode of the polyFORTH virtual machine, against the fast engine and the manuals.
 
-mod chip_rig;
-
-use chip_rig::{Code, SET, finish, label};
 use fourfold_machine::{Disk, Machine, MemoryDisk, Outside, Stop};
+
+use crate::chip_rig::{Code, SET, finish, label};
 
 const BAUD: u32 = 921_600;
 /// Where the programs leave their results.

@@ -1,41 +1,33 @@
 //! The machines' pins and buses, as VCD files. Each recording is also compared with a plain run.
 
-mod dump;
+use std::io;
 
-use std::num::NonZeroU64;
-
-use dump::{Dump, record, run};
 use fourfold_machine::{Image, Outside, Waves};
-use fourfold_systems::polyforth::Engine;
-use fourfold_systems::{NamedFile, Session, Setup};
+use fourfold_systems::{NamedFile, Session, find};
+
+use crate::dump::{Dump, record, run};
+use crate::{Given, hardware, switch_on};
 
 const SLICE: u64 = 500_000;
-const UART: &str = include_str!("../../../examples/ga144/uart.ga");
+const UART: &str = include_str!("../../../../examples/ga144/uart.ga");
 
-fn start(name: &str, setup: &Setup) -> Session {
-    let system = fourfold_systems::find(name).unwrap();
-    let mut outside = Outside::default();
-    system.add_disks(&mut outside.disks);
-    Session::start(system, system.image(), setup, outside).unwrap()
+fn start(name: &str, options: Given) -> Session {
+    switch_on(find(name).unwrap(), &*hardware(name, options))
 }
 
 /// Records one line, typed at the prompt.
-fn typing(name: &str, setup: &Setup, line: &str, slice: u64) -> (Vec<u8>, Dump) {
-    let mut session = start(name, setup);
+fn typing(name: &str, options: Given, line: &str, slice: u64) -> (Vec<u8>, Dump) {
+    let mut session = start(name, options);
     run(&mut session, SLICE, |_| {});
     session.type_line(line.as_bytes()).unwrap();
     record(&mut session, slice)
 }
 
-fn on_board(board: &str) -> Setup {
-    Setup { board: Some(board.into()), ..Setup::default() }
-}
-
 fn ga144(source: &str, stimulus: &str) -> (Vec<u8>, Dump) {
-    let mut setup = Setup::default();
-    setup.ga144.program = Some(fourfold_ga::assemble_text(source).unwrap());
-    setup.ga144.board.stimulus = stimulus.parse().unwrap();
-    record(&mut start("ga144", &setup), 7_001)
+    let mut board = hardware("ga144", &[("pins", stimulus)]);
+    let source = NamedFile { name: "a.ga".into(), bytes: source.into() };
+    board.assemble(&[source], &mut |_| Err(io::ErrorKind::NotFound.into())).unwrap();
+    record(&mut switch_on(find("ga144").unwrap(), &*board), 7_001)
 }
 
 /// A 6809 program at E000H, with its IRQ handler at E020H, on the plain board with its 6850 at A000H.
@@ -43,10 +35,9 @@ fn sbc(code: &[u8]) -> Session {
     let mut bytes = code.to_vec();
     bytes.resize(0x1FF8, 0);
     bytes.extend([0xE0, 0x20, 0, 0, 0, 0, 0xE0, 0x00]);
-    let (fig, setup) =
-        (fourfold_systems::find("fig").unwrap(), Setup { acia: Some(0xA000), ..on_board("sbc") });
-    let image: Image = fig.read_image(&[NamedFile { name: "rom".into(), bytes }], &setup).unwrap();
-    Session::start(fig, image, &setup, Outside::default()).unwrap()
+    let (fig, board) = (find("fig").unwrap(), hardware("fig", &[("board", "sbc"), ("acia", "A000")]));
+    let image: Image = fig.image_in(&[NamedFile { name: "rom".into(), bytes }]).unwrap();
+    Session::switch_on(fig, image, &*board, Outside::default()).unwrap()
 }
 
 fn values(dump: &Dump, name: &str) -> Vec<u32> {
@@ -60,7 +51,7 @@ fn text(bytes: &[u8]) -> String {
 #[test]
 fn x0_and_x4_carry_the_conversation_at_9600_baud() {
     for (board, space) in [("large", 1), ("kit", 1), ("turbo-frame", 0)] {
-        let (printed, dump) = typing("cmforth", &on_board(board), "6 7 * .", SLICE);
+        let (printed, dump) = typing("cmforth", &[("board", board)], "6 7 * .", SLICE);
         assert!(text(&printed).contains("42"), "{board}");
         assert_eq!(text(&dump.uart("X0", 9600.0, space)), text(&printed), "{board}");
         assert_eq!(text(&dump.uart("X4", 9600.0, space)), "6 7 * .\r", "{board}");
@@ -69,22 +60,22 @@ fn x0_and_x4_carry_the_conversation_at_9600_baud() {
 
 #[test]
 fn the_b_port_floats_where_it_is_an_input_and_shows_its_latch_elsewhere() {
-    let (_, dump) = typing("cmforth", &Setup::default(), ": GO 255 10 I! 165 8 I! ; GO", 1009);
+    let (_, dump) = typing("cmforth", &[], ": GO 255 10 I! 165 8 I! ; GO", 1009);
     assert_eq!(dump.at("B", dump.end), "zzzzzzzz10100101");
     assert!(values(&dump, "T").contains(&165));
 }
 
 #[test]
 fn int_falls_once_in_each_period() {
-    let setup = Setup { interrupt_period: NonZeroU64::new(4000), ..Setup::default() };
-    let falls = typing("cmforth", &setup, "1 DROP", SLICE).1.times("INT", 0);
+    let options = [("interrupt-every", "4000")];
+    let falls = typing("cmforth", &options, "1 DROP", SLICE).1.times("INT", 0);
     let period = (falls[falls.len() - 1] - falls[0]) / (falls.len() - 1) as f64;
     assert!((period - 1e-3).abs() < 2e-5, "{period}");
 }
 
 #[test]
 fn the_nc4000_starts_by_fetching_the_first_cell_of_its_prom() {
-    let mut session = start("cmforth", &Setup::default());
+    let mut session = start("cmforth", &[]);
     let call = session.machine().peek(0x1000);
     let (_, dump) = record(&mut session, SLICE);
     assert_eq!((dump.number_at("P", 0.0), dump.number_at("INSTRUCTION", 0.0)), (Some(0x1000), Some(call)));
@@ -95,7 +86,7 @@ fn the_nc4000_starts_by_fetching_the_first_cell_of_its_prom() {
 #[test]
 fn the_6850_sends_and_receives_whole_frames_however_the_run_is_sliced() {
     for slice in [SLICE, 101] {
-        let (printed, dump) = typing("fig", &Setup::default(), "6 7 * .", slice);
+        let (printed, dump) = typing("fig", &[], "6 7 * .", slice);
         let baud = 1.5e6 / 13.0 / 64.0;
         assert!(text(&printed).contains("42"));
         assert_eq!(text(&dump.uart("TXD", baud, 0)), text(&printed));
@@ -133,7 +124,7 @@ fn each_key_pulls_irq_low_however_the_program_waits() {
 
 #[test]
 fn a_disc_read_runs_the_motor_and_each_byte_pulls_firq_low() {
-    let (_, dump) = typing("fig", &Setup::default(), "1 BLOCK DROP", SLICE);
+    let (_, dump) = typing("fig", &[], "1 BLOCK DROP", SLICE);
     let requests = dump.times("DRQ", 1);
     assert!(requests.len() >= 128, "{}", requests.len());
     assert_eq!(dump.times("FIRQ", 0).len(), requests.len());
@@ -170,8 +161,8 @@ fn each_word_between_two_nodes_shows_for_3_5_ns() {
 
 #[test]
 fn polyforth_on_the_chip_talks_on_port_b_and_uses_the_sram() {
-    let setup = Setup { engine: Engine::Chip, ..Setup::default() };
-    let (printed, dump) = typing("polyforth", &setup, "12345 .", SLICE);
+    let options = [("engine", "chip")];
+    let (printed, dump) = typing("polyforth", &options, "12345 .", SLICE);
     assert!(text(&printed).contains("12345"));
     assert!(text(&dump.uart("p100_17", 460_800.0, 1)).contains("12345"));
     assert!(text(&dump.uart("p200_17", 460_800.0, 1)).contains("12345 ."));
@@ -181,7 +172,7 @@ fn polyforth_on_the_chip_talks_on_port_b_and_uses_the_sram() {
 #[test]
 fn a_machine_without_pins_writes_nothing() {
     let mut file = Vec::new();
-    let mut session = start("polyforth", &Setup::default());
+    let mut session = start("polyforth", &[]);
     assert!(Waves::start(session.machine_mut(), &mut file).unwrap().is_none());
     assert!(file.is_empty());
 }

@@ -35,9 +35,9 @@ pub fn run(session: &mut Session, slice: u64, mut after_slice: impl FnMut(&mut S
 
 /// Records the rest of a run, which must end just as it does unrecorded.
 pub fn record(session: &mut Session, slice: u64) -> (Vec<u8>, Dump) {
-    let start = session.moment();
+    let start = session.checkpoint();
     let plain = run(session, slice, |_| {});
-    session.return_to(&start);
+    session.rewind_to(&start);
     let mut waves = Waves::start(session.machine_mut(), Vec::new()).unwrap().unwrap();
     let recorded = run(session, slice, |session| waves.drain(session.machine_mut()).unwrap());
     assert_eq!(recorded, plain);
