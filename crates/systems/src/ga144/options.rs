@@ -69,13 +69,6 @@ fn stimulus(file: &NamedFile) -> Result<evb::Stimulus, Error> {
     lines.parse().map_err(|error| Error::Unsuitable(format!("{}:{error}", file.name)))
 }
 
-/// The assembler's message quotes the line that is at fault. This adds a note on any odd character in it.
-fn with_suspect(error: Error) -> Error {
-    let message = error.to_string();
-    let suspect = message.lines().find_map(|line| text::suspect(line.as_bytes(), true));
-    suspect.map_or(error, |suspect| Error::Located(format!("{message}\nnote: {suspect}")))
-}
-
 impl EvaluationBoard {
     pub fn read(settings: &Settings) -> Result<Self, Error> {
         let defaults = evb::Options::default();
@@ -140,7 +133,7 @@ impl Hardware for EvaluationBoard {
         if code.is_empty() {
             return Ok(warnings);
         }
-        let mut program = super::assemble(code, include, self.options.board.baud).map_err(with_suspect)?;
+        let mut program = super::assemble(code, include, self.options.board.baud)?;
         if let Some(name) = &self.chip {
             let known = program.chip_names().collect::<Vec<_>>().join(", ");
             let missing = || Error::Unsuitable(format!("the source has no chip {name}, only: {known}"));
