@@ -3,6 +3,7 @@
 //! The board supplies a [`Drive`], and calls [`Wd1793::advance`] at [`Wd1793::next_event`] and before each access.
 
 mod command;
+mod crc;
 mod drive;
 mod sequence;
 mod track;

@@ -1,9 +1,6 @@
 //! The bytes of a soft-sectored track: marks, fields, gaps and CRCs.
 
-use crc::{CRC_16_IBM_3740, Crc};
-
-/// Polynomial 1021H, preset to FFFFH.
-static CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_IBM_3740);
+use super::crc::crc;
 
 const ID_MARK: u8 = 0xFE;
 const DATA_MARK: u8 = 0xFB;
@@ -61,10 +58,7 @@ impl Density {
 
     /// The CRC of a field that starts with its mark.
     fn crc(self, field: &[u8]) -> [u8; CRC_LENGTH] {
-        let mut digest = CRC.digest();
-        digest.update(self.syncs());
-        digest.update(field);
-        digest.finalize().to_be_bytes()
+        crc(self.syncs().iter().chain(field)).to_be_bytes()
     }
 
     fn field(self, mark: u8, contents: &[u8]) -> Vec<u8> {

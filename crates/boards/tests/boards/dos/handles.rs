@@ -3,7 +3,7 @@
 use fourfold_i8086::Registers;
 use fourfold_machine::{MemoryFolder, Stop};
 
-use crate::pc::{BUFFER, Pc, RETURNED, TEXT, outcome};
+use super::pc::{BUFFER, Pc, RETURNED, TEXT, outcome};
 
 #[test]
 fn a_file_is_written_sought_read_and_cut_short() {

@@ -6,7 +6,7 @@ use fourfold_boards::chips::wd1793::status::*;
 use fourfold_boards::ww::{Geometry, Options};
 use fourfold_machine::{Disk, MemoryDisk, Stop};
 
-use crate::rig::*;
+use super::rig::*;
 
 #[test]
 fn a_format_is_guessed_from_the_size() {

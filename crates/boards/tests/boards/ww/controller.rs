@@ -5,7 +5,7 @@ use fourfold_boards::ww::Options;
 use fourfold_machine::{MemoryDisk, Stop};
 use fourfold_mc6809::Registers;
 
-use crate::rig::*;
+use super::rig::*;
 
 fn spinning() -> Rig {
     Rig::with_image(patterned(204_800), DOUBLE)

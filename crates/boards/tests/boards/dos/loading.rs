@@ -4,7 +4,7 @@ use fourfold_boards::dos::{Board, LoadError, Options, short_name};
 use fourfold_i8086::linear;
 use fourfold_machine::{Machine, Stop};
 
-use crate::pc::Pc;
+use super::pc::Pc;
 
 /// A 32-byte header with one relocation, and `MOV AX, 1` (a segment), `INT 20h`.
 pub fn exe(least_extra: u16, most_extra: u16) -> Vec<u8> {

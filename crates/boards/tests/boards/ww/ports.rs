@@ -3,7 +3,7 @@
 use fourfold_boards::ww::{Options, picture};
 use fourfold_machine::{Display, Machine};
 
-use crate::rig::*;
+use super::rig::*;
 
 const VIDEO: u8 = 0x60;
 const KEYBOARD: u8 = 0x68;

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use fourfold_i8086::Registers;
 use fourfold_machine::{Disk, MemoryDisk, MemoryFolder, Stop};
 
-use crate::pc::{BUFFER, FCB, Pc, RETURNED, TEXT};
+use super::pc::{BUFFER, FCB, Pc, RETURNED, TEXT};
 
 const NAME: &[u8; 11] = b"DATA    BLK";
 

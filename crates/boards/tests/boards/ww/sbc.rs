@@ -3,7 +3,7 @@
 use fourfold_boards::sbc::{Board, Error};
 use fourfold_machine::{Cycles, Machine, Outside, Stop};
 
-use crate::rig::{code, rom};
+use super::rig::{code, rom};
 
 fn run(board: &mut Board, typed: &[u8]) -> (Stop, Vec<u8>) {
     let mut outside = Outside::default();

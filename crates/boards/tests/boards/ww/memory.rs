@@ -3,7 +3,7 @@
 use fourfold_boards::ww::Options;
 use fourfold_machine::{Machine, Stop};
 
-use crate::rig::*;
+use super::rig::*;
 
 fn halts_with(stop: Stop, parts: &[&str]) {
     assert!(matches!(&stop, Stop::Halted(why) if parts.iter().all(|part| why.contains(part))), "{stop:?}");

@@ -6,8 +6,8 @@ use fourfold_mc6809::{Cpu, Memory};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::rig::*;
-use crate::sbc::interrupt_driven;
+use super::rig::*;
+use super::sbc::interrupt_driven;
 
 /// Pieces of program. Most start a device and then wait for it, each in its own way.
 const PIECES: [&str; 15] = [

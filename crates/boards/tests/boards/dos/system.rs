@@ -4,7 +4,7 @@ use fourfold_boards::dos::{CLOCK, Options};
 use fourfold_i8086::Registers;
 use fourfold_machine::{Cycles, Machine, Stop};
 
-use crate::pc::{Pc, outcome};
+use super::pc::{Pc, outcome};
 
 fn reason(program: &[u8]) -> String {
     let mut pc = Pc::running(program);

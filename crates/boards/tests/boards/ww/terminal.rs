@@ -3,7 +3,7 @@
 use fourfold_boards::ww::Options;
 use fourfold_machine::Stop;
 
-use crate::rig::*;
+use super::rig::*;
 
 const CHARACTER: u64 = 8320;
 

@@ -2,7 +2,7 @@
 
 use fourfold_machine::Stop;
 
-use crate::pc::{Pc, TEXT};
+use super::pc::{Pc, TEXT};
 
 fn print(pc: &mut Pc, text: &str) {
     pc.store(TEXT, format!("{text}$").as_bytes());

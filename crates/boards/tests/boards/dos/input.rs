@@ -3,7 +3,7 @@
 use fourfold_i8086::flag;
 use fourfold_machine::{Machine, Stop};
 
-use crate::pc::{BUFFER, Pc, RETURNED};
+use super::pc::{BUFFER, Pc, RETURNED};
 
 /// Does `work` and polls until there is a key, and exits with that key.
 fn key_loop(work: &[u8], poll: [u8; 6], branch: u8) -> Pc {

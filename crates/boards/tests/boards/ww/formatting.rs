@@ -2,7 +2,7 @@
 
 use fourfold_boards::chips::wd1793::status::*;
 
-use crate::rig::*;
+use super::rig::*;
 
 /// What a program sends to format a track. Each sector is filled with its number.
 fn track(latch: u8, number: u8, size_code: u8, sectors: impl IntoIterator<Item = u8>) -> Vec<u8> {

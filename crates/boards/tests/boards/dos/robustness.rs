@@ -9,8 +9,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use crate::loading::exe;
-use crate::pc::{BUFFER, FCB, Pc, TEXT};
+use super::loading::exe;
+use super::pc::{BUFFER, FCB, Pc, TEXT};
 
 /// A folder that panics at any path which could lead out of a real one.
 struct Fenced(MemoryFolder);

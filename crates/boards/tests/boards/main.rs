@@ -1,0 +1,5 @@
+//! The boards, in one test program so that what they share is compiled once.
+
+mod dos;
+mod novix;
+mod ww;
