@@ -1,4 +1,4 @@
-//! Reading screens as old systems and their discs left them.
+//! Cleans up screens from old systems and archived discs, so that they can be read.
 
 use crate::reflow::reflow;
 use crate::unicode::{is_mostly_utf8, is_printable};

@@ -1,4 +1,4 @@
-//! Files that hold their data packed or framed, so that their bytes are not blocks.
+//! Recognises compressed files and disc containers, whose bytes are not plain blocks.
 
 /// A name, and the bytes that such a file has at an offset.
 ///

@@ -1,4 +1,4 @@
-//! Telling block files from text by their contents.
+//! Detects from its contents whether a file holds blocks or text.
 
 use crate::{COLUMNS, CTRL_Z, SCREEN_SIZE, is_image_disk, is_line_end, is_text_form, trim_end};
 

@@ -27,8 +27,9 @@
 //! # Ok::<(), fourfold_boards::sbc::Error>(())
 //! ```
 
-mod chassis;
+mod board6809;
 pub mod chips;
+mod deprecated;
 pub mod dos;
 pub mod evb;
 pub mod novix;

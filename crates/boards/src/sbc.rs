@@ -4,7 +4,7 @@ use fourfold_machine::stored::is_time;
 use fourfold_machine::{Address, Change, Clock, Cycles, Machine, Outside, Register, Signal, Stop};
 use fourfold_mc6809::{Cpu, Kind, MEMORY_SIZE, Memory};
 
-use crate::chassis::{Chassis, Context, Probed, Serial, Wiring};
+use crate::board6809::{Board6809, Context, Serial, SignalSource, Wiring};
 use crate::chips::acia::{self, Acia};
 
 /// The processor's clock is the 6850's too, which divides it by 16 for 115,200 bit/s.
@@ -44,7 +44,8 @@ pub enum Error {
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
 #[serde(remote = "Self")]
 pub struct Board {
-    chassis: Chassis<Terminal>,
+    #[serde(rename = "chassis")]
+    inner: Board6809<Terminal>,
 }
 
 impl Board {
@@ -66,39 +67,39 @@ impl Board {
         memory.map(acia..=acia + 1, Kind::Device);
         let mut serial = Serial::new(Acia::new(1));
         serial.acia.write(acia::CONTROL, FIRST_CONTROL, 0);
-        Ok(Self { chassis: Chassis::new(memory, Terminal { base: acia, serial, accesses: 0 }) })
+        Ok(Self { inner: Board6809::new(memory, Terminal { base: acia, serial, accesses: 0 }) })
     }
 
     /// The processor.
     pub fn cpu(&self) -> &Cpu {
-        self.chassis.cpu()
+        self.inner.cpu()
     }
 
     /// The processor, to be changed.
     pub fn cpu_mut(&mut self) -> &mut Cpu {
-        self.chassis.open().0
+        self.inner.parts_mut().0
     }
 
     /// The RAM and the ROM.
     pub fn memory(&self) -> &Memory {
-        self.chassis.memory()
+        self.inner.memory()
     }
 
     /// The RAM and the ROM, to be changed.
     pub fn memory_mut(&mut self) -> &mut Memory {
-        self.chassis.open().1
+        self.inner.parts_mut().1
     }
 }
 
 impl Machine for Board {
     fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
-        let Terminal { base, accesses, .. } = *self.chassis.wiring();
+        let Terminal { base, accesses, .. } = *self.inner.wiring();
         if accesses < FEW && self.cycles().0 > LONGEST_SEARCH {
             return Stop::Halted(format!(
                 "the ROM has not used a 6850 at {base:04X}H in a minute; is it elsewhere?"
             ));
         }
-        self.chassis.run(budget, outside)
+        self.inner.run(budget, outside)
     }
 
     fn cycles(&self) -> Cycles {
@@ -114,15 +115,15 @@ impl Machine for Board {
     }
 
     fn record_signals(&mut self) -> Vec<Signal> {
-        self.chassis.record_signals()
+        self.inner.record_signals()
     }
 
     fn take_changes(&mut self) -> Vec<Change> {
-        self.chassis.take_changes()
+        self.inner.take_changes()
     }
 
     fn stop_recording(&mut self) -> Vec<Change> {
-        self.chassis.stop_recording()
+        self.inner.stop_recording()
     }
 
     fn peek(&self, address: Address) -> u32 {
@@ -134,7 +135,7 @@ impl Machine for Board {
     }
 
     fn registers(&self) -> Vec<Register> {
-        self.chassis.registers()
+        self.inner.registers()
     }
 }
 
@@ -145,7 +146,7 @@ struct Terminal {
     accesses: u64,
 }
 
-impl Probed for Terminal {
+impl SignalSource for Terminal {
     fn serial(&self) -> Option<&Serial> {
         Some(&self.serial)
     }
@@ -153,7 +154,7 @@ impl Probed for Terminal {
 
 impl Wiring for Terminal {
     /// A BASIC looks for a break at every statement, and drops any other key. This is ten minutes.
-    const SCRIPT_PATIENCE: u64 = 600 * CLOCK.hertz;
+    const SCRIPT_POLL_TIME: u64 = 600 * CLOCK.hertz;
 
     fn read(&mut self, address: u16, now: u64, context: &mut Context) -> u8 {
         self.accesses += 1;
@@ -173,7 +174,7 @@ impl Wiring for Terminal {
         self.serial.advance(now);
     }
 
-    fn settle(&mut self, cpu: &mut Cpu, _memory: &mut Memory) -> bool {
+    fn update_lines(&mut self, cpu: &mut Cpu, _memory: &mut Memory) -> bool {
         let irq = self.serial.acia.irq();
         cpu.set_irq(irq);
         irq
@@ -188,9 +189,9 @@ impl Wiring for Terminal {
     }
 
     /// A ROM that buffers its input raises RTS when the buffer is nearly full.
-    fn holds_off(&self) -> bool {
+    fn is_input_paused(&self) -> bool {
         self.serial.acia.interrupts_on_receive() && self.serial.acia.rts()
     }
 }
 
-fourfold_machine::stored_if!(Board, |it| it.chassis.is_possible() && is_time(it.chassis.wiring().accesses));
+fourfold_machine::stored_if!(Board, |it| it.inner.is_possible() && is_time(it.inner.wiring().accesses));

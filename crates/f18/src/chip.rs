@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 
 use crate::address::{self, MEMORY_WORDS};
-use crate::agenda::{Agenda, Turn};
+use crate::event_queue::{EventQueue, Turn};
 use crate::grid::NodeId;
 use crate::instruction::{Instruction, WORD_MASK};
 use crate::io::IO_AT_RESET;
@@ -70,7 +70,7 @@ pub struct Chip {
     pub(crate) nodes: Vec<Node>,
     /// Every event that needs a turn and comes before this one has happened.
     pub(crate) frontier: Turn,
-    pub(crate) agenda: Agenda,
+    pub(crate) queue: EventQueue,
     /// The nodes that can run without waiting for a turn. Between runs there are none.
     pub(crate) free: Vec<NodeId>,
     /// The nodes that wait for a pin or poll one.
@@ -98,7 +98,7 @@ impl Chip {
         let mut chip = Self {
             nodes: NodeId::all().map(Node::new).collect(),
             frontier: Turn::start_of(0),
-            agenda: Agenda::new(),
+            queue: EventQueue::new(),
             free: Vec::new(),
             pin_watchers: Vec::new(),
             pollers: 0,
@@ -198,8 +198,8 @@ impl Chip {
 
     /// A node to alter. What polling nodes have concluded so far no longer holds.
     fn disturb(&mut self, id: NodeId) -> &mut Node {
-        self.rouse_pollers();
-        self.nodes[id].watch.forget();
+        self.wake_pollers();
+        self.nodes[id].poll_detector.forget();
         &mut self.nodes[id]
     }
 
@@ -209,14 +209,14 @@ impl Chip {
         node.redirect(p);
         node.wait_until(now);
         self.pin_watchers.retain(|&watcher| watcher != id);
-        self.agenda.cancel(id);
-        self.agenda.book(self.nodes[id].turn());
+        self.queue.cancel(id);
+        self.queue.schedule(self.nodes[id].turn());
     }
 
-    /// Books a node's first turn that does not come before `place`.
+    /// Schedules a node's first turn that does not come before `place`.
     #[inline]
-    pub(crate) fn book_from(&mut self, place: Turn, id: NodeId) {
-        self.agenda.book(Turn::new(place.first_time_for(id), id));
+    pub(crate) fn schedule_from(&mut self, place: Turn, id: NodeId) {
+        self.queue.schedule(Turn::new(place.first_time_for(id), id));
     }
 }
 

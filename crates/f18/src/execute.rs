@@ -214,7 +214,7 @@ impl Node {
         let cell = &mut self.memory[address::cell(address)];
         if cell.word != word {
             *cell = Instruction::decode(word);
-            self.watch.forget();
+            self.poll_detector.forget();
         }
     }
 

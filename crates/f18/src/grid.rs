@@ -1,4 +1,4 @@
-//! The array's geography: which node is where, how the ports join them, and what each has at the edge.
+//! The array's layout: node coordinates, the ports between nodes, and the I/O of the edge nodes.
 
 use std::fmt;
 use std::num::NonZeroU8;

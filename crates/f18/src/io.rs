@@ -1,9 +1,9 @@
 //! The io register, and what lies behind it at the edge of the chip: pins, wake-up and the parallel buses.
 
 use crate::address::{self, BOOT, DATA, IO, LDATA};
-use crate::agenda::Turn;
 use crate::analog::{self, Counter};
 use crate::chip::Chip;
+use crate::event_queue::Turn;
 use crate::grid::{Circuitry, NodeId, Port};
 use crate::instruction::WORD_MASK;
 use crate::node::{Activity, Node, Operation};
@@ -216,7 +216,7 @@ impl Chip {
     }
 
     /// Catches up with what was done to the chip or to the outside between runs.
-    pub(crate) fn meet_outside(&mut self, pins: &mut impl Pins) {
+    pub(crate) fn sync_pins(&mut self, pins: &mut impl Pins) {
         if std::mem::take(&mut self.outputs_stale) {
             NodeId::all().for_each(|id| self.report_outputs(pins, id, self.time()));
         }
@@ -225,20 +225,22 @@ impl Chip {
         }
     }
 
-    /// Books a turn for a node that watches pins, now if they have changed and otherwise for when they may.
+    /// Schedules a turn for a node that watches pins, now if they have changed and otherwise for when they may.
     fn review_pins(&mut self, pins: &mut impl Pins, id: NodeId) {
         let (node, now) = (&self.nodes[id], self.time());
         let changed = match node.activity {
-            Activity::Polling => node.with_pin_levels(pins, node.watch.value, now) != node.watch.value,
+            Activity::Polling => {
+                node.with_pin_levels(pins, node.poll_detector.value, now) != node.poll_detector.value
+            }
             _ => node.pin_wakes(pins, now),
         };
-        if changed { self.book_from(self.frontier, id) } else { self.book_pin_change(pins, id, now) }
+        if changed { self.schedule_from(self.frontier, id) } else { self.schedule_pin_change(pins, id, now) }
     }
 
-    pub(crate) fn book_pin_change(&mut self, pins: &mut impl Pins, id: NodeId, now: u64) {
+    pub(crate) fn schedule_pin_change(&mut self, pins: &mut impl Pins, id: NodeId, now: u64) {
         let change = self.nodes[id].watched_pins().filter_map(|pin| pins.next_change(pin, now)).min();
         if let Some(time) = change.filter(|&time| time < END_OF_TIME) {
-            self.agenda.book(Turn::new(time.max(now + 1), id));
+            self.queue.schedule(Turn::new(time.max(now + 1), id));
         }
     }
 
@@ -247,7 +249,7 @@ impl Chip {
         if self.nodes[id].pin_wakes(pins, now) {
             self.end_wait(id, now, 0)
         } else {
-            self.book_pin_change(pins, id, now)
+            self.schedule_pin_change(pins, id, now)
         }
     }
 }

@@ -53,10 +53,10 @@
 //! | Node 200 | Reset does not enter its boot routine |
 
 pub mod address;
-mod agenda;
 mod analog;
 mod chip;
 mod disassemble;
+mod event_queue;
 mod execute;
 mod grid;
 mod instruction;

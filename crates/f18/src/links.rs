@@ -69,7 +69,7 @@ impl Chip {
         if answered && partner.access.ports != access.ports {
             return false;
         }
-        node.watch.forget();
+        node.poll_detector.forget();
         if access.writes() {
             partner.check_collision(id, access.ports, node.time);
         }
@@ -85,7 +85,7 @@ impl Chip {
             node.activity = Activity::Waiting;
             if partner.activity == Activity::Polling {
                 let turn = node.turn();
-                self.book_from(turn, other);
+                self.schedule_from(turn, other);
             }
         }
         true
@@ -128,7 +128,7 @@ impl Chip {
             } else {
                 // It has run ahead, and is not there yet. Another may come first, so it must take its turn.
                 neighbour.activity = Activity::Due;
-                self.agenda.book(neighbour.turn());
+                self.queue.schedule(neighbour.turn());
             }
         }
         partners
@@ -181,7 +181,7 @@ impl Chip {
     pub(crate) fn end_wait(&mut self, id: NodeId, time: u64, word: u32) {
         self.alert_pollers(id);
         if self.nodes[id].waits_on(self.nodes[id].wake_port) {
-            self.agenda.cancel(id);
+            self.queue.cancel(id);
             self.pin_watchers.retain(|&watcher| watcher != id);
         }
         self.nodes[id].finish_transfer(time, word);
@@ -196,7 +196,7 @@ impl Chip {
         for port in Port::among(self.nodes[id].access.ports & self.nodes[id].links) {
             let neighbour = self.nodes[id].neighbour(port);
             if self.nodes[neighbour].activity == Activity::Polling {
-                self.book_from(self.frontier, neighbour);
+                self.schedule_from(self.frontier, neighbour);
             }
         }
     }

@@ -3,12 +3,12 @@
 use std::collections::VecDeque;
 
 use crate::address::{self, MEMORY_WORDS};
-use crate::agenda::Turn;
+use crate::event_queue::Turn;
 use crate::grid::{Circuitry, NodeId, Port};
 use crate::instruction::Instruction;
 use crate::io::{IO_AT_RESET, Outputs};
 use crate::links::MultiportRead;
-use crate::polling::Watch;
+use crate::polling::PollDetector;
 use crate::registers::{BETWEEN_WORDS, Registers};
 use crate::warning::{Log, Place, WarningKind};
 
@@ -87,7 +87,7 @@ pub(crate) struct Node {
     /// The value of `opcodes` when a word last became ready to meet a trap.
     pub fetched_at: Option<u64>,
 
-    pub watch: Watch,
+    pub poll_detector: PollDetector,
     pub last_multiport_read: MultiportRead,
     /// For each word of memory, the slots where an unsettled add has been reported.
     pub unsettled_adds: [u8; 2 * MEMORY_WORDS],
@@ -114,7 +114,7 @@ impl Node {
             waited: 0,
             opcodes: 0,
             fetched_at: None,
-            watch: Watch::new(registers),
+            poll_detector: PollDetector::new(registers),
             last_multiport_read: MultiportRead::none(id),
             unsettled_adds: [0; 2 * MEMORY_WORDS],
             log: Log::default(),

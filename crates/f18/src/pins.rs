@@ -1,4 +1,4 @@
-//! The chip's contact with the outside.
+//! The trait through which the chip reads and drives its external pins.
 
 use std::fmt;
 

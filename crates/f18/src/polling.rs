@@ -14,7 +14,7 @@ use crate::registers::Registers;
 
 /// A node's recent reads of io.
 #[derive(Clone, Debug)]
-pub(crate) struct Watch {
+pub(crate) struct PollDetector {
     /// How many reads in a row have given `value`, with no other effect between them.
     pub reads: u64,
     pub value: u32,
@@ -25,7 +25,7 @@ pub(crate) struct Watch {
     pub opcodes: u64,
 }
 
-impl Watch {
+impl PollDetector {
     pub fn new(registers: Registers) -> Self {
         Self { reads: 0, value: 0, registers, time: 0, opcodes: 0 }
     }
@@ -41,34 +41,36 @@ impl Node {
     /// Notes a read of io, and says whether it closes a loop.
     #[inline]
     fn repeats(&mut self, value: u32) -> bool {
-        let watch = &mut self.watch;
-        if value != watch.value {
-            watch.value = value;
-            watch.reads = 0;
+        let poll_detector = &mut self.poll_detector;
+        if value != poll_detector.value {
+            poll_detector.value = value;
+            poll_detector.reads = 0;
         }
-        if watch.reads >= 2 && watch.registers == self.registers {
+        if poll_detector.reads >= 2 && poll_detector.registers == self.registers {
             return true;
         }
-        watch.reads += 1;
-        if watch.reads >= 2 && watch.reads.is_power_of_two() {
-            (watch.registers, watch.time, watch.opcodes) = (self.registers, self.time, self.opcodes);
+        poll_detector.reads += 1;
+        if poll_detector.reads >= 2 && poll_detector.reads.is_power_of_two() {
+            (poll_detector.registers, poll_detector.time, poll_detector.opcodes) =
+                (self.registers, self.time, self.opcodes);
         }
         false
     }
 
     /// Takes a polling node through every opcode that starts before `until`.
     pub fn catch_up(&mut self, until: u64) {
-        let (period, opcodes) = (self.time - self.watch.time, self.opcodes - self.watch.opcodes);
+        let (period, opcodes) =
+            (self.time - self.poll_detector.time, self.opcodes - self.poll_detector.opcodes);
         let passes = until.saturating_sub(self.time + 1) / period;
         self.time += passes * period;
         self.opcodes += passes * opcodes;
-        self.finish_access(self.watch.value);
+        self.finish_access(self.poll_detector.value);
         while self.time < until {
             if self.run_one_word(until) == Stop::Access {
-                self.finish_access(self.watch.value);
+                self.finish_access(self.poll_detector.value);
             }
         }
-        self.watch.forget();
+        self.poll_detector.forget();
     }
 }
 
@@ -87,32 +89,32 @@ impl Chip {
             // A neighbour that has run ahead has a change in store.
             let neighbour = &self.nodes[self.nodes[id].neighbour(port)];
             if neighbour.waits_on(port.bit()) && neighbour.turn() > turn {
-                self.book_from(neighbour.turn(), id);
+                self.schedule_from(neighbour.turn(), id);
             }
         }
         if self.nodes[id].wake_port != 0 {
             self.pin_watchers.push(id);
-            self.book_pin_change(pins, id, turn.time());
+            self.schedule_pin_change(pins, id, turn.time());
         }
     }
 
     /// Makes a polling node an ordinary running one, as it is at `time`.
-    pub(crate) fn rouse(&mut self, id: NodeId, time: u64) {
+    pub(crate) fn wake_poller(&mut self, id: NodeId, time: u64) {
         self.pollers -= 1;
         self.pin_watchers.retain(|&watcher| watcher != id);
         self.nodes[id].catch_up(time);
     }
 
     /// Sets every polling node running, before something happens that they cannot be warned of.
-    pub(crate) fn rouse_pollers(&mut self) {
+    pub(crate) fn wake_pollers(&mut self) {
         if self.pollers == 0 {
             return;
         }
         for id in NodeId::all() {
             if self.nodes[id].activity == Activity::Polling {
-                self.agenda.cancel(id);
-                self.rouse(id, self.frontier.first_time_for(id));
-                self.agenda.book(self.nodes[id].turn());
+                self.queue.cancel(id);
+                self.wake_poller(id, self.frontier.first_time_for(id));
+                self.queue.schedule(self.nodes[id].turn());
             }
         }
     }

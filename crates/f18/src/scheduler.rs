@@ -1,13 +1,13 @@
-//! Who runs when.
+//! The scheduler, which chooses the node to run next.
 //!
 //! A node's own opcodes concern nobody else, and a transfer between two nodes that each name only the other
-//! comes out the same whichever is simulated first. So nodes run ahead freely, and book a turn in the agenda
+//! comes out the same whichever is simulated first. So nodes run ahead freely, and schedule a turn in the event queue
 //! only for what depends on order: a multiport access, the io register and the pins. A turn is taken when no
 //! node is free to run and none has an earlier turn; nothing earlier can happen after that.
 
 use crate::address;
-use crate::agenda::Turn;
 use crate::chip::Chip;
+use crate::event_queue::Turn;
 use crate::execute::Stop;
 use crate::grid::NodeId;
 use crate::node::{Activity, Operation};
@@ -36,13 +36,13 @@ impl Chip {
     pub fn run(&mut self, pins: &mut impl Pins, until: u64) -> Exit {
         let until = until.min(END_OF_TIME);
         self.pause = false;
-        self.meet_outside(pins);
+        self.sync_pins(pins);
         let stopped =
             if self.traps.is_empty() { self.run_ahead(pins, until) } else { self.run_in_order(pins, until) };
-        self.book_free_nodes();
+        self.schedule_free_nodes();
         if let Some(exit) = stopped {
             exit
-        } else if self.agenda.first().is_some() {
+        } else if self.queue.first().is_some() {
             self.frontier = self.frontier.max(Turn::start_of(until));
             Exit::Time
         } else {
@@ -62,13 +62,13 @@ impl Chip {
 
     /// The same as [`step`](Self::step), but only for an opcode that starts before `until`.
     pub fn step_before(&mut self, pins: &mut impl Pins, until: u64) -> Option<NodeId> {
-        self.rouse_pollers();
-        self.meet_outside(pins);
+        self.wake_pollers();
+        self.sync_pins(pins);
         loop {
             let turn = self.take_turn(until.min(END_OF_TIME))?;
             let id = turn.node();
             let opcodes = self.nodes[id].opcodes;
-            self.nodes[id].watch.forget();
+            self.nodes[id].poll_detector.forget();
             self.continue_in_order(pins, turn, turn.time() + 1);
             if self.nodes[id].opcodes != opcodes {
                 return Some(id);
@@ -79,12 +79,12 @@ impl Chip {
     /// Lets time pass up to `time`, or up to the next thing that is due if that comes first.
     pub fn skip_to(&mut self, time: u64) {
         let end = Turn::start_of(time.min(END_OF_TIME));
-        self.frontier = self.frontier.max(self.agenda.first().map_or(end, |first| first.min(end)));
+        self.frontier = self.frontier.max(self.queue.first().map_or(end, |first| first.min(end)));
     }
 
     #[inline]
     fn take_turn(&mut self, until: u64) -> Option<Turn> {
-        let turn = self.agenda.take_before(until)?;
+        let turn = self.queue.take_before(until)?;
         self.frontier = turn.following();
         Some(turn)
     }
@@ -103,20 +103,20 @@ impl Chip {
         Some(Exit::Pause)
     }
 
-    /// Runs a node until it suspends or has to book a turn.
+    /// Runs a node until it suspends or has to schedule a turn.
     #[inline(always)]
     fn run_node(&mut self, pins: &mut impl Pins, id: NodeId, horizon: u64) {
         loop {
             let node = &mut self.nodes[id];
             if node.run(horizon) == Stop::Limit {
                 let turn = node.turn();
-                return self.agenda.book(turn);
+                return self.queue.schedule(turn);
             }
             let turn = node.turn();
             if !self.try_single_port(pins, id) {
-                if !self.free.is_empty() || self.agenda.first().is_some_and(|first| first < turn) {
+                if !self.free.is_empty() || self.queue.first().is_some_and(|first| first < turn) {
                     self.nodes[id].activity = Activity::Due;
-                    return self.agenda.book(turn);
+                    return self.queue.schedule(turn);
                 }
                 self.frontier = turn.following();
                 self.access_in_turn(pins, id);
@@ -135,18 +135,18 @@ impl Chip {
         while !self.pause {
             let turn = self.take_turn(until)?;
             let id = turn.node();
-            if let Some(address) = self.meet_trap(id) {
+            if let Some(address) = self.check_trap(id) {
                 self.frontier = turn;
-                self.agenda.book(turn);
+                self.queue.schedule(turn);
                 return Some(Exit::Trap(id, address));
             }
-            let horizon = self.agenda.first().map_or(until, |next| next.first_time_for(id).min(until));
+            let horizon = self.queue.first().map_or(until, |next| next.first_time_for(id).min(until));
             self.continue_in_order(pins, turn, horizon);
         }
         Some(Exit::Pause)
     }
 
-    /// Uses a turn to run at most one word, and leaves every node that can go on in the agenda.
+    /// Uses a turn to run at most one word, and leaves every node that can go on in the event queue.
     fn continue_in_order(&mut self, pins: &mut impl Pins, turn: Turn, horizon: u64) {
         let id = turn.node();
         if self.nodes[id].activity == Activity::Running {
@@ -158,11 +158,11 @@ impl Chip {
         } else {
             self.resume(pins, turn);
         }
-        self.book_free_nodes();
+        self.schedule_free_nodes();
     }
 
     /// The address of a trap, if the node is about to begin the word there and has not yet stopped for it.
-    fn meet_trap(&mut self, id: NodeId) -> Option<u16> {
+    fn check_trap(&mut self, id: NodeId) -> Option<u16> {
         let node = &mut self.nodes[id];
         if node.activity != Activity::Running {
             return None;
@@ -174,11 +174,11 @@ impl Chip {
         }
         let address = *self.traps.get(&(id, address::canonical(node.registers.origin)))?;
         node.fetched_at = None;
-        node.watch.forget();
+        node.poll_detector.forget();
         Some(address)
     }
 
-    /// Does what a node booked its turn for, and frees it if it can go on.
+    /// Does what a node scheduled its turn for, and frees it if it can go on.
     #[inline(always)]
     fn resume(&mut self, pins: &mut impl Pins, turn: Turn) {
         let id = turn.node();
@@ -186,7 +186,7 @@ impl Chip {
             Activity::Running | Activity::Hung => {}
             Activity::Due => self.access(pins, id),
             Activity::Waiting => self.try_wake_up(pins, id, turn.time()),
-            Activity::Polling => self.rouse(id, turn.time()),
+            Activity::Polling => self.wake_poller(id, turn.time()),
         }
         self.release(id);
     }
@@ -199,9 +199,9 @@ impl Chip {
     }
 
     #[inline]
-    fn book_free_nodes(&mut self) {
+    fn schedule_free_nodes(&mut self) {
         while let Some(id) = self.free.pop() {
-            self.agenda.book(self.nodes[id].turn());
+            self.queue.schedule(self.nodes[id].turn());
         }
     }
 
@@ -218,7 +218,7 @@ impl Chip {
         if access.address == address::IO && access.operation == Operation::Read {
             return self.poll(pins, id);
         }
-        self.nodes[id].watch.forget();
+        self.nodes[id].poll_detector.forget();
         if access.ports != 0 { self.access_ports(pins, id) } else { self.access_register(pins, id) }
     }
 }

@@ -1,4 +1,4 @@
-//! Things that a program does which a real chip would not forgive.
+//! Warnings about code that would misbehave on a real chip.
 
 use std::collections::BTreeSet;
 use std::fmt;

@@ -70,7 +70,7 @@ pub trait Terminal {
 const USUAL_SIZE: (u16, u16) = (80, 24);
 
 #[derive(Default)]
-pub struct Console {
+pub struct ConsoleState {
     pub terminal: Option<Box<dyn Terminal>>,
     /// What has been typed and not yet read.
     pub keys: VecDeque<u8>,
@@ -78,7 +78,7 @@ pub struct Console {
     pub has_ended: bool,
 }
 
-impl Console {
+impl ConsoleState {
     pub fn size(&self) -> (u16, u16) {
         self.terminal.as_ref().map_or(USUAL_SIZE, |terminal| terminal.size())
     }

@@ -1,4 +1,4 @@
-//! Words that are closures, and what they can reach.
+//! Words defined by Rust closures, and their access to the stacks, memory and output.
 
 use std::fmt;
 

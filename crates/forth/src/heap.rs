@@ -1,4 +1,4 @@
-//! The books of the heap. They are kept outside addressable memory, where no program can damage them.
+//! The heap's bookkeeping. It is kept outside addressable memory, where no program can damage it.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
@@ -7,7 +7,7 @@ use crate::memory::CELL;
 
 /// The most bytes that can be allocated at one time.
 pub const CAPACITY: Cell = 1 << 30;
-/// The most blocks, which bounds the size of the books.
+/// The most blocks, which bounds the size of the bookkeeping.
 const BLOCKS: usize = 1 << 24;
 
 pub struct Heap {

@@ -1,4 +1,4 @@
-//! What the caller of the library may lend to a Forth.
+//! The methods that give a Forth its files, terminal, disk and environment.
 
 use std::io;
 use std::sync::Arc;

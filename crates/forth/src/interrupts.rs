@@ -1,4 +1,4 @@
-//! Noticing an interrupt in time, when steps are slow.
+//! Polls for the user's interrupt during slow words, so that it is noticed promptly.
 //!
 //! The inner loop polls the terminal after a number of steps, which is soon enough only if each is quick. So a word
 //! that works on a region of any size does it in pieces, and polls after a number of bytes. Whatever else is slow

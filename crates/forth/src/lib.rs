@@ -1,9 +1,9 @@
 //! Fourfold's host Forth: all of Forth-2012, with 64-bit cells. It runs the cross-compiler and
 //! `fourfold run forth`, and any Rust program can embed it.
 //!
-//! It never touches the operating system, and a program can reach only what the caller has lent:
+//! It never touches the operating system, and a program can reach only what the caller has given it:
 //!
-//! | Trait | Lent by | Without it |
+//! | Trait | Given by | Without it |
 //! |---|---|---|
 //! | [`Files`] | [`Forth::new`] | With [`NoFiles`], `INCLUDED` throws -37 |
 //! | [`FileSystem`] | [`Forth::grant_files`] | `OPEN-FILE` and its like give the ior -37 |
@@ -94,7 +94,7 @@ pub struct Forth {
     included: Vec<String>,
     open_files: open_files::OpenFiles,
     blocks: blocks::Blocks,
-    console: console::Console,
+    console: console::ConsoleState,
     interrupts: interrupts::Interrupts,
     process: words::Process,
     closures: Vec<Option<embedding::Closure>>,
@@ -130,7 +130,7 @@ impl Forth {
             included: Vec::new(),
             open_files: open_files::OpenFiles::default(),
             blocks: blocks::Blocks::new(buffers),
-            console: console::Console::default(),
+            console: console::ConsoleState::default(),
             interrupts: interrupts::Interrupts::default(),
             process: words::Process::default(),
             closures: Vec::new(),

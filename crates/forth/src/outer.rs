@@ -42,14 +42,14 @@ impl Forth {
                 Some(Number::Double(d)) => self.push_or_compile(stack::halves(d))?,
                 Some(Number::Float(r)) if self.is_compiling() => float::compile_literal(self, r)?,
                 Some(Number::Float(r)) => self.floats.push(float::bits(r))?,
-                None => return Err(self.blame(UNDEFINED_WORD, name)),
+                None => return Err(self.error_about(UNDEFINED_WORD, name)),
             }
             return Ok(None);
         };
         let word = self.dictionary.word(token)?;
         match self.is_compiling() {
             true if !word.immediate => self.compile_word(token).map(|()| None),
-            false if word.compile_only => Err(self.blame(COMPILE_ONLY, name)),
+            false if word.compile_only => Err(self.error_about(COMPILE_ONLY, name)),
             _ => Ok(Some(word.action)),
         }
     }
@@ -128,7 +128,7 @@ impl Forth {
 
     /// Finds a word that has to exist.
     pub(crate) fn look_up(&mut self, name: Span) -> Outcome<Token> {
-        self.dictionary.find(self.memory.bytes(name)?).ok_or_else(|| self.blame(UNDEFINED_WORD, name))
+        self.dictionary.find(self.memory.bytes(name)?).ok_or_else(|| self.error_about(UNDEFINED_WORD, name))
     }
 
     pub(crate) fn pop_span(&mut self) -> Outcome<Span> {
@@ -142,7 +142,7 @@ impl Forth {
     }
 
     /// Attaches the text that an exception is about.
-    pub(crate) fn blame(&mut self, stop: Stop, text: Span) -> Stop {
+    pub(crate) fn error_about(&mut self, stop: Stop, text: Span) -> Stop {
         match self.memory.bytes(text) {
             Ok(text) => self.exceptions.explain(stop, String::from_utf8_lossy(text).into_owned()),
             Err(fault) => fault,

@@ -1,4 +1,4 @@
-//! The ways in which execution stops short, and the standard's `THROW` codes.
+//! The reasons for which execution ends early, and the standard's `THROW` codes.
 
 use crate::Cell;
 

@@ -1,4 +1,4 @@
-//! What happens when execution stops short: a return to `CATCH`, or to the caller of the library.
+//! Unwinding after an exception: to the nearest `CATCH`, or to the caller of the library.
 
 use crate::code::{Label, TOP_LEVEL};
 use crate::error::{Error, Place};

@@ -1,4 +1,4 @@
-//! What is wrong with a program, and where.
+//! An assembly error, with its place in the source.
 
 use std::fmt;
 

@@ -1,4 +1,4 @@
-//! Giving every word an address, and every name its value.
+//! The linker, which gives every word an address and every name its value.
 
 mod emit;
 
@@ -19,10 +19,10 @@ const MOST_BOOT_WORDS: usize = 4096;
 pub(crate) fn link(units: Vec<Unit<'_>>) -> Result<BTreeMap<NodeId, NodeCode>> {
     let mut linker = Linker { layouts: units.iter().map(Layout::of).collect(), units };
     // Moving a transfer shifts all that follows, which may put another out of reach, here or in another node.
-    let mut unsettled = true;
-    while std::mem::take(&mut unsettled) {
+    let mut has_moved = true;
+    while std::mem::take(&mut has_moved) {
         for unit in 0..linker.units.len() {
-            unsettled |= linker.move_far_transfers(unit)?;
+            has_moved |= linker.move_far_transfers(unit)?;
         }
     }
     (0..linker.units.len()).try_for_each(|unit| linker.move_boot_transfers(unit))?;

@@ -1,4 +1,4 @@
-//! The outline of a program: its chips, and the stretch of source for each node.
+//! Splits a program's source into its chips and the section for each node.
 
 use std::collections::HashMap;
 

@@ -1,4 +1,4 @@
-//! What the decoder makes of an instruction. Execution, timing, traces and disassembly all start from this.
+//! A decoded instruction. Execution, timing, traces and disassembly all start from this.
 
 use crate::registers::{Half, Register};
 

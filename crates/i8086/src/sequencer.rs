@@ -1,4 +1,4 @@
-//! What runs next: an interrupt, one instruction, or a trace.
+//! The run loop, which chooses between an interrupt, a single instruction and a trace.
 
 use crate::cpu::{Cpu, Shadow};
 use crate::instruction::Size;

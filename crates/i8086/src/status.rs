@@ -1,4 +1,4 @@
-//! The flags register. Few results are ever tested, so a flag is worked out only when it is asked for.
+//! The flags register. Few results are ever tested, so flags are evaluated lazily.
 
 use crate::flag;
 use crate::instruction::{Condition, Size, Test};

@@ -1,4 +1,4 @@
-//! The processor and its memory as plain data: the flags as a word, and no traces.
+//! Serialization of the processor and its memory: the flags as a word, and no traces.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};

@@ -13,7 +13,7 @@ pub struct Console {
     pub printer: Vec<u8>,
     /// The board's remarks to the user, for standard error. The caller drains these too.
     pub notes: Vec<String>,
-    /// A person is typing, so a program that only glances at the keyboard may get a key.
+    /// A person is typing, so a program that only polls the keyboard now and then may get a key.
     pub is_live: bool,
     /// For a machine whose disk shares the terminal's line.
     pub disk_service: DiskService,

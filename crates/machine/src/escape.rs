@@ -1,4 +1,4 @@
-//! Showing names that a user or a guest has chosen, so that no terminal obeys them and no XML parser refuses them.
+//! Escapes the control characters in names that a user or a guest has chosen, for terminals and XML.
 //!
 //! ```
 //! use fourfold_machine::escape;

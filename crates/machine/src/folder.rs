@@ -1,4 +1,4 @@
-//! A tree of named files that the caller lends to a machine.
+//! A tree of named files that the caller gives a machine access to.
 //!
 //! There are no handles: every call names its file, so a machine that uses a folder is still plain data.
 //! A path is exact names joined by `/`, and the empty path is the folder itself.

@@ -1,4 +1,4 @@
-//! Software for a machine.
+//! A ROM or program image, with its symbols.
 
 use crate::{MapError, Symbols, map};
 

@@ -1,7 +1,7 @@
 //! What every Fourfold computer has in common.
 //!
 //! A [`Machine`] is a deterministic function of its state and its inputs. It has no clock, file or terminal
-//! of its own: the caller lends it an [`Outside`], runs it for a budget of [`Cycles`], and learns why it
+//! of its own: the caller passes it an [`Outside`], runs it for a budget of [`Cycles`], and learns why it
 //! stopped. An [`Image`] is the software to put in one.
 //!
 //! ```

@@ -1,4 +1,4 @@
-//! The one trait through which everything above a computer works.
+//! The `Machine` trait, through which the front ends and the debugger run any computer.
 
 use std::any::Any;
 use std::fmt;

@@ -1,4 +1,4 @@
-//! Helps a machine's parts into and out of a snapshot.
+//! Serialization helpers for snapshots.
 //!
 //! A snapshot may come from anywhere, so a part that could be loaded in a state that would panic or hang the host
 //! says with [`stored_if!`](crate::stored_if) which states it can be in.

@@ -1,4 +1,4 @@
-//! The processor at work, and its bus cycles.
+//! The processor's working state during a run, and its bus cycles.
 //!
 //! Every method of [`Core`] is inlined, so that its fields can live in the host's registers. Whatever is rare
 //! goes to the [`Outside`], which never sees the core.

@@ -1,4 +1,4 @@
-//! What happens between instructions: interrupts, waits, and the reasons for coming back to the caller.
+//! The run loop: interrupts, waits, and the reasons for returning to the caller.
 
 use crate::bus::{Core, Events, Outside};
 use crate::cpu::Wait;

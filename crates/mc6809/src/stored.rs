@@ -1,4 +1,4 @@
-//! Memory as plain data: its bytes, what is at each address, and the traps. The forms of its code are found again.
+//! Serialization of memory: its bytes, its map and its traps. The forms of its code are found again.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};

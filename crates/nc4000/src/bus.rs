@@ -1,4 +1,4 @@
-//! What the processor is wired to.
+//! The bus trait, which a board implements.
 
 use crate::{Flat, Pins, Port};
 

@@ -1,4 +1,4 @@
-//! The processor's state, and the ways to look at it and set it.
+//! The processor's state and its accessors.
 
 use crate::port::{INTERRUPT_ENABLE, Port, PortRegisters};
 

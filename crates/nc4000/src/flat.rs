@@ -5,7 +5,7 @@ use crate::Bus;
 /// The cells in a page, which address bits 15-12 select.
 const PAGE_CELLS: usize = 0x1000;
 
-/// What a [`Bus`] lends to the processor through [`Bus::flat`].
+/// What a [`Bus`] exposes to the processor through [`Bus::flat`].
 pub struct Flat<'a> {
     /// What [`Bus::read`] gives for each address.
     pub cells: &'a mut [u16; 0x1_0000],

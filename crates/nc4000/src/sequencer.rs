@@ -1,4 +1,4 @@
-//! What runs next: the following instruction, a repeated one, or the interrupt's call.
+//! The run loop, which chooses between the next instruction, a repeated one and the interrupt's call.
 
 use crate::Bus;
 use crate::cpu::{Cpu, INTERRUPT_ADDRESS, Interrupt};

@@ -1,4 +1,4 @@
-//! A stack's memory as plain data: it is longer than the arrays that serde knows.
+//! Serialization of a stack's memory, which is longer than the arrays that serde supports.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serializer};

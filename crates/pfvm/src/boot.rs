@@ -1,4 +1,4 @@
-//! Bringing a system up to its prompt, so that later starts can go on from there.
+//! Boots a system to its prompt, so that later starts can resume from there.
 
 use fourfold_machine::{Address, BLOCK_SIZE, Cycles, Machine, Outside, Stop};
 

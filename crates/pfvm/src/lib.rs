@@ -16,6 +16,7 @@
 //! ```
 
 mod boot;
+mod deprecated;
 mod execute;
 mod instruction;
 mod mark;

@@ -1,4 +1,4 @@
-//! The fixed addresses by which our nucleus tells the outside what it is doing. They stay the same in a nucleus
+//! The fixed addresses that our nucleus calls so that a breakpoint can tell what it is doing. They stay the same in a nucleus
 //! that the user has changed and compiled.
 
 /// The nucleus fills at most nine blocks.

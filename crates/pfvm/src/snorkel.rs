@@ -1,4 +1,5 @@
-//! What the Snorkel, the Ganglia, the flash's driver and the clock do for a program in memory.
+//! Emulates the services that other nodes give the virtual machine: the Snorkel (GreenArrays' DMA channel), the
+//! Ganglia (its message routers), the flash driver and the clock.
 
 use std::collections::VecDeque;
 use std::io;
@@ -208,7 +209,7 @@ impl Snorkel {
     }
 
     /// Stores all that is being changed.
-    pub fn settle(&mut self, outside: &mut Outside) -> Result<(), String> {
+    pub fn flush(&mut self, outside: &mut Outside) -> Result<(), String> {
         std::mem::take(&mut self.changing)
             .iter()
             .try_for_each(|(number, bytes, _)| self.store(*number, bytes, outside))

@@ -30,7 +30,7 @@ pub struct Umbilical {
 
 impl Umbilical {
     /// Takes a byte from the board.
-    pub fn hear(&mut self, byte: u8, outside: &mut Outside) {
+    pub fn receive(&mut self, byte: u8, outside: &mut Outside) {
         if !outside.console.disk_service.is_open() {
             return outside.console.printed.push(byte);
         }
@@ -85,12 +85,12 @@ impl Umbilical {
     }
 
     /// The next byte for the board, if there is one.
-    pub fn speak(&mut self, outside: &mut Outside) -> Option<u8> {
+    pub fn next_to_send(&mut self, outside: &mut Outside) -> Option<u8> {
         let typed = &mut outside.console.typed;
         if !self.awaits_space {
             return self.replies.pop_front().or_else(|| typed.pop_front());
         }
-        // A user who types something else first is forgiven.
+        // If the user types something else first, the space is sent for them.
         if self.is_manual && *typed.front()? == b' ' {
             typed.pop_front();
         }

@@ -1,4 +1,4 @@
-//! The machine: its loop, and the instructions that reach outside.
+//! The virtual machine: its run loop and its I/O instructions.
 
 mod stored;
 
@@ -19,7 +19,7 @@ const CLOCK: Clock = Clock { hertz: 1_000_000 };
 const SNORKEL: u16 = 0x0200;
 const SELF: u16 = 0x8000;
 /// A nucleus without the marks is taken to wait when it has found no key this often, and printed nothing.
-const PATIENCE: u32 = 50_000;
+const MOST_EMPTY_POLLS: u32 = 50_000;
 
 /// The registers. Both stacks grow down in memory.
 #[derive(Default, Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -150,10 +150,10 @@ impl Vm {
             _ if registers.execute(memory, cell, decoded) => {}
             Decoded::Primitive(Primitive::Execute) => self.pending = Some(registers.pop(memory)),
             Decoded::Primitive(Primitive::Receive) => {
-                let byte = self.host.speak(outside);
+                let byte = self.host.next_to_send(outside);
                 registers.push(memory, byte.map_or(0, |byte| !u16::from(byte)));
                 self.empty_polls = if byte.is_some() { 0 } else { self.empty_polls.saturating_add(1) };
-                if self.empty_polls >= PATIENCE && !crate::has_marks(memory[0]) {
+                if self.empty_polls >= MOST_EMPTY_POLLS && !crate::has_marks(memory[0]) {
                     return self.rest(outside);
                 }
             }
@@ -162,7 +162,7 @@ impl Vm {
                 match std::mem::take(&mut registers.t) {
                     0 => self.host.expect_space(),
                     1..0x8000 => {}
-                    complement => self.host.hear(!complement as u8, outside),
+                    complement => self.host.receive(!complement as u8, outside),
                 }
                 self.empty_polls = 0;
                 return self.host.take_failure().map_or(Ok(()), |message| Err(Stop::DiskError(message)));
@@ -207,7 +207,7 @@ impl Vm {
     }
 
     fn rest(&mut self, outside: &mut Outside) -> Result<(), Stop> {
-        self.snorkel.settle(outside).map_err(Stop::DiskError)?;
+        self.snorkel.flush(outside).map_err(Stop::DiskError)?;
         Err(Stop::Waiting)
     }
 }
@@ -269,6 +269,6 @@ impl Machine for Vm {
     }
 
     fn flush_disks(&mut self, outside: &mut Outside) -> Result<(), String> {
-        self.snorkel.settle(outside)
+        self.snorkel.flush(outside)
     }
 }

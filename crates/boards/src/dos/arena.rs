@@ -64,7 +64,7 @@ impl Block {
 
 /// The outcome of asking for memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Grant {
+pub enum Allocation {
     /// It is at this segment.
     At(u16),
     /// There are only this many paragraphs.
@@ -78,20 +78,20 @@ pub fn format(memory: &mut Memory, psp: u16, paragraphs: u16) {
 }
 
 /// Takes the first free block that is large enough.
-pub fn allocate(memory: &mut Memory, owner: u16, paragraphs: u16) -> DosResult<Grant> {
+pub fn allocate(memory: &mut Memory, owner: u16, paragraphs: u16) -> DosResult<Allocation> {
     let (mut next, mut largest) = (Some(Block::read(memory, START)?), 0);
     while let Some(mut block) = next {
         if block.owner == FREE {
             block = block.grown(memory)?;
             if block.paragraphs >= paragraphs {
                 Block { owner, ..block }.cut(memory, paragraphs);
-                return Ok(Grant::At(block.at + 1));
+                return Ok(Allocation::At(block.at + 1));
             }
             largest = largest.max(block.paragraphs);
         }
         next = block.next(memory)?;
     }
-    Ok(Grant::Only(largest))
+    Ok(Allocation::Only(largest))
 }
 
 pub fn free(memory: &mut Memory, segment: u16) -> DosResult {
@@ -100,10 +100,14 @@ pub fn free(memory: &mut Memory, segment: u16) -> DosResult {
 }
 
 /// A block that cannot grow so far grows as far as it can, as under DOS.
-pub fn resize(memory: &mut Memory, segment: u16, paragraphs: u16) -> DosResult<Grant> {
+pub fn resize(memory: &mut Memory, segment: u16, paragraphs: u16) -> DosResult<Allocation> {
     let block = block_of(memory, segment)?.grown(memory)?;
     block.cut(memory, paragraphs);
-    Ok(if paragraphs <= block.paragraphs { Grant::At(segment) } else { Grant::Only(block.paragraphs) })
+    Ok(if paragraphs <= block.paragraphs {
+        Allocation::At(segment)
+    } else {
+        Allocation::Only(block.paragraphs)
+    })
 }
 
 fn block_of(memory: &Memory, segment: u16) -> DosResult<Block> {

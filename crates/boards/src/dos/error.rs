@@ -1,4 +1,4 @@
-//! What can go wrong, for the user and for the guest.
+//! Load errors, for the user, and DOS error codes, for the guest.
 
 use super::LONGEST_TAIL;
 

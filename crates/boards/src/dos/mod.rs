@@ -124,7 +124,7 @@ impl Board {
         if let Some(message) = self.system.drive.take_failure() {
             return Err(Stop::DiskError(message));
         }
-        if self.system.watch.take_reminder() { Err(Stop::Polling) } else { Ok(()) }
+        if self.system.poll_detector.take_reminder() { Err(Stop::Polling) } else { Ok(()) }
     }
 
     /// Runs the processor until `until`, or until it comes to a stub.
@@ -163,7 +163,8 @@ impl Board {
             }
         }
         // Polling would send the first records of a block to the host without the rest.
-        let polling = self.system.watch.has_polled_since(start) && !self.system.drive.is_gathering();
+        let polling =
+            self.system.poll_detector.has_polled_since(start) && !self.system.drive.has_buffered_write();
         if polling { Stop::Polling } else { Stop::Budget }
     }
 }
@@ -175,7 +176,7 @@ impl Machine for Board {
             return stop;
         }
         let System { terminal, controller, drive, .. } = &mut self.system;
-        terminal.screen(&mut self.memory, &mut outside.console).settle(controller.take_cursor());
+        terminal.screen(&mut self.memory, &mut outside.console).update_terminal(controller.take_cursor());
         if matches!(stop, Stop::Exited(_) | Stop::Halted(_)) {
             terminal.restore(&mut outside.console.printed);
         }

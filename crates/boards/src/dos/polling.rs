@@ -1,10 +1,10 @@
-//! Telling a program that waits for a key from one that only glances at the keyboard.
+//! Detects whether a program is waiting for a key, or only polls the keyboard as it works.
 
 use fourfold_i8086::{Memory, Registers, linear};
 use fourfold_machine::stored::is_time;
 
 /// A program that works between its polls is offered a key once in this many.
-const PATIENCE: u64 = 256;
+const POLLS_PER_KEY: u64 = 256;
 /// At the end of a budget this many are enough, so that a slow loop gets its key too.
 const SERIES: u64 = 8;
 const SEGMENT: usize = 0x1_0000;
@@ -39,7 +39,7 @@ impl State {
 /// Watches successive polls of an empty keyboard.
 #[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
 #[serde(remote = "Self")]
-pub struct Watch {
+pub struct PollDetector {
     #[serde(skip)]
     earlier: Option<State>,
     /// When the program was last found to do nothing but wait.
@@ -50,10 +50,10 @@ pub struct Watch {
     reminder: bool,
 }
 
-impl Watch {
+impl PollDetector {
     /// The program has found no key. Returns whether it has come round to the same state, and so will loop
     /// until there is one. `others` are segments in use besides those in DS, ES and SS.
-    pub fn is_stuck(&mut self, registers: Registers, memory: &Memory, others: [u16; 2], now: u64) -> bool {
+    pub fn is_waiting(&mut self, registers: Registers, memory: &Memory, others: [u16; 2], now: u64) -> bool {
         // A snapshot says that the program waits, but leaves out the copy that showed it.
         if self.waiting_at.take() == Some(now) && self.earlier.is_none() {
             self.earlier = Some(State::record(registers, memory, others));
@@ -64,7 +64,7 @@ impl Watch {
         }
         self.polls += 1;
         self.last_poll = now;
-        self.reminder = self.polls.is_multiple_of(PATIENCE);
+        self.reminder = self.polls.is_multiple_of(POLLS_PER_KEY);
         // Renewing the record at powers of two finds a loop with several polls in it. A lone poll costs no copy.
         if self.reminder || (self.polls > 1 && self.polls.is_power_of_two()) {
             self.earlier = Some(State::record(registers, memory, others));
@@ -93,4 +93,4 @@ impl Watch {
     }
 }
 
-fourfold_machine::stored_if!(Watch, |it| is_time(it.polls));
+fourfold_machine::stored_if!(PollDetector, |it| is_time(it.polls));

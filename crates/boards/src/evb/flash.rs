@@ -155,7 +155,7 @@ impl Flash {
     }
 
     /// Stores all that has been changed.
-    pub(crate) fn settle(&mut self, mut drive: Drive) {
+    pub(crate) fn flush(&mut self, mut drive: Drive) {
         while let Some((number, changed)) = self.changed.pop_first() {
             self.store(number, &changed.bytes, drive.as_deref_mut());
         }

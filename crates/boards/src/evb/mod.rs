@@ -120,9 +120,9 @@ impl Board {
         // A line that has come to rest stays so, which ends the frame that is on it.
         self.parts.listen_until(if exit == Exit::Quiet { u64::MAX } else { self.chip.time() });
         if exit == Exit::Quiet {
-            self.settle(outside);
+            self.flush_flash(outside);
         }
-        if let Some(address) = self.parts.traps.sprung.take() {
+        if let Some(address) = self.parts.traps.hit.take() {
             return Outcome::MemoryTrap(address);
         }
         match (self.take_disk_error(), exit) {
@@ -133,14 +133,15 @@ impl Board {
         }
     }
 
-    /// Gives the disk the flash's blocks that have been erased or partly programmed.
-    pub fn settle(&mut self, outside: &mut Outside) {
-        self.parts.flash.settle(outside.disks.first_mut());
+    /// Writes to the disk the flash's blocks that have been erased or partly programmed. A failure is kept for
+    /// [`take_disk_error`](Self::take_disk_error).
+    pub fn flush_flash(&mut self, outside: &mut Outside) {
+        self.parts.flash.flush(outside.disks.first_mut());
     }
 
-    /// Does as [`settle`](Self::settle) does, and gives the failure if there is one.
+    /// Does as [`flush_flash`](Self::settle) does, and returns the failure if there is one.
     pub fn flush_disk(&mut self, outside: &mut Outside) -> Result<(), String> {
-        self.settle(outside);
+        self.flush_flash(outside);
         self.take_disk_error().map_or(Ok(()), Err)
     }
 
@@ -161,8 +162,8 @@ impl Board {
     }
 
     /// What the chip has sent since the last call, on any port.
-    pub fn take_heard(&mut self) -> Vec<u8> {
-        std::mem::take(&mut self.parts.heard)
+    pub fn take_received(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.parts.received)
     }
 
     /// The SRAM.

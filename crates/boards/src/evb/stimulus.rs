@@ -1,4 +1,4 @@
-//! What the outside world does to the pins, read from text.
+//! Timed inputs to the chip's pins, parsed from text.
 //!
 //! Each line is a time, a place and a value, and `#` starts a comment:
 //!

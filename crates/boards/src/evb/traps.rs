@@ -1,4 +1,4 @@
-//! Following a virtual machine from the SRAM's pins, as a logic analyser would.
+//! Breakpoints for a virtual machine on the chip, found by watching its reads of the SRAM.
 
 /// Which reads of a cell stop the run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -15,8 +15,7 @@ pub struct Traps {
     #[serde(with = "stored_triggers")]
     triggers: Vec<Option<Trigger>>,
     last_value: u16,
-    #[serde(rename = "hit")]
-    pub sprung: Option<u16>,
+    pub hit: Option<u16>,
 }
 
 impl Traps {
@@ -37,7 +36,7 @@ impl Traps {
             .flatten()
             .is_some_and(|trigger| is_call || trigger == Trigger::Read)
         {
-            self.sprung = Some(address as u16);
+            self.hit = Some(address as u16);
         }
     }
 }

@@ -1,4 +1,4 @@
-//! What the chip's pins are joined to.
+//! The connections from the chip's pins to the SRAM, the flash and the serial ports.
 
 use fourfold_f18::{Drive, NodeId, Pin, Pins, TICKS_PER_SECOND};
 use fourfold_machine::Outside;
@@ -34,7 +34,8 @@ pub struct Parts {
     /// Each pin that is listened to, as its node's number and its own.
     receivers: Vec<((u32, u8), Receiver)>,
     /// What the receivers have decoded.
-    pub heard: Vec<u8>,
+    #[serde(rename = "heard")]
+    pub received: Vec<u8>,
     pub traps: Traps,
     /// A pin with a square wave, and half of its period.
     pub oscillator: Option<(Pin, u64)>,
@@ -52,7 +53,7 @@ impl Parts {
             sram: Sram::new(),
             flash,
             spi: Spi::default(),
-            heard: Vec::new(),
+            received: Vec::new(),
             traps: Traps::default(),
             oscillator: None,
         }
@@ -60,7 +61,7 @@ impl Parts {
 
     /// No output pin has changed until `now`.
     pub fn listen_until(&mut self, now: u64) {
-        self.heard.extend(self.receivers.iter_mut().filter_map(|(_, receiver)| receiver.advance(now)));
+        self.received.extend(self.receivers.iter_mut().filter_map(|(_, receiver)| receiver.advance(now)));
     }
 
     /// What the SRAM drives on a node's bus.
@@ -80,7 +81,7 @@ impl Parts {
     }
 }
 
-/// The parts, with what the caller has lent them for one run.
+/// The parts, with the caller's console and disks for one run.
 pub struct Wiring<'a> {
     pub parts: &'a mut Parts,
     pub outside: &'a mut Outside,
@@ -128,7 +129,7 @@ impl Pins for Wiring<'_> {
             Drive::Floating | Drive::WeakLow => "z",
         };
         self.remark(now, || format!("{}.{} {shown}", pin.node, pin.number));
-        let Parts { sram, spi, flash, receivers, heard, .. } = &mut *self.parts;
+        let Parts { sram, spi, flash, receivers, received, .. } = &mut *self.parts;
         let high = drive == Drive::High;
         match (pin.node.coordinate(), pin.number) {
             (SRAM_CONTROL, number) => sram.control(number, drive, now),
@@ -137,7 +138,7 @@ impl Pins for Wiring<'_> {
             (SPI, SPI_CLOCK) => spi.clock(high, flash, self.outside.disks.first_mut()),
             place => {
                 let listening = receivers.iter_mut().find(|(pin, _)| *pin == place);
-                heard.extend(listening.and_then(|(_, receiver)| receiver.change(!high, now)));
+                received.extend(listening.and_then(|(_, receiver)| receiver.change(!high, now)));
             }
         }
     }
@@ -169,7 +170,7 @@ impl Pins for Wiring<'_> {
     }
 
     fn wants_pause(&self) -> bool {
-        self.parts.traps.sprung.is_some() || self.parts.flash.has_failed()
+        self.parts.traps.hit.is_some() || self.parts.flash.has_failed()
     }
 }
 

@@ -3,11 +3,11 @@
 //! The board is a processor, RAM and a 4K PROM. Its software sends on pin X0 and receives on X4 by counting
 //! cycles, and the host sees nothing but those pins.
 
-mod host;
-mod listener;
 mod memory;
 mod model;
+mod polling;
 mod serial_disk;
+mod serial_peer;
 mod signals;
 mod wiring;
 
@@ -19,10 +19,10 @@ use fourfold_machine::{
 };
 use fourfold_nc4000::{Cpu, Exit, RESET_ADDRESS, Registers};
 
-use self::host::Host;
-use self::listener::{Attention, Listener};
 use self::memory::Memory;
 pub use self::model::Model;
+use self::polling::{PollDetector, PollState};
+use self::serial_peer::SerialPeer;
 use self::signals::Recorder;
 use self::wiring::{Incoming, Wiring};
 use crate::serial_line::Frame;
@@ -50,8 +50,10 @@ pub struct Board {
     options: Options,
     cpu: Cpu,
     wiring: Wiring,
-    listener: Listener,
-    host: Host,
+    #[serde(rename = "listener")]
+    poll_detector: PollDetector,
+    #[serde(rename = "host")]
+    peer: SerialPeer,
     /// The routine that the PROM's first cell calls. Running it again calls for autobaud again.
     reset_routine: u16,
     /// Whether the caller has a trap there too.
@@ -72,8 +74,8 @@ impl Board {
             options,
             cpu,
             wiring,
-            listener: Listener::default(),
-            host: Host::new(options.model.disk_attention()),
+            poll_detector: PollDetector::default(),
+            peer: SerialPeer::new(options.model.disk_attention()),
             reset_routine: prom[0],
             reset_is_trapped: false,
             next_interrupt: options.interrupt_period.map_or(u64::MAX, NonZeroU64::get),
@@ -95,11 +97,11 @@ impl Board {
     fn follow_line(&mut self, console: &mut Console) {
         let now = self.cpu.cycles();
         let last = self.wiring.receiver.advance(now);
-        for byte in self.wiring.heard.drain(..).chain(last) {
-            self.host.hear(byte, console);
+        for byte in self.wiring.received.drain(..).chain(last) {
+            self.peer.receive(byte, console);
         }
         if let Some(incoming) = self.wiring.incoming.take_if(|incoming| incoming.frame.is_over(now)) {
-            self.host.sent(incoming.samples, console);
+            self.peer.sent(incoming.samples, console);
         }
     }
 
@@ -113,14 +115,14 @@ impl Board {
     }
 
     /// The program has read an idle X4. Starts a frame if the host has a byte for it, and else says how it listens.
-    fn answer_poll(&mut self, outside: &mut Outside) -> Result<Attention, String> {
+    fn answer_poll(&mut self, outside: &mut Outside) -> Result<PollState, String> {
         let acted = std::mem::take(&mut self.wiring.acted) || !self.wiring.receiver.is_idle();
-        let attention = self.listener.observe(&self.cpu, acted);
-        let Some(byte) = self.host.speak(attention, outside)? else { return Ok(attention) };
+        let poll_state = self.poll_detector.observe(&self.cpu, acted);
+        let Some(byte) = self.peer.next_to_send(poll_state, outside)? else { return Ok(poll_state) };
         let frame = Frame::new(byte, self.cpu.cycles(), self.options.model.bit_time());
         self.wiring.incoming = Some(Incoming { frame, samples: [0; 8] });
-        self.listener = Listener::default();
-        Ok(Attention::Glancing)
+        self.poll_detector = PollDetector::default();
+        Ok(PollState::Undecided)
     }
 
     /// Empty RAM is calls to 0, so a program that runs wild ends up calling one cell from itself.
@@ -146,15 +148,15 @@ impl Machine for Board {
             let polled = std::mem::take(&mut self.wiring.polled);
             if exit == Exit::Trap {
                 let p = self.cpu.registers().p;
-                self.host.owes_autobaud |= p == self.reset_routine;
+                self.peer.owes_autobaud |= p == self.reset_routine;
                 if p != self.reset_routine || self.reset_is_trapped {
                     return Stop::Trap(p.into());
                 }
             } else if polled {
                 match self.answer_poll(outside) {
-                    Ok(Attention::Waiting) => return Stop::Waiting,
-                    Ok(Attention::Polling) => out_of_time = Stop::Polling,
-                    Ok(Attention::Glancing) => {}
+                    Ok(PollState::Waiting) => return Stop::Waiting,
+                    Ok(PollState::Polling) => out_of_time = Stop::Polling,
+                    Ok(PollState::Undecided) => {}
                     Err(message) => return Stop::DiskError(message),
                 }
             }
@@ -207,15 +209,15 @@ impl Machine for Board {
 
     fn jump(&mut self, address: Address) {
         self.cpu.jump(address as u16);
-        self.host.drop_reply();
-        self.listener = Listener::default();
+        self.peer.drop_reply();
+        self.poll_detector = PollDetector::default();
     }
 
     fn flush_console(&mut self, console: &mut Console) {
-        self.host.flush(console);
+        self.peer.flush(console);
     }
 }
 
 fourfold_machine::stored_if!(Board, |it| is_time(it.cpu.cycles())
-    && it.listener.is_possible(it.cpu.cycles())
+    && it.poll_detector.is_possible(it.cpu.cycles())
     && (it.options.interrupt_period.is_some() || it.next_interrupt == u64::MAX));

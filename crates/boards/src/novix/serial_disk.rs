@@ -27,7 +27,7 @@ impl SerialDisk {
     }
 
     /// Takes a byte from the board, and passes on what cannot be part of a request.
-    pub fn hear(&mut self, byte: u8, printed: &mut Vec<u8>) {
+    pub fn receive(&mut self, byte: u8, printed: &mut Vec<u8>) {
         self.held.push_back(byte);
         while let Some(&first) = self.held.front() {
             if first == self.attention && self.held.len() <= self.request_length() {
@@ -88,7 +88,7 @@ mod tests {
         let mut disk: Box<dyn Disk> =
             Box::new(MemoryDisk::new("test", [[b'a'; 1024], [b'b'; 1024]].concat()));
         let (mut server, mut printed) = (SerialDisk::new(0), Vec::new());
-        bytes.iter().for_each(|&byte| server.hear(byte, &mut printed));
+        bytes.iter().for_each(|&byte| server.receive(byte, &mut printed));
         server.serve(Some(&mut disk), &mut printed).unwrap();
         (printed, server.reply.into(), disk)
     }

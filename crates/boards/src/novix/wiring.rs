@@ -1,4 +1,4 @@
-//! What the processor's pins are joined to.
+//! The processor's bus: its connections to memory and to the serial line.
 
 use fourfold_nc4000::{Bus, Flat, Pins, Port};
 
@@ -25,7 +25,8 @@ pub struct Wiring {
     pub traps: Box<[bool; 0x1_0000]>,
     pub receiver: Receiver,
     /// Bytes that the receiver has decoded.
-    pub heard: Vec<u8>,
+    #[serde(rename = "heard")]
+    pub received: Vec<u8>,
     pub incoming: Option<Incoming>,
     /// The program has read X4 with nothing on the line.
     pub polled: bool,
@@ -40,7 +41,7 @@ impl Wiring {
             memory,
             traps: Box::new([false; 0x1_0000]),
             receiver: Receiver::new(model.bit_time()),
-            heard: Vec::new(),
+            received: Vec::new(),
             incoming: None,
             polled: false,
             acted: false,
@@ -101,7 +102,7 @@ impl Bus for Wiring {
         if port == Port::X {
             let floating = pins.driven & SEND_PIN == 0;
             let level = floating || (pins.levels & SEND_PIN != 0) != self.inverted;
-            self.heard.extend(self.receiver.change(level, now));
+            self.received.extend(self.receiver.change(level, now));
         }
     }
 

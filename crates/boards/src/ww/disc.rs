@@ -59,7 +59,7 @@ impl Disc {
     }
 
     /// The image is still this disc's, whatever has been done to its size.
-    pub fn keep_up_with(&mut self, image: &dyn Disk) {
+    pub fn follow_size(&mut self, image: &dyn Disk) {
         self.size = image.size();
     }
 

@@ -33,11 +33,11 @@ pub struct Drives {
     motor_stops_at: u64,
     heads: [u8; DRIVES],
     discs: [Option<Disc>; DRIVES],
-    /// A failure of the host that the caller has yet to hear of.
+    /// A failure of the host that the caller has not been told of.
     pub failure: Option<String>,
     /// The stop that the caller was told of a failure in place of.
     displaced: Option<Stop>,
-    /// How much the console had when the images last settled.
+    /// How much the console had when the images were last flushed.
     printed: usize,
 }
 
@@ -93,7 +93,7 @@ impl Drives {
     pub fn pause(&mut self, stop: Stop, outside: &mut Outside) -> Stop {
         let is_working = matches!(stop, Stop::Budget | Stop::Polling);
         if !is_working || self.has_printed(outside) {
-            self.settle(outside);
+            self.flush_images(outside);
         }
         let Some(failure) = self.failure.take() else { return stop };
         self.displaced = Some(stop).filter(|_| !is_working);
@@ -109,7 +109,7 @@ impl Drives {
         outside.console.printed.len() != self.printed
     }
 
-    fn settle(&mut self, outside: &mut Outside) {
+    fn flush_images(&mut self, outside: &mut Outside) {
         self.printed = outside.console.printed.len();
         for image in &mut outside.disks {
             if let Err(error) = image.flush_sectors() {
@@ -147,7 +147,7 @@ impl Cable<'_> {
             drives.discs[number].take_if(|disc| !disc.is_in(image, drives.format));
             let disc = drives.discs[number].get_or_insert_with(|| Disc::new(image, drives.format));
             let result = action(disc, place, image);
-            disc.keep_up_with(image);
+            disc.follow_size(image);
             result
         });
         result.map_err(|failure| {
@@ -212,9 +212,9 @@ impl Drive for Cable<'_> {
     }
 
     fn write(&mut self, sector: &Sector) -> Result<(), Fault> {
-        // Settling later, when the run pauses, could catch the next screen half written.
+        // Flushing later, when the run pauses, could catch the next screen half written.
         if self.drives.has_printed(self.outside) {
-            self.drives.settle(self.outside);
+            self.drives.flush_images(self.outside);
         }
         if self.drives.failure.is_some() {
             return Err(Fault);

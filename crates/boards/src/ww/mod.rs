@@ -20,7 +20,7 @@ pub use self::font::picture;
 pub use self::geometry::{Geometry, GeometryError};
 use self::parity::{BANK_SIZE, BANKS};
 use self::wiring::{DEVICES, Peripherals};
-use crate::chassis::Chassis;
+use crate::board6809::Board6809;
 
 /// The ROM's first address.
 pub const ROM_START: u16 = 0xE000;
@@ -46,7 +46,7 @@ pub struct Options {
     pub inputs: [u8; 8],
     /// Add a note to the console for each write to an output port.
     pub watch_ports: bool,
-    /// Spoil this byte's parity when the program first waits for a key.
+    /// Corrupt this byte's parity when the program first waits for a key.
     pub parity_error: Option<u16>,
 }
 
@@ -69,7 +69,7 @@ impl Default for Options {
 /// | Inputs | Meaning |
 /// |---|---|
 /// | `port0` to `port7` | The byte on an input port |
-/// | `parity` | Spoil the parity of the RAM at this address |
+/// | `parity` | Corrupt the parity of the RAM at this address |
 /// | `page` | 1 shows the display's second page, and 0 the first |
 ///
 /// | Indicators | Meaning |
@@ -80,7 +80,8 @@ impl Default for Options {
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
 #[serde(remote = "Self")]
 pub struct Board {
-    chassis: Chassis<Peripherals>,
+    #[serde(rename = "chassis")]
+    inner: Board6809<Peripherals>,
 }
 
 impl Board {
@@ -92,37 +93,37 @@ impl Board {
         memory.load(ROM_START, rom);
         memory.map(ram_end..=0xFFFF, Kind::Rom);
         memory.map(DEVICES, Kind::Device);
-        Self { chassis: Chassis::new(memory, Peripherals::new(&options)) }
+        Self { inner: Board6809::new(memory, Peripherals::new(&options)) }
     }
 
     /// The processor.
     pub fn cpu(&self) -> &Cpu {
-        self.chassis.cpu()
+        self.inner.cpu()
     }
 
     /// The processor, to be changed.
     pub fn cpu_mut(&mut self) -> &mut Cpu {
-        self.chassis.open().0
+        self.inner.parts_mut().0
     }
 
     /// The RAM and the ROM.
     pub fn memory(&self) -> &Memory {
-        self.chassis.memory()
+        self.inner.memory()
     }
 
     /// The RAM and the ROM, to be changed.
     pub fn memory_mut(&mut self) -> &mut Memory {
-        self.chassis.open().1
+        self.inner.parts_mut().1
     }
 }
 
 impl Machine for Board {
     fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
-        if let Some(stop) = self.chassis.wiring_mut().drives.resume(outside) {
+        if let Some(stop) = self.inner.wiring_mut().drives.resume(outside) {
             return stop;
         }
-        let stop = self.chassis.run(budget, outside);
-        self.chassis.wiring_mut().drives.pause(stop, outside)
+        let stop = self.inner.run(budget, outside);
+        self.inner.wiring_mut().drives.pause(stop, outside)
     }
 
     fn cycles(&self) -> Cycles {
@@ -138,15 +139,15 @@ impl Machine for Board {
     }
 
     fn record_signals(&mut self) -> Vec<Signal> {
-        self.chassis.record_signals()
+        self.inner.record_signals()
     }
 
     fn take_changes(&mut self) -> Vec<Change> {
-        self.chassis.take_changes()
+        self.inner.take_changes()
     }
 
     fn stop_recording(&mut self) -> Vec<Change> {
-        self.chassis.stop_recording()
+        self.inner.stop_recording()
     }
 
     fn peek(&self, address: Address) -> u32 {
@@ -158,28 +159,28 @@ impl Machine for Board {
     }
 
     fn registers(&self) -> Vec<Register> {
-        self.chassis.registers()
+        self.inner.registers()
     }
 
     fn jump(&mut self, address: Address) {
-        self.chassis.wiring_mut().drives.forget_stop();
-        self.chassis.jump(address as u16);
+        self.inner.wiring_mut().drives.forget_stop();
+        self.inner.jump(address as u16);
     }
 
     fn display(&self) -> Option<Display> {
-        let peripherals = self.chassis.wiring();
+        let peripherals = self.inner.wiring();
         peripherals.serial.is_none().then(|| peripherals.ports.video.display())
     }
 
     fn set_input(&mut self, name: &str, value: u32) -> bool {
-        let (_, memory, peripherals) = self.chassis.open();
+        let (_, memory, peripherals) = self.inner.parts_mut();
         match name.as_bytes() {
             [b'p', b'o', b'r', b't', digit @ b'0'..=b'7'] => {
                 peripherals.ports.inputs[usize::from(digit - b'0')] = value as u8;
             }
             b"parity" => {
                 if let Ok(address) = u16::try_from(value) {
-                    peripherals.parity.spoil(address, memory);
+                    peripherals.parity.corrupt(address, memory);
                 }
             }
             b"page" => peripherals.ports.video.shows_second_page = value != 0,
@@ -189,7 +190,7 @@ impl Machine for Board {
     }
 
     fn indicators(&self) -> Vec<(String, u32)> {
-        let Peripherals { ports, parity, drives, .. } = self.chassis.wiring();
+        let Peripherals { ports, parity, drives, .. } = self.inner.wiring();
         let outputs = (0..).zip(ports.outputs).map(|(port, value)| (format!("out{port}"), value.into()));
         let lamps = (0..).zip(parity.lamps).map(|(bank, lit)| (format!("bank{bank}"), lit.into()));
         let discs = [
@@ -205,4 +206,4 @@ impl Machine for Board {
     }
 }
 
-fourfold_machine::stored_if!(Board, |it| it.chassis.is_possible());
+fourfold_machine::stored_if!(Board, |it| it.inner.is_possible());

@@ -1,4 +1,4 @@
-//! The RAM's ninth bit. A byte whose parity has been spoilt is mapped as a device, so that good RAM costs nothing.
+//! The RAM's ninth bit. A byte whose parity has been corrupted is mapped as a device, so that good RAM costs nothing.
 
 use std::collections::BTreeMap;
 
@@ -12,27 +12,29 @@ pub const BANK_SIZE: u16 = 0x4000;
 #[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 #[serde(remote = "Self")]
 pub struct Parity {
-    spoilt: BTreeMap<u16, u8>,
+    #[serde(rename = "spoilt")]
+    corrupted: BTreeMap<u16, u8>,
     /// Bytes that the present instruction has written, and that are to be plain RAM again when it ends.
-    mended: BTreeMap<u16, u8>,
-    /// The first spoilt byte that was read.
+    #[serde(rename = "mended")]
+    rewritten: BTreeMap<u16, u8>,
+    /// The first corrupted byte that was read.
     error: Option<u16>,
     pub lamps: [bool; BANKS],
 }
 
 impl Parity {
     /// Tells whether there is RAM at that address.
-    pub fn spoil(&mut self, address: u16, memory: &mut Memory) -> bool {
+    pub fn corrupt(&mut self, address: u16, memory: &mut Memory) -> bool {
         if memory.kind(address) == Kind::Ram && bank(address) < BANKS {
-            self.spoilt.insert(address, memory.byte(address));
+            self.corrupted.insert(address, memory.byte(address));
             memory.map(address..=address, Kind::Device);
         }
-        self.spoilt.contains_key(&address)
+        self.corrupted.contains_key(&address)
     }
 
     pub fn read(&mut self, address: u16) -> u8 {
-        let Some(&value) = self.spoilt.get(&address) else {
-            return self.mended.get(&address).copied().unwrap_or(OPEN_BUS);
+        let Some(&value) = self.corrupted.get(&address) else {
+            return self.rewritten.get(&address).copied().unwrap_or(OPEN_BUS);
         };
         self.lamps[bank(address)] = true;
         self.error.get_or_insert(address);
@@ -40,13 +42,13 @@ impl Parity {
     }
 
     pub fn write(&mut self, address: u16, value: u8) {
-        self.spoilt.remove(&address);
-        self.mended.insert(address, value);
+        self.corrupted.remove(&address);
+        self.rewritten.insert(address, value);
     }
 
     /// An instruction has ended.
-    pub fn settle(&mut self, memory: &mut Memory) {
-        while let Some((address, value)) = self.mended.pop_first() {
+    pub fn end_instruction(&mut self, memory: &mut Memory) {
+        while let Some((address, value)) = self.rewritten.pop_first() {
             memory.map(address..=address, Kind::Ram);
             memory.set_byte(address, value);
         }
@@ -63,4 +65,4 @@ fn bank(address: u16) -> usize {
     usize::from(address / BANK_SIZE)
 }
 
-fourfold_machine::stored_if!(Parity, |it| it.spoilt.keys().all(|&address| bank(address) < BANKS));
+fourfold_machine::stored_if!(Parity, |it| it.corrupted.keys().all(|&address| bank(address) < BANKS));

@@ -2,7 +2,7 @@
 
 use super::video::Video;
 use super::{OPEN_BUS, Options};
-use crate::chassis::{Context, Look};
+use crate::board6809::{Context, KeyPoll};
 use crate::chips::NEVER;
 use crate::chips::pia::Pia;
 
@@ -98,7 +98,7 @@ impl Ports {
         self.pia.b.input = self.source_of_port_b().unwrap_or(OPEN_BUS);
         let (before, activity) = (self.pia, &mut context.activity);
         match offset & 3 {
-            CONTROL_A if !self.pia.a.c1_flag() && self.strobe_at == NEVER => activity.look = Look::Yes,
+            CONTROL_A if !self.pia.a.c1_flag() && self.strobe_at == NEVER => activity.key_poll = KeyPoll::Yes,
             PORT_B if source == Target::Keyboard && self.pia.b.data_is_selected() => {
                 activity.received |= std::mem::take(&mut self.key_is_unread);
             }

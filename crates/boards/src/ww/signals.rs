@@ -3,17 +3,17 @@
 use fourfold_machine::Levels;
 
 use super::wiring::Peripherals;
-use crate::chassis::{Probed, Serial, Show};
+use crate::board6809::{Serial, SignalSink, SignalSource};
 
 const INPUTS: [&str; 8] = ["IN0", "IN1", "IN2", "IN3", "IN4", "IN5", "IN6", "IN7"];
 const OUTPUTS: [&str; 8] = ["OUT0", "OUT1", "OUT2", "OUT3", "OUT4", "OUT5", "OUT6", "OUT7"];
 
-impl Probed for Peripherals {
+impl SignalSource for Peripherals {
     fn serial(&self) -> Option<&Serial> {
         self.serial.as_ref()
     }
 
-    fn probe(&self, now: u64, show: Show) {
+    fn probe(&self, now: u64, show: SignalSink) {
         let Self { ports, controller, drives, .. } = self;
         let (a, b) = (&ports.pia.a, &ports.pia.b);
         show("pia", "PA", 8, Levels { high: a.driven_high().into(), driven: a.outputs().into() });

@@ -1,4 +1,4 @@
-//! Address decoding, and what the processor's lines are joined to.
+//! Address decoding, and the connections from the devices to the processor's input lines.
 
 use std::ops::RangeInclusive;
 
@@ -9,7 +9,7 @@ use super::drives::Drives;
 use super::parity::Parity;
 use super::ports::Ports;
 use super::{CLOCK, OPEN_BUS, Options};
-use crate::chassis::{Context, Look, Serial, Wiring};
+use crate::board6809::{Context, KeyPoll, Serial, Wiring};
 use crate::chips::NEVER;
 use crate::chips::acia::Acia;
 use crate::chips::wd1793::{self, Wd1793};
@@ -81,7 +81,7 @@ impl Peripherals {
 
 impl Wiring for Peripherals {
     fn read(&mut self, address: u16, now: u64, context: &mut Context) -> u8 {
-        let earlier = std::mem::replace(&mut context.activity.look, Look::No);
+        let earlier = std::mem::replace(&mut context.activity.key_poll, KeyPoll::No);
         let chip = Chip::at(address);
         let value = match (&chip, &mut self.serial) {
             (Chip::Controller, _) => self.read_controller(address, now, context),
@@ -93,8 +93,8 @@ impl Wiring for Peripherals {
                 self.parity.read(address)
             }
         };
-        match context.activity.look {
-            Look::No => context.activity.look = earlier,
+        match context.activity.key_poll {
+            KeyPoll::No => context.activity.key_poll = earlier,
             _ => self.uses_keyboard = matches!(chip, Chip::Pia),
         }
         value
@@ -137,8 +137,8 @@ impl Wiring for Peripherals {
     }
 
     /// IRQ is left free for expansion.
-    fn settle(&mut self, cpu: &mut Cpu, memory: &mut Memory) -> bool {
-        self.parity.settle(memory);
+    fn update_lines(&mut self, cpu: &mut Cpu, memory: &mut Memory) -> bool {
+        self.parity.end_instruction(memory);
         if self.controller.take_intrq_edge() {
             cpu.set_nmi(false);
             cpu.set_nmi(true);
@@ -168,7 +168,7 @@ impl Wiring for Peripherals {
 
     fn first_wait(&mut self, memory: &mut Memory, console: &mut Console) {
         if let Some(address) = self.spoil_at_first_wait
-            && !self.parity.spoil(address, memory)
+            && !self.parity.corrupt(address, memory)
         {
             console.notes.push(format!("there is no RAM at {address:04X}H to have a parity error"));
         }

@@ -1,4 +1,4 @@
-//! The chip as plain data. Words are stored undecoded, and what follows from a node's place is worked out again.
+//! Serialization of the chip. Words are stored undecoded, and what follows from a node's place is recomputed.
 
 mod node;
 mod registers;
@@ -9,7 +9,7 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use self::node::StoredNode;
-use crate::agenda::{Agenda, Turn};
+use crate::event_queue::{EventQueue, Turn};
 use crate::node::Activity;
 use crate::timing::END_OF_TIME;
 use crate::{Chip, NodeId, WORD_MASK};
@@ -70,12 +70,12 @@ impl StoredChip {
         let nodes: Vec<_> =
             NodeId::all().zip(nodes).map(|(id, node)| node.into_node(id)).collect::<Option<_>>()?;
         let pollers = nodes.iter().filter(|node| node.activity == Activity::Polling).count();
-        let mut agenda = Agenda::new();
-        turns.into_iter().for_each(|turn| agenda.book(Turn::new(turn.time, turn.node)));
+        let mut queue = EventQueue::new();
+        turns.into_iter().for_each(|turn| queue.schedule(Turn::new(turn.time, turn.node)));
         Some(Chip {
             nodes,
             frontier: Turn::new(time, NodeId(nodes_done)),
-            agenda,
+            queue,
             pin_watchers,
             pollers,
             traps,
@@ -90,9 +90,9 @@ impl Serialize for Chip {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         // The simulator leaves a polling node behind, so its registers have to be brought up to the present.
         let mut chip = self.clone();
-        chip.rouse_pollers();
-        let Self { nodes, frontier, mut agenda, pin_watchers, traps, outputs_stale, inputs_stale, .. } = chip;
-        let turns = std::iter::from_fn(|| agenda.take_before(u64::MAX));
+        chip.wake_pollers();
+        let Self { nodes, frontier, mut queue, pin_watchers, traps, outputs_stale, inputs_stale, .. } = chip;
+        let turns = std::iter::from_fn(|| queue.take_before(u64::MAX));
         let stored = StoredChip {
             nodes: nodes.into_iter().map(StoredNode::of).collect(),
             time: frontier.time(),

@@ -1,4 +1,4 @@
-//! A node as plain data.
+//! Serialization of a node.
 
 use serde::{Deserialize, Serialize};
 
@@ -101,8 +101,9 @@ impl StoredNode {
             StoredActivity::Waiting => Activity::Waiting,
             StoredActivity::Hung => Activity::Hung,
             StoredActivity::Polling { io, period, opcodes } => {
-                let watch = &mut node.watch;
-                (watch.value, watch.time, watch.opcodes) = (io, self.time - period, self.opcodes - opcodes);
+                let poll_detector = &mut node.poll_detector;
+                (poll_detector.value, poll_detector.time, poll_detector.opcodes) =
+                    (io, self.time - period, self.opcodes - opcodes);
                 Activity::Polling
             }
         };

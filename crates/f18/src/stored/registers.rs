@@ -1,4 +1,4 @@
-//! A node's registers as plain data.
+//! Serialization of a node's registers.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};

@@ -1,4 +1,4 @@
-//! Giving a block's values their slots, so that as few as possible have to be moved at its end.
+//! Register allocation: gives a basic block's values their slots, so that few need moving at its end.
 
 use super::block::{Block, Id, Node, Value};
 use super::step::{ANCHOR, FIRST_SPARE, INDEX, Kind, Slot, Step};

@@ -1,4 +1,4 @@
-//! Running straight-line code on stacks of symbols, to find what it really computes.
+//! Symbolic execution of a basic block, which finds the values that it computes.
 
 mod operations;
 
@@ -217,8 +217,8 @@ impl Block {
         (0..count).for_each(|_| self.returns_popped += Cell::from(self.returns.pop().is_none()));
     }
 
-    /// Makes the return stack real. Says whether it is as it was.
-    pub fn settle_returns(&mut self) -> bool {
+    /// Emits the pending changes to the return stack. Returns true if there were none.
+    pub fn flush_returns(&mut self) -> bool {
         let is_same = self.returns_popped == 0 && self.returns.is_empty();
         if self.returns_popped > 0 {
             self.with_number(Kind::DropReturns, None, self.returns_popped);

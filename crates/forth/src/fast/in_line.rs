@@ -1,4 +1,4 @@
-//! Putting short words in line.
+//! Inlining of short words.
 
 use super::block::Block;
 use crate::code::{Label, Op};

@@ -1,4 +1,4 @@
-//! Cutting code into blocks, and joining their steps.
+//! Splits code into basic blocks, translates each, and links their steps.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -22,7 +22,7 @@ const FURTHEST: i32 = 32;
 
 /// What is known of a block.
 #[derive(Default)]
-struct Plan {
+struct BlockInfo {
     /// Of the stack at its start, from the anchor.
     height: Option<i32>,
     /// The lowest height that it touches.
@@ -44,7 +44,7 @@ struct Jump {
 struct Translation<'a> {
     fast: &'a mut Fast,
     ops: &'a [Op],
-    plans: BTreeMap<Label, Plan>,
+    infos: BTreeMap<Label, BlockInfo>,
     jumps: Vec<Jump>,
     /// The last step that does not follow the one before.
     last_break: usize,
@@ -63,8 +63,8 @@ fn jump_target(op: Op) -> Option<Label> {
 }
 
 /// An empty plan for the start and for each jump's target, and every label that can be reached without a call.
-fn survey(ops: &[Op], start: Label) -> (BTreeMap<Label, Plan>, BTreeSet<Label>) {
-    let mut plans = BTreeMap::from([(start, Plan::default())]);
+fn survey(ops: &[Op], start: Label) -> (BTreeMap<Label, BlockInfo>, BTreeSet<Label>) {
+    let mut infos = BTreeMap::from([(start, BlockInfo::default())]);
     let (mut seen, mut open) = (BTreeSet::new(), vec![start]);
     while let Some(label) = open.pop() {
         let Some(&op) =
@@ -73,9 +73,9 @@ fn survey(ops: &[Op], start: Label) -> (BTreeMap<Label, Plan>, BTreeSet<Label>) 
             continue;
         };
         if let Some(to) = jump_target(op).filter(|&to| (to as usize) < ops.len()) {
-            let plan = plans.entry(to).or_default();
-            (plan.is_jumped_to, plan.is_loop_start) =
-                (true, plan.is_loop_start || matches!(op, Op::Loop(_) | Op::PlusLoop(_)));
+            let info = infos.entry(to).or_default();
+            (info.is_jumped_to, info.is_loop_start) =
+                (true, info.is_loop_start || matches!(op, Op::Loop(_) | Op::PlusLoop(_)));
             open.push(to);
         }
         open.extend(
@@ -83,15 +83,15 @@ fn survey(ops: &[Op], start: Label) -> (BTreeMap<Label, Plan>, BTreeSet<Label>) 
                 .then_some(label + 1),
         );
     }
-    (plans, seen)
+    (infos, seen)
 }
 
 /// Translates all that can be reached from a label without a call.
 pub fn from(fast: &mut Fast, ops: &[Op], start: Label) {
-    let (plans, reachable) = survey(ops, start);
-    let mut translation = Translation { last_break: fast.steps.len(), fast, ops, plans, jumps: Vec::new() };
+    let (infos, reachable) = survey(ops, start);
+    let mut translation = Translation { last_break: fast.steps.len(), fast, ops, infos, jumps: Vec::new() };
     let (mut from, mut has_index) = (0, false);
-    while let Some((&label, _)) = translation.plans.range(from..).next() {
+    while let Some((&label, _)) = translation.infos.range(from..).next() {
         has_index = translation.block(label, has_index, &reachable);
         from = label + 1;
     }
@@ -108,24 +108,24 @@ impl Translation<'_> {
         self.fast.origins.push(Origin { sites, ..Origin::default() });
     }
 
-    fn plan(&mut self, label: Label) -> &mut Plan {
-        self.plans.entry(label).or_default()
+    fn info(&mut self, label: Label) -> &mut BlockInfo {
+        self.infos.entry(label).or_default()
     }
 
     /// Whether a block can be reached with the stack at this height, and the same anchor.
     fn accepts(&mut self, label: Label, height: i32) -> bool {
-        let plan = self.plans.get_mut(&label).filter(|_| height.abs() <= FURTHEST);
-        plan.is_some_and(|plan| *plan.height.get_or_insert(height) == height)
+        let info = self.infos.get_mut(&label).filter(|_| height.abs() <= FURTHEST);
+        info.is_some_and(|info| *info.height.get_or_insert(height) == height)
     }
 
     /// Translates a block. Says whether it leaves the copy of the index in order, for a block that it runs into.
     fn block(&mut self, start: Label, has_index: bool, reachable: &BTreeSet<Label>) -> bool {
         let first_step = self.fast.steps.len() as u32;
-        let plan = self.plan(start);
-        let (height, is_loop_start) = (*plan.height.get_or_insert(0), plan.is_loop_start);
-        let has_index = is_loop_start || has_index && !plan.is_jumped_to;
+        let info = self.info(start);
+        let (height, is_loop_start) = (*info.height.get_or_insert(0), info.is_loop_start);
+        let has_index = is_loop_start || has_index && !info.is_jumped_to;
         // A block that counts on the one before is no entry.
-        (plan.first_step, plan.low) =
+        (info.first_step, info.low) =
             (if has_index && !is_loop_start { u32::MAX } else { first_step }, height);
         if is_loop_start {
             self.emit(Step { to: INDEX, ..Step::new(Kind::ReturnItem) }, vec![start]);
@@ -133,19 +133,19 @@ impl Translation<'_> {
         let mut block = Block::new(height, has_index);
         let (end, op) = self.straight_part(&mut block, start);
         let (mut last, operands) = last_step(&mut block, op, end);
-        let keeps_returns = block.settle_returns();
+        let keeps_returns = block.flush_returns();
         let Some(allocation) = allocate(&block, &operands) else {
             self.emit(Step { target: start, m: height.into(), ..Step::new(Kind::Plain) }, Vec::new());
             return false;
         };
         allocation.steps.into_iter().for_each(|(step, sites)| self.emit(step, sites));
         [last.a, last.b] = [0, 1].map(|index| allocation.operands.get(index).copied().unwrap_or(0));
-        self.plan(start).low = block.low;
+        self.info(start).low = block.low;
 
         let (height, next) = (block.height(), if op.is_some() { end + 1 } else { end });
         let goes_on = op.is_none() || self.finish(start, end, last, height);
         if reachable.contains(&next) && !matches!(last.kind, Kind::Jump | Kind::Exit if op.is_some()) {
-            self.plan(next);
+            self.info(next);
         }
         let is_far = self.fast.steps.len() - self.last_break > LONGEST_CHAIN;
         if goes_on && (is_far || !self.accepts(next, height)) {
@@ -154,7 +154,7 @@ impl Translation<'_> {
             return false;
         }
         self.last_break = if goes_on { self.last_break } else { self.fast.steps.len() };
-        self.plan(start).next.extend(goes_on.then_some(next));
+        self.info(start).next.extend(goes_on.then_some(next));
         goes_on
             && has_index
             && keeps_returns
@@ -166,7 +166,7 @@ impl Translation<'_> {
     fn straight_part(&self, block: &mut Block, start: Label) -> (Label, Option<Op>) {
         let (mut found, mut label) = (Vec::new(), start);
         while let Some(&op) = self.ops.get(label as usize)
-            && (label == start || found.len() < LONGEST_BLOCK && !self.plans.contains_key(&label))
+            && (label == start || found.len() < LONGEST_BLOCK && !self.infos.contains_key(&label))
         {
             let done = found.len();
             // PICK looks at the operation before it.
@@ -195,7 +195,7 @@ impl Translation<'_> {
             return false;
         }
         if self.accepts(last.target, height) {
-            self.plan(start).next.push(last.target);
+            self.info(start).next.push(last.target);
         }
         self.jumps.push(Jump { step: self.fast.steps.len(), to: last.target, height });
         self.emit(last, vec![site]);
@@ -206,11 +206,11 @@ impl Translation<'_> {
         for Jump { step, to, height } in std::mem::take(&mut self.jumps) {
             let is_loop =
                 matches!(self.fast.steps[step].kind, Kind::Loop | Kind::PlusLoop | Kind::PlusLoopNumber);
-            let is_direct = |plan: &&Plan| {
-                plan.height == Some(height) && plan.is_jumped_to && (plan.is_loop_start || !is_loop)
+            let is_direct = |info: &&BlockInfo| {
+                info.height == Some(height) && info.is_jumped_to && (info.is_loop_start || !is_loop)
             };
-            let target = match self.plans.get(&to).filter(is_direct) {
-                Some(plan) => plan.first_step + u32::from(is_loop),
+            let target = match self.infos.get(&to).filter(is_direct) {
+                Some(info) => info.first_step + u32::from(is_loop),
                 None => {
                     self.emit(Step { target: to, m: height.into(), ..Step::new(Kind::Go) }, Vec::new());
                     self.fast.steps.len() as u32 - 1
@@ -226,11 +226,11 @@ impl Translation<'_> {
     /// For each block, the lowest height that it or any that it leads to may touch.
     fn lows(&self) -> BTreeMap<Label, i32> {
         let mut lows: BTreeMap<Label, i32> =
-            self.plans.iter().map(|(&label, plan)| (label, plan.low)).collect();
+            self.infos.iter().map(|(&label, info)| (label, info.low)).collect();
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
-            for (label, plan) in self.plans.iter().rev() {
-                let low = plan.next.iter().chain([label]).map(|next| lows[next]).min().unwrap_or(plan.low);
+            for (label, info) in self.infos.iter().rev() {
+                let low = info.next.iter().chain([label]).map(|next| lows[next]).min().unwrap_or(info.low);
                 has_changed |= lows.insert(*label, low) != Some(low);
             }
         }
@@ -239,8 +239,8 @@ impl Translation<'_> {
 
     fn open_entries(self) {
         let lows = self.lows();
-        for (label, plan) in &self.plans {
-            let (height, step) = (plan.height.unwrap_or(0), plan.first_step);
+        for (label, info) in &self.infos {
+            let (height, step) = (info.height.unwrap_or(0), info.first_step);
             let has_work = self
                 .fast
                 .steps

@@ -1,4 +1,4 @@
-//! The nest of input sources, and parsing from the innermost.
+//! The stack of input sources, and parsing from the innermost.
 
 mod lines;
 mod refill;

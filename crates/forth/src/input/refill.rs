@@ -1,4 +1,4 @@
-//! Moving on in a source whose next line has to be fetched, from the disk or from the user.
+//! `REFILL` for a source whose next line has to be fetched, from the disk or from the user.
 
 use super::{Origin, Position};
 use crate::blocks::block_number;

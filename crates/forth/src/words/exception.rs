@@ -35,6 +35,6 @@ fn compile_abort(forth: &mut Forth) -> Outcome {
 fn abort_if(forth: &mut Forth) -> Outcome {
     match forth.data.take()? {
         [0, _, _] => Ok(()),
-        [_, address, length] => Err(forth.blame(ABORT_QUOTE, Span { address, length })),
+        [_, address, length] => Err(forth.error_about(ABORT_QUOTE, Span { address, length })),
     }
 }

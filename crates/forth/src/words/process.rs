@@ -1,4 +1,4 @@
-//! The words by which a program meets the process that it is: arguments, variables, clocks and the exit status.
+//! The words for the process: arguments, environment variables, clocks and the exit status.
 
 use std::collections::HashMap;
 use std::time::Duration;

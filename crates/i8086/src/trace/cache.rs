@@ -1,4 +1,4 @@
-//! Where traces are kept, and how they are found and dropped.
+//! The trace cache: lookup and invalidation.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,4 +1,4 @@
-//! Putting the data of a file's records in its place.
+//! Builds a memory image from the data in a file's records.
 
 use super::line::Record;
 use super::{ERASED, LARGEST_SPAN, Span};

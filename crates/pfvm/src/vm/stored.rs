@@ -1,4 +1,4 @@
-//! The machine as plain data. The table that decodes its instructions is made again.
+//! Serialization of the virtual machine. Its decoding table is rebuilt on loading.
 
 use std::collections::BTreeMap;
 

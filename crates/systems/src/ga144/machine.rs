@@ -34,7 +34,7 @@ impl Bare {
 
     /// Passes on the serial output. Says whether the program has asked to end.
     fn print(&mut self, printed: &mut Vec<u8>) -> bool {
-        let heard = self.board.take_heard();
+        let heard = self.board.take_received();
         let Some(word) = &mut self.word else {
             printed.extend(heard);
             return false;

@@ -1,4 +1,4 @@
-//! Reading and writing files, with a block's records gathered into one write.
+//! Reads and writes files. A block's records are buffered, and written together.
 
 use std::io::{self, ErrorKind};
 
@@ -13,13 +13,13 @@ pub const LARGEST_FILE: u64 = 32 << 20;
 /// Consecutive records that the host has not yet been given.
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
 #[serde(remote = "Self")]
-pub struct Gathered {
+pub struct WriteBuffer {
     file: File,
     offset: u64,
     bytes: Vec<u8>,
 }
 
-impl Gathered {
+impl WriteBuffer {
     fn end(&self) -> u64 {
         self.offset + self.bytes.len() as u64
     }
@@ -69,26 +69,26 @@ impl Drive<'_> {
     }
 
     /// Writes records, but holds them back until their block is complete.
-    pub fn gather(&mut self, file: &File, offset: u64, bytes: &[u8]) -> DosResult {
-        let follows = |gathered: &Gathered| gathered.file == *file && gathered.end() == offset;
-        if !self.state.gathered.as_ref().is_some_and(follows) {
+    pub fn write_buffered(&mut self, file: &File, offset: u64, bytes: &[u8]) -> DosResult {
+        let follows = |write_buffer: &WriteBuffer| write_buffer.file == *file && write_buffer.end() == offset;
+        if !self.state.write_buffer.as_ref().is_some_and(follows) {
             self.flush()?;
         }
-        let start = || Gathered { file: file.clone(), offset, bytes: Vec::new() };
-        let gathered = self.state.gathered.get_or_insert_with(start);
-        gathered.bytes.extend_from_slice(bytes);
+        let start = || WriteBuffer { file: file.clone(), offset, bytes: Vec::new() };
+        let write_buffer = self.state.write_buffer.get_or_insert_with(start);
+        write_buffer.bytes.extend_from_slice(bytes);
         let block = |offset| offset / BLOCK_SIZE as u64;
-        if block(gathered.end()) > block(gathered.offset) || gathered.end() > LARGEST_FILE {
+        if block(write_buffer.end()) > block(write_buffer.offset) || write_buffer.end() > LARGEST_FILE {
             return self.flush();
         }
         // The guest goes on as if the record were written, so a failure must be found now.
-        let Gathered { offset, bytes, .. } = gathered.clone();
+        let WriteBuffer { offset, bytes, .. } = write_buffer.clone();
         let checked = match file {
             File::Disk(alias) => self.disk(alias).and_then(|disk| disk.check_write(offset, &bytes)),
             File::Hosted(path) => self.folder().and_then(|folder| folder.check_write(path, offset, &bytes)),
         };
         checked.map_err(|error| {
-            self.state.gathered = None;
+            self.state.write_buffer = None;
             self.state.fail("write", file.name(), &error)
         })
     }
@@ -102,7 +102,7 @@ impl Drive<'_> {
 
     /// Gives the host whatever has been held back.
     pub fn flush(&mut self) -> DosResult {
-        let Some(Gathered { file, offset, bytes }) = self.state.gathered.take() else { return Ok(()) };
+        let Some(WriteBuffer { file, offset, bytes }) = self.state.write_buffer.take() else { return Ok(()) };
         self.write(&file, offset, &bytes)
     }
 
@@ -119,4 +119,4 @@ impl Drive<'_> {
     }
 }
 
-fourfold_machine::stored_if!(Gathered, |it| it.offset <= LARGEST_FILE);
+fourfold_machine::stored_if!(WriteBuffer, |it| it.offset <= LARGEST_FILE);

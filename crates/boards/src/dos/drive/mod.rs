@@ -8,8 +8,8 @@ use std::io::{self, ErrorKind};
 
 use fourfold_machine::{Folder, Metadata, Outside};
 
-use self::contents::Gathered;
 pub use self::contents::LARGEST_FILE;
+use self::contents::WriteBuffer;
 pub use self::path::Path;
 pub use self::search::{Entry, Searches};
 use super::error::{DosError, DosResult};
@@ -47,8 +47,9 @@ pub struct DriveState {
     pub selected: u8,
     /// The current directory.
     pub directory: Vec<Name>,
-    gathered: Option<Gathered>,
-    /// A failure of the host that the caller has yet to hear of.
+    #[serde(rename = "gathered")]
+    write_buffer: Option<WriteBuffer>,
+    /// A failure of the host that the caller has not been told of.
     failure: Option<String>,
     /// The last such failure. A program that ignores errors would repeat it for every record.
     reported: Option<String>,
@@ -59,8 +60,8 @@ impl DriveState {
         Drive { state: self, outside }
     }
 
-    pub fn is_gathering(&self) -> bool {
-        self.gathered.is_some()
+    pub fn has_buffered_write(&self) -> bool {
+        self.write_buffer.is_some()
     }
 
     pub fn take_failure(&mut self) -> Option<String> {

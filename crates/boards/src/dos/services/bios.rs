@@ -75,7 +75,7 @@ impl Call<'_> {
 
     /// INT 1Ah.
     pub(super) fn timer(&mut self) -> Outcome {
-        self.system.watch.forget_state();
+        self.system.poll_detector.forget_state();
         match self.ah() {
             0x00 => {
                 self.registers.dx = TICKS.word(self.memory);

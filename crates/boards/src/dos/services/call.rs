@@ -1,4 +1,4 @@
-//! A call in progress: its registers, and what it can reach.
+//! A DOS or BIOS call in progress: its registers, and its access to memory and I/O.
 
 use fourfold_i8086::{Memory, Registers, flag};
 use fourfold_machine::Outside;

@@ -66,10 +66,10 @@ impl Call<'_> {
             return Ok(Some(key));
         }
         if self.system.controller.take_activity() {
-            self.system.watch.restart();
+            self.system.poll_detector.restart();
         }
         let code = [self.return_address().segment, PSP];
-        if self.system.watch.is_stuck(self.registers, self.memory, code, self.now) {
+        if self.system.poll_detector.is_waiting(self.registers, self.memory, code, self.now) {
             return Err(Unfinished::Waiting);
         }
         Ok(None)

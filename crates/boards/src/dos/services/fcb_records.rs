@@ -88,7 +88,7 @@ impl Call<'_> {
     ) -> DosResult<(usize, Code)> {
         let file = self.fcb_file()?;
         let bytes: Vec<u8> = self.system.transfer.bytes(self.memory).take(count * size).collect();
-        self.drive().gather(&file, offset, &bytes)?;
+        self.drive().write_buffered(&file, offset, &bytes)?;
         let (length, end) = (fcb.field(fcb::FILE_SIZE), offset + bytes.len() as u64);
         length.set_long(self.memory, length.long(self.memory).max(end as u32));
         Ok((count, Code::Done))

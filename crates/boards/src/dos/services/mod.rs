@@ -24,7 +24,7 @@ use super::calendar::Calendar;
 use super::drive::{DriveState, File, Searches};
 use super::name::Name;
 use super::pointer::Pointer;
-use super::polling::Watch;
+use super::polling::PollDetector;
 use super::video::{self, Controller, Terminal};
 use super::{Options, firmware, loader};
 
@@ -38,7 +38,7 @@ pub struct System {
     pub drive: DriveState,
     pub terminal: Terminal,
     #[serde(rename = "key_polls")]
-    pub watch: Watch,
+    pub poll_detector: PollDetector,
     /// The disk transfer area.
     transfer: Pointer,
     /// The files that FCBs have opened. An FCB holds its file's place here.
@@ -64,7 +64,7 @@ impl System {
             controller: Controller::default(),
             drive: DriveState::default(),
             terminal: Terminal::default(),
-            watch: Watch::default(),
+            poll_detector: PollDetector::default(),
             transfer: loader::TAIL,
             fcb_files: Vec::new(),
             handles: Handles::default(),
@@ -89,7 +89,7 @@ impl Call<'_> {
         let outcome = self.interrupt(vector);
         let after = self.traffic();
         if after != before {
-            self.system.watch.restart();
+            self.system.poll_detector.restart();
         }
         if after[0] != before[0] {
             self.system.drive.forget_failure();
@@ -167,7 +167,7 @@ impl Call<'_> {
             return Err(Unfinished::DiskError(message));
         }
         if !matches!(function, 0x01..=0x0C | 0x44) {
-            self.system.watch.forget_state();
+            self.system.poll_detector.forget_state();
         }
         match function {
             0x00 => return Err(Unfinished::Exited(0)),

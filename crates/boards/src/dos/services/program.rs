@@ -3,7 +3,7 @@
 use jiff::civil::{Date, DateTime, Time};
 
 use super::call::{Call, Outcome, Unfinished, halves, pair};
-use crate::dos::arena::{self, Grant};
+use crate::dos::arena::{self, Allocation};
 use crate::dos::drive::DRIVES;
 use crate::dos::error::{DosError, DosResult};
 use crate::dos::firmware;
@@ -76,13 +76,13 @@ impl Call<'_> {
         (self.registers.es, self.registers.bx) = (pointer.segment, pointer.offset);
     }
 
-    fn grant(&mut self, request: impl FnOnce(&mut Self) -> DosResult<Grant>) {
+    fn grant(&mut self, request: impl FnOnce(&mut Self) -> DosResult<Allocation>) {
         self.status(|call| match request(call)? {
-            Grant::At(segment) => {
+            Allocation::At(segment) => {
                 call.registers.ax = segment;
                 Ok(())
             }
-            Grant::Only(paragraphs) => {
+            Allocation::Only(paragraphs) => {
                 call.registers.bx = paragraphs;
                 Err(DosError::OutOfMemory)
             }

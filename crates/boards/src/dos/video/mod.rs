@@ -1,4 +1,4 @@
-//! The text screen. Video memory and the BIOS data area hold the truth, and the terminal follows them.
+//! The text screen. Its state is in video memory and the BIOS data area, and the terminal mirrors that.
 
 mod controller;
 mod terminal;
@@ -174,7 +174,7 @@ impl Screen<'_> {
 
     /// Brings the terminal up to date with what the program has done to video memory and, if it has moved the
     /// cursor there, to the controller.
-    pub fn settle(&mut self, controller_cursor: Option<usize>) {
+    pub fn update_terminal(&mut self, controller_cursor: Option<usize>) {
         const HIDDEN: u16 = 0x2000;
         if let Some(place) = controller_cursor.filter(|&place| place < CELLS) {
             self.store_cursor(place);

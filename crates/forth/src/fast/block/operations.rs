@@ -1,4 +1,4 @@
-//! What each operation does to a block's stacks of symbols.
+//! The effect of each operation on a basic block's symbolic stacks.
 
 use super::{Block, Value, nothing};
 use crate::code::Op;

@@ -1,4 +1,4 @@
-//! The defining words other than `:`, and the words that reach into what they define.
+//! The defining words other than `:`, and the words that inspect or change a definition.
 
 use crate::code::{Label, Op};
 use crate::dictionary::{Extent, Name, Word};
@@ -95,7 +95,7 @@ fn forget_word(forth: &mut Forth) -> Outcome {
     forth.dictionary.order.push(forth.dictionary.current);
     let found = forth.memory.bytes(name).map(|text| forth.dictionary.find_name(text));
     forth.dictionary.order.pop();
-    let found = found?.ok_or_else(|| forth.blame(UNDEFINED_WORD, name))?;
+    let found = found?.ok_or_else(|| forth.error_about(UNDEFINED_WORD, name))?;
     forth.shrink_to(forth.dictionary.entry(found)?.name.before.ok_or(INVALID_FORGET)?)
 }
 

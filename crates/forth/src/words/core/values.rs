@@ -1,4 +1,4 @@
-//! The words that reach the cell behind a value, a deferred word or a local.
+//! The words that read and write a value, a deferred word or a local.
 
 use crate::code::Op;
 use crate::dictionary::{Token, Word};

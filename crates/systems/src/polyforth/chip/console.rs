@@ -21,7 +21,7 @@ impl Line {
 
     /// Gives the host what the board has sent.
     pub fn listen(&mut self, board: &mut Board, outside: &mut Outside) {
-        board.take_heard().into_iter().for_each(|byte| self.host.hear(byte, outside));
+        board.take_received().into_iter().for_each(|byte| self.host.receive(byte, outside));
     }
 
     /// The guest has looked for a byte and found none. Says whether it has had all that there is.
@@ -29,7 +29,7 @@ impl Line {
         if !board.has_sent(SerialPort::B) || std::mem::take(&mut self.unread) {
             return false;
         }
-        let Some(byte) = self.host.speak(outside) else { return true };
+        let Some(byte) = self.host.next_to_send(outside) else { return true };
         board.send(SerialPort::B, &[byte]);
         self.unread = true;
         false

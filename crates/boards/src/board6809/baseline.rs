@@ -1,4 +1,4 @@
-//! Telling whether memory is as it was, for less than the price of a copy.
+//! Detects whether memory has changed since a given moment, more cheaply than by copying it.
 //!
 //! Most polling loops write nothing, or only return addresses. So only the top of the stack is copied at first, and
 //! the rest when an instruction is about to write elsewhere.

@@ -1,24 +1,25 @@
-//! Telling whether the program is ready for a byte. The board has no buffer, so one sent too soon is lost.
+//! Detects when the program is ready for a byte. The board has no buffer, so one sent too soon is lost.
 
 use fourfold_nc4000::Cpu;
 
 /// A program that keeps reading X4 as it works is offered a key after this many cycles.
-const PATIENCE: u64 = 400_000;
+const POLL_TIME: u64 = 400_000;
 
 /// What a program is doing when it reads an idle X4.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub enum Attention {
+pub enum PollState {
     /// It has come round to the same state, so it will loop until the pin changes.
     Waiting,
     /// It has been reading the pin for a good while, but does other work too.
     Polling,
     /// Too soon to say.
-    Glancing,
+    #[serde(rename = "Glancing")]
+    Undecided,
 }
 
 /// Watches successive reads of an idle X4.
 #[derive(Clone, Default, serde::Serialize, serde::Deserialize)]
-pub struct Listener {
+pub struct PollDetector {
     /// The processor at an earlier read, with nothing written since.
     #[serde(skip)]
     earlier: Option<Cpu>,
@@ -31,9 +32,9 @@ pub struct Listener {
     series: Option<(u64, u64)>,
 }
 
-impl Listener {
+impl PollDetector {
     /// The program has just read the pin. `acted` says whether it has written anything since the last time.
-    pub fn observe(&mut self, cpu: &Cpu, acted: bool) -> Attention {
+    pub fn observe(&mut self, cpu: &Cpu, acted: bool) -> PollState {
         if acted {
             (self.earlier, self.reads, self.is_waiting) = (None, 0, false);
         }
@@ -44,7 +45,7 @@ impl Listener {
         self.is_waiting =
             self.earlier.as_ref().is_some_and(|earlier| cpu.has_registers_and_stacks_of(earlier));
         if self.is_waiting {
-            return Attention::Waiting;
+            return PollState::Waiting;
         }
         // Renewing the record at powers of two finds a loop with any number of reads in it.
         self.reads += 1;
@@ -53,13 +54,13 @@ impl Listener {
         }
         let now = cpu.cycles();
         let first =
-            self.series.filter(|&(_, last)| now - last < 10 * PATIENCE).map_or(now, |(first, _)| first);
+            self.series.filter(|&(_, last)| now - last < 10 * POLL_TIME).map_or(now, |(first, _)| first);
         self.series = Some((first, now));
-        if now - first >= PATIENCE { Attention::Polling } else { Attention::Glancing }
+        if now - first >= POLL_TIME { PollState::Polling } else { PollState::Undecided }
     }
 }
 
-impl Listener {
+impl PollDetector {
     /// Whether it can be in this state at the time `now`.
     pub fn is_possible(&self, now: u64) -> bool {
         self.series.is_none_or(|(first, last)| first <= last && last <= now)

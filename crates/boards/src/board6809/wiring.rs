@@ -1,4 +1,4 @@
-//! What a board must supply, and how it tells of what the program did.
+//! The trait that a 6809 board's devices implement, and their report of what the program did to them.
 
 use fourfold_machine::{Console, Outside, Stop};
 use fourfold_mc6809::{Cpu, Devices, Memory};
@@ -7,7 +7,7 @@ use crate::chips::NEVER;
 
 /// Whether a read showed the program that no key has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Look {
+pub enum KeyPoll {
     No,
     /// The same register says that the transmitter is busy, which may be what the program wants to know.
     Perhaps,
@@ -22,7 +22,7 @@ pub struct Activity {
     pub changed: bool,
     /// A register that was read may give another value from this time on, with no event to mark it.
     pub holds_until: u64,
-    pub look: Look,
+    pub key_poll: KeyPoll,
     /// The program has read the key that it was sent.
     pub received: bool,
     pub printed: bool,
@@ -40,7 +40,7 @@ impl<'a> Context<'a> {
             read: false,
             changed: false,
             holds_until: NEVER,
-            look: Look::No,
+            key_poll: KeyPoll::No,
             received: false,
             printed: false,
         };
@@ -54,9 +54,9 @@ impl<'a> Context<'a> {
 }
 
 /// A board's devices.
-pub trait Wiring: super::Probed {
-    /// How long a program must keep looking, when nobody is at the keyboard, before it gets a key.
-    const SCRIPT_PATIENCE: u64 = super::typist::PATIENCE;
+pub trait Wiring: super::SignalSource {
+    /// How long a program must keep polling, when nobody is at the keyboard, before it gets a key.
+    const SCRIPT_POLL_TIME: u64 = super::key_feeder::POLL_TIME;
 
     /// A read cycle. If it changes anything, it must say so in the activity.
     fn read(&mut self, address: u16, now: u64, context: &mut Context) -> u8;
@@ -77,7 +77,7 @@ pub trait Wiring: super::Probed {
 
     /// Passes the devices' changes on to the processor's lines and the memory map. Tells whether IRQ or FIRQ
     /// is asserted.
-    fn settle(&mut self, cpu: &mut Cpu, memory: &mut Memory) -> bool;
+    fn update_lines(&mut self, cpu: &mut Cpu, memory: &mut Memory) -> bool;
 
     /// A reason to stop that has arisen in a device.
     fn take_stop(&mut self) -> Option<Stop> {
@@ -93,7 +93,7 @@ pub trait Wiring: super::Probed {
     }
 
     /// Whether the program has asked the terminal to pause.
-    fn holds_off(&self) -> bool {
+    fn is_input_paused(&self) -> bool {
         false
     }
 

@@ -2,7 +2,7 @@
 
 use fourfold_machine::{Console, DiskService, Outside};
 
-use super::listener::Attention;
+use super::polling::PollState;
 use super::serial_disk::SerialDisk;
 
 /// cmFORTH times the first byte after reset, which must end in binary 10.
@@ -14,25 +14,25 @@ const SPARSE: u32 = 3;
 
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
 #[serde(remote = "Self")]
-pub struct Host {
+pub struct SerialPeer {
     disk: SerialDisk,
     /// The board has been reset, and has said nothing since.
     pub owes_autobaud: bool,
     /// How the program was listening, if the byte on the line is a typed one.
-    typing: Option<Attention>,
+    typing: Option<PollState>,
     tries: u32,
 }
 
-impl Host {
+impl SerialPeer {
     pub fn new(disk_attention: u8) -> Self {
         Self { disk: SerialDisk::new(disk_attention), owes_autobaud: true, typing: None, tries: 0 }
     }
 
     /// Takes a byte from the board.
-    pub fn hear(&mut self, byte: u8, console: &mut Console) {
+    pub fn receive(&mut self, byte: u8, console: &mut Console) {
         self.owes_autobaud = false;
         if console.disk_service.is_open() {
-            self.disk.hear(byte, &mut console.printed);
+            self.disk.receive(byte, &mut console.printed);
         } else {
             console.printed.push(byte);
         }
@@ -48,13 +48,17 @@ impl Host {
     }
 
     /// The byte to send to a program that is listening in this way, if there is one.
-    pub fn speak(&mut self, attention: Attention, outside: &mut Outside) -> Result<Option<u8>, String> {
-        match attention {
-            Attention::Glancing => return Ok(None),
-            Attention::Polling if self.disk.is_busy() => return Ok(None),
-            Attention::Polling => {}
-            Attention::Waiting if std::mem::take(&mut self.owes_autobaud) => return Ok(Some(AUTOBAUD)),
-            Attention::Waiting => {
+    pub fn next_to_send(
+        &mut self,
+        poll_state: PollState,
+        outside: &mut Outside,
+    ) -> Result<Option<u8>, String> {
+        match poll_state {
+            PollState::Undecided => return Ok(None),
+            PollState::Polling if self.disk.is_busy() => return Ok(None),
+            PollState::Polling => {}
+            PollState::Waiting if std::mem::take(&mut self.owes_autobaud) => return Ok(Some(AUTOBAUD)),
+            PollState::Waiting => {
                 if outside.console.disk_service == DiskService::Once {
                     outside.console.disk_service = DiskService::NotNow;
                 }
@@ -65,15 +69,15 @@ impl Host {
             }
         }
         let byte = outside.console.typed.front().copied();
-        self.typing = byte.map(|_| attention);
+        self.typing = byte.map(|_| poll_state);
         Ok(byte)
     }
 
     /// A frame is over, and the program read its data bits this often. A typed byte stays in the queue unless it
     /// was really received: a program that only noticed the start bit, or watches the pin, does not use it up.
     pub fn sent(&mut self, samples: [u32; 8], console: &mut Console) {
-        let Some(attention) = self.typing.take() else { return };
-        let waiting = attention == Attention::Waiting;
+        let Some(poll_state) = self.typing.take() else { return };
+        let waiting = poll_state == PollState::Waiting;
         let all_read = samples.iter().all(|&count| count > 0);
         // The last bit does not count: it is often read in a loop that looks for the stop bit.
         let timed = samples[..7].iter().all(|&count| count <= SPARSE);
@@ -85,4 +89,4 @@ impl Host {
     }
 }
 
-fourfold_machine::stored_if!(Host, |it| it.tries < TRIES);
+fourfold_machine::stored_if!(SerialPeer, |it| it.tries < TRIES);

@@ -1,4 +1,4 @@
-//! The order of events, and the nodes that wait for their place in it.
+//! The event queue: the nodes that are due to run, in order of time.
 
 use crate::grid::NodeId;
 
@@ -42,17 +42,17 @@ impl Turn {
     }
 }
 
-/// The turns that nodes have booked, at most one each.
+/// The turns that nodes have scheduled, at most one each.
 #[derive(Clone, Debug)]
-pub(crate) struct Agenda {
+pub(crate) struct EventQueue {
     /// Latest first. Few nodes are busy at once, so a sorted list beats a heap.
     turns: Vec<Turn>,
-    booked: [Turn; NodeId::COUNT],
+    scheduled: [Turn; NodeId::COUNT],
 }
 
-impl Agenda {
+impl EventQueue {
     pub fn new() -> Self {
-        Self { turns: Vec::with_capacity(NodeId::COUNT), booked: [Turn::NEVER; NodeId::COUNT] }
+        Self { turns: Vec::with_capacity(NodeId::COUNT), scheduled: [Turn::NEVER; NodeId::COUNT] }
     }
 
     #[inline]
@@ -64,19 +64,19 @@ impl Agenda {
     #[inline]
     pub fn take_before(&mut self, until: u64) -> Option<Turn> {
         let turn = self.turns.pop_if(|turn| turn.time() < until)?;
-        self.booked[turn.node().index()] = Turn::NEVER;
+        self.scheduled[turn.node().index()] = Turn::NEVER;
         Some(turn)
     }
 
-    /// Books a turn, unless its node already has an earlier one.
+    /// Schedules a turn, unless its node already has an earlier one.
     #[inline(always)]
-    pub fn book(&mut self, turn: Turn) {
+    pub fn schedule(&mut self, turn: Turn) {
         let node = turn.node();
-        if turn >= self.booked[node.index()] {
+        if turn >= self.scheduled[node.index()] {
             return;
         }
         self.cancel(node);
-        self.booked[node.index()] = turn;
+        self.scheduled[node.index()] = turn;
         let mut place = self.turns.len();
         self.turns.push(turn);
         while place > 0 && self.turns[place - 1] < turn {
@@ -88,14 +88,14 @@ impl Agenda {
 
     #[inline]
     pub fn cancel(&mut self, node: NodeId) {
-        let booked = std::mem::replace(&mut self.booked[node.index()], Turn::NEVER);
-        if booked != Turn::NEVER {
-            self.remove(booked);
+        let scheduled = std::mem::replace(&mut self.scheduled[node.index()], Turn::NEVER);
+        if scheduled != Turn::NEVER {
+            self.remove(scheduled);
         }
     }
 
     #[cold]
-    fn remove(&mut self, booked: Turn) {
-        self.turns.retain(|&turn| turn != booked);
+    fn remove(&mut self, scheduled: Turn) {
+        self.turns.retain(|&turn| turn != scheduled);
     }
 }

@@ -1,6 +1,6 @@
 //! A 6850 with the user's terminal at the far end of its line.
 
-use super::{Context, Look};
+use super::{Context, KeyPoll};
 use crate::chips::NEVER;
 use crate::chips::acia::{self, Acia, status};
 
@@ -23,8 +23,8 @@ impl Serial {
         let value = self.acia.read(offset);
         context.activity.changed |= self.acia != before;
         if offset & 1 == acia::CONTROL && self.has_room() {
-            context.activity.look =
-                if value & status::TRANSMIT_EMPTY == 0 { Look::Perhaps } else { Look::Yes };
+            context.activity.key_poll =
+                if value & status::TRANSMIT_EMPTY == 0 { KeyPoll::Perhaps } else { KeyPoll::Yes };
         } else if offset & 1 == acia::DATA && before.status() & status::RECEIVE_FULL != 0 {
             context.activity.received = true;
             self.earliest_arrival = now + self.acia.character_time();

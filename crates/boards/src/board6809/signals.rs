@@ -5,25 +5,25 @@ use fourfold_machine::{Change, Levels, Signal, Trace};
 use fourfold_mc6809::{Cpu, Devices, Exit, Memory, Registers};
 
 use super::wiring::Bus;
-use super::{Chassis, Serial, Wiring};
+use super::{Board6809, Serial, Wiring};
 use crate::chips::acia::Acia;
 
 /// A key's frame is known only as it ends, so the trace is held back by more than the slowest frame's cycles.
 const HELD_BACK: u64 = 10_000;
 
 /// Takes a signal's scope, name, width and levels.
-pub type Show<'a> = &'a mut dyn FnMut(&'static str, &'static str, u8, Levels);
+pub type SignalSink<'a> = &'a mut dyn FnMut(&'static str, &'static str, u8, Levels);
 
-/// Devices that can be watched.
-pub trait Probed {
+/// Devices whose signals can be recorded.
+pub trait SignalSource {
     /// The 6850, if one is fitted.
     fn serial(&self) -> Option<&Serial>;
 
     /// Shows the other devices' signals: the same ones, in the same order, every time.
-    fn probe(&self, _now: u64, _show: Show) {}
+    fn probe(&self, _now: u64, _show: SignalSink) {}
 }
 
-fn probe_processor(cpu: &Cpu, show: Show) {
+fn probe_processor(cpu: &Cpu, show: SignalSink) {
     for (name, asserted) in ["IRQ", "FIRQ", "NMI", "HALT"].into_iter().zip(cpu.asserted_lines()) {
         show("cpu", name, 1, Levels::of(!asserted));
     }
@@ -79,7 +79,7 @@ pub struct Recorder {
 }
 
 impl Recorder {
-    fn new(cpu: &Cpu, wiring: &impl Probed) -> Self {
+    fn new(cpu: &Cpu, wiring: &impl SignalSource) -> Self {
         let now = cpu.cycles();
         let mut trace = Trace::new(now);
         probe_processor(cpu, &mut |scope, name, bits, _| _ = trace.declare(scope, name, bits));
@@ -118,12 +118,12 @@ impl Recorder {
         exit
     }
 
-    fn sample(&mut self, cpu: &Cpu, wiring: &impl Probed) {
+    fn sample(&mut self, cpu: &Cpu, wiring: &impl SignalSource) {
         probe_processor(cpu, &mut in_turn(&mut self.trace, 0, cpu.cycles()));
         self.sample_devices(wiring, cpu.cycles());
     }
 
-    fn sample_devices(&mut self, wiring: &impl Probed, now: u64) {
+    fn sample_devices(&mut self, wiring: &impl SignalSource, now: u64) {
         wiring.probe(now, &mut in_turn(&mut self.trace, self.first_device, now));
         if let (Some(serial), Some([_, rxd])) = (wiring.serial(), &mut self.lines)
             && let Some((key, arrival)) = serial.coming
@@ -180,7 +180,7 @@ impl<W: Wiring> Devices for Tap<'_, '_, W> {
     }
 }
 
-impl<W: Wiring> Chassis<W> {
+impl<W: Wiring> Board6809<W> {
     pub fn record_signals(&mut self) -> Vec<Signal> {
         let recorder = self.recorder.start(Recorder::new(&self.cpu, &self.wiring));
         recorder.sample(&self.cpu, &self.wiring);
@@ -188,8 +188,8 @@ impl<W: Wiring> Chassis<W> {
     }
 
     pub fn take_changes(&mut self) -> Vec<Change> {
-        let settled = self.cpu.cycles().saturating_sub(HELD_BACK);
-        self.recorder.as_mut().map_or_else(Vec::new, |recorder| recorder.trace.take_before(settled))
+        let complete_until = self.cpu.cycles().saturating_sub(HELD_BACK);
+        self.recorder.as_mut().map_or_else(Vec::new, |recorder| recorder.trace.take_before(complete_until))
     }
 
     pub fn stop_recording(&mut self) -> Vec<Change> {

@@ -1,13 +1,13 @@
 //! What the 6809 boards share: a processor and its memory, run from one device event to the next.
 //!
-//! Waiting costs the host nothing. `SYNC` and `CWAI` jump to the next event, and so does a loop that is proved to
-//! be going nowhere, by whole passes. Nothing that the program can see depends on how a run is cut into budgets.
+//! Waiting costs the host nothing. `SYNC` and `CWAI` jump to the next event, and so does a busy-wait loop, by whole
+//! passes. Nothing that the program can see depends on how a run is cut into budgets.
 
 mod baseline;
+mod key_feeder;
 mod loops;
 mod serial;
 mod signals;
-mod typist;
 mod wiring;
 
 use fourfold_machine::stored::is_time;
@@ -15,26 +15,28 @@ use fourfold_machine::{Console, Cycles, Outside, Recording, Register, Stop};
 use fourfold_mc6809::flag::IRQ_MASK;
 use fourfold_mc6809::{Cpu, Exit, Memory, Registers};
 
+use self::key_feeder::{KeyFeeder, POLL_TIME};
 use self::loops::LoopFinder;
 pub use self::serial::Serial;
 use self::signals::Recorder;
-pub use self::signals::{Probed, Show};
-use self::typist::{PATIENCE, Typist};
+pub use self::signals::{SignalSink, SignalSource};
 use self::wiring::{Activity, Bus};
-pub use self::wiring::{Context, Look, Wiring};
+pub use self::wiring::{Context, KeyPoll, Wiring};
 use crate::chips::NEVER;
 
 /// No run goes beyond this, so that a device can add to the time without overflow.
 const END_OF_TIME: u64 = 1 << 62;
 
+/// A 6809 and its memory, with the devices `W`.
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
-pub struct Chassis<W> {
+pub struct Board6809<W> {
     cpu: Cpu,
     memory: Memory,
     wiring: W,
     #[serde(rename = "waits_for_key_until")]
     finder: LoopFinder,
-    typist: Typist,
+    #[serde(rename = "typist")]
+    key_feeder: KeyFeeder,
     /// Whether IRQ or FIRQ is asserted.
     interrupting: bool,
     has_waited: bool,
@@ -42,18 +44,18 @@ pub struct Chassis<W> {
     recorder: Recording<Recorder>,
 }
 
-impl<W: Wiring> Chassis<W> {
+impl<W: Wiring> Board6809<W> {
     /// A board just switched on.
     pub fn new(memory: Memory, wiring: W) -> Self {
         let mut cpu = Cpu::new();
         cpu.reset(&memory);
-        let (finder, typist) = (LoopFinder::new(0), Typist::default());
+        let (finder, key_feeder) = (LoopFinder::new(0), KeyFeeder::default());
         Self {
             cpu,
             memory,
             wiring,
             finder,
-            typist,
+            key_feeder,
             interrupting: false,
             has_waited: false,
             recorder: Recording::default(),
@@ -73,7 +75,7 @@ impl<W: Wiring> Chassis<W> {
     }
 
     /// The parts, to be changed from outside. Whatever was proved about the program no longer holds.
-    pub fn open(&mut self) -> (&mut Cpu, &mut Memory, &mut W) {
+    pub fn parts_mut(&mut self) -> (&mut Cpu, &mut Memory, &mut W) {
         self.forget_loop();
         (&mut self.cpu, &mut self.memory, &mut self.wiring)
     }
@@ -91,14 +93,14 @@ impl<W: Wiring> Chassis<W> {
 
     /// The processor is as after a reset, but for where it starts.
     pub fn jump(&mut self, pc: u16) {
-        let (cpu, memory, _) = self.open();
+        let (cpu, memory, _) = self.parts_mut();
         cpu.reset(memory);
         cpu.set_registers(Registers { pc, ..cpu.registers() });
     }
 
     pub fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
         let end = self.cpu.cycles().saturating_add(budget.0).min(END_OF_TIME);
-        if self.typist.notice(&outside.console) {
+        if self.key_feeder.start_run(&outside.console) {
             self.forget_loop();
         }
         loop {
@@ -111,7 +113,11 @@ impl<W: Wiring> Chassis<W> {
             }
             let now = self.cpu.cycles();
             if now >= end {
-                return if unanswered || self.typist.is_polled(now) { Stop::Polling } else { Stop::Budget };
+                return if unanswered || self.key_feeder.is_polled(now) {
+                    Stop::Polling
+                } else {
+                    Stop::Budget
+                };
             }
             if let Some(stop) = self.run_stretch(end, outside) {
                 return stop;
@@ -161,36 +167,44 @@ impl<W: Wiring> Chassis<W> {
     fn follow(&mut self, activity: Activity, console: &mut Console) {
         let now = self.cpu.cycles();
         if activity.received {
-            self.typist.received(console);
+            self.key_feeder.received(console);
         }
         if activity.printed {
-            self.typist.printed();
+            self.key_feeder.printed();
         }
         // A pass that may be skipped must not count for anything.
-        let mut look = if self.finder.proved().is_some() { Look::No } else { activity.look };
+        let mut key_poll = if self.finder.proved().is_some() { KeyPoll::No } else { activity.key_poll };
 
         self.finder.holds_until = self.finder.holds_until.min(activity.holds_until);
         if activity.changed || now >= self.finder.holds_until {
-            self.interrupting = self.wiring.settle(&mut self.cpu, &mut self.memory);
+            self.interrupting = self.wiring.update_lines(&mut self.cpu, &mut self.memory);
             self.forget_loop();
         } else {
             let enabled = self.wiring.key_would_interrupt();
             let listening = enabled && self.cpu.registers().cc & IRQ_MASK == 0;
-            self.finder.observe(&self.cpu, &self.memory, activity.read, look == Look::Yes || listening);
+            self.finder.observe(
+                &self.cpu,
+                &self.memory,
+                activity.read,
+                key_poll == KeyPoll::Yes || listening,
+            );
             if enabled && now >= self.finder.next_sample() {
                 self.finder.sample(&self.cpu, &self.memory);
-                look = if listening { Look::Yes } else { look };
+                key_poll = if listening { KeyPoll::Yes } else { key_poll };
             }
         }
 
         // A routine that a key interrupts keeps it.
-        let patience =
-            if console.is_live || self.wiring.key_would_interrupt() { PATIENCE } else { W::SCRIPT_PATIENCE };
-        if look != Look::No
-            && self.typist.glance(now, look == Look::Yes, patience)
-            && !self.wiring.holds_off()
+        let poll_time = if console.is_live || self.wiring.key_would_interrupt() {
+            POLL_TIME
+        } else {
+            W::SCRIPT_POLL_TIME
+        };
+        if key_poll != KeyPoll::No
+            && self.key_feeder.note_poll(now, key_poll == KeyPoll::Yes, poll_time)
+            && !self.wiring.is_input_paused()
         {
-            if self.typist.is_polled(now) {
+            if self.key_feeder.is_polled(now) {
                 self.note_wait(console);
             }
             self.send_key(console);
@@ -240,7 +254,7 @@ impl<W: Wiring> Chassis<W> {
     }
 
     fn send_key(&mut self, console: &Console) -> bool {
-        let Some(key) = self.typist.press(console) else { return false };
+        let Some(key) = self.key_feeder.press(console) else { return false };
         self.wiring.send_key(key, self.cpu.cycles());
         self.finder.key_sent();
         true
@@ -260,13 +274,13 @@ impl<W: Wiring> Chassis<W> {
     }
 }
 
-impl<W: Wiring> Chassis<W> {
+impl<W: Wiring> Board6809<W> {
     /// Whether its parts agree on the time. A device that lagged would have to catch up event by event.
     pub fn is_possible(&self) -> bool {
         const LONGEST_LAG: u64 = 1 << 24;
         let now = self.cpu.cycles();
         is_time(now)
-            && self.typist.is_possible(now)
+            && self.key_feeder.is_possible(now)
             && now.saturating_sub(self.wiring.next_event()) < LONGEST_LAG
     }
 }

@@ -1,4 +1,4 @@
-//! Proving that the program is in a loop which only a device can end.
+//! Detects a busy-wait loop, which only a device can end, so that its passes can be skipped.
 //!
 //! When the registers repeat at a device read, the next pass is a trial, taken one instruction at a time. If it
 //! brings back the same registers and memory, and no device has changed, every later pass will do the same.
@@ -13,7 +13,7 @@ use crate::chips::NEVER;
 const LONGEST_TRIAL: u32 = 2000;
 /// A trial compares the whole of memory at most this often.
 const MOST_COMPARISONS: u32 = 4;
-/// The landmark is renewed at least once in this many reads.
+/// The checkpoint is renewed at least once in this many reads.
 const MOST_READS: u64 = 4096;
 /// A program that reads no device is sampled at intervals that double from the first of these to the second.
 const SAMPLE_INTERVALS: (u64, u64) = (256, 131_072);
@@ -48,7 +48,7 @@ pub struct LoopFinder {
     stage: Stage,
     reads: u64,
     /// The registers at an earlier read.
-    landmark: Option<Registers>,
+    checkpoint: Option<Registers>,
     sample_interval: u64,
     next_sample: u64,
     /// The program is known to do nothing but wait for a key.
@@ -63,7 +63,7 @@ impl LoopFinder {
         Self {
             stage: Stage::Running,
             reads: 0,
-            landmark: None,
+            checkpoint: None,
             sample_interval,
             next_sample: now.saturating_add(sample_interval),
             waits_for_key: false,
@@ -129,15 +129,15 @@ impl LoopFinder {
         self.start_trial(cpu, memory);
     }
 
-    /// Renewing the landmark at powers of two finds a loop with any number of reads in it, and makes trials
+    /// Renewing the checkpoint at powers of two finds a loop with any number of reads in it, and makes trials
     /// rare in a loop that keeps failing them.
     fn count_read(&mut self, cpu: &Cpu, memory: &Memory) {
-        if self.landmark.take_if(|landmark| *landmark == cpu.registers()).is_some() {
+        if self.checkpoint.take_if(|checkpoint| *checkpoint == cpu.registers()).is_some() {
             self.start_trial(cpu, memory);
         }
         self.reads += 1;
         if self.reads.is_power_of_two() || self.reads.is_multiple_of(MOST_READS) {
-            self.landmark = Some(cpu.registers());
+            self.checkpoint = Some(cpu.registers());
         }
     }
 
