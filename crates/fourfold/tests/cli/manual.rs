@@ -51,7 +51,10 @@ fn pages() -> Vec<(PathBuf, String)> {
     let files = WalkDir::new(project_file("docs")).into_iter().map(|entry| entry.unwrap().into_path());
     let pages = files.filter(|path| path.extension().is_some_and(|kind| kind == "md"));
     let with_text = |path: PathBuf| (path.clone(), fs::read_to_string(path).unwrap());
-    pages.chain([project_file("README.md").into()]).map(with_text).collect()
+    pages
+        .chain(["README.md", "CONTRIBUTING.md"].map(|name| project_file(name).into()))
+        .map(with_text)
+        .collect()
 }
 
 fn add_line(line: &str, examples: &mut Vec<Example>) {
