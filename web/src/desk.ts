@@ -5,7 +5,7 @@ import { showPanels } from "./panels";
 import type { Picture } from "./pictures/picture";
 import type { Activity, Dropped, Frame, NamedBytes, Reply, Request } from "./protocol";
 import { download, storeDisk, storedDisk } from "./storage";
-import { SYSTEMS, type System, allExamples } from "./systems";
+import { SYSTEMS, type System, allExamples, pictureOf } from "./systems";
 import { GuestTerminal } from "./terminal";
 
 const CTRL_C = "\x03";
@@ -27,7 +27,7 @@ export class Desk {
   activity: Activity = "stopped";
   readonly terminal = new GuestTerminal(find("terminal"), (keys) => this.press(keys));
   /** The examples, and the source files that have been dropped. */
-  readonly includes = allExamples();
+  private readonly includes = allExamples();
   private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   /** By epoch. A plan may fail, so a computer is on the desk only once it has sent a frame. */
   private readonly setups: Setup[] = [];
@@ -54,8 +54,14 @@ export class Desk {
   async start(setup: Setup, stopped = false): Promise<void> {
     const { system, images, code } = setup;
     const disk = setup.disk ?? (await storedDisk(system.name));
-    const plan = { system: system.name, onChip: system.onChip ?? false, code, includes: this.includes, images, disk };
+    const plan = { system: system.name, preset: system.id, code, includes: this.includes, images, disk };
     this.send({ type: "start", plan, epoch: this.setups.push({ ...setup, disk }) - 1, stopped });
+  }
+
+  /** Lets programs include this file, on the present computer and on later ones. */
+  addInclude(name: string, text: string): void {
+    this.includes.set(name, text);
+    this.send({ type: "include", name, text });
   }
 
   private press(keys: string): void {
@@ -106,7 +112,7 @@ export class Desk {
     const { system, disk } = this.setup;
     if (disk) void this.keep(this.setup);
     this.terminal.clear();
-    this.picture = system.picture({
+    this.picture = pictureOf(system, {
       setInput: (name, value) => this.send({ type: "input", name, value }),
       chooseNode: (node) => this.send({ type: "node", node }),
     });

@@ -12,7 +12,7 @@ const MOST_OUTPUT = 1 << 15;
 
 function build(plan: Plan): wasm.Computer {
   const own = new wasm.Plan(plan.system);
-  own.on_chip = plan.onChip;
+  own.set_preset(plan.preset);
   own.code = plan.code;
   own.now = Date.now() / 1000 - new Date().getTimezoneOffset() * 60;
   plan.includes.forEach((text, name) => own.add_include(name, text));
@@ -81,6 +81,9 @@ export class Driver {
       case "step":
         if (request.back) this.back(request.own);
         else this.startStep(request.own, request.source);
+        break;
+      case "include":
+        this.computer.add_include(request.name, request.text);
         break;
       case "keys":
         this.computer.type_keys(request.keys);

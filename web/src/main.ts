@@ -66,13 +66,20 @@ function systemFor(name: string): System {
   return systemWith(id) ?? system;
 }
 
+/** Whether a program has a line that includes or requires a file of this name. */
+function includes(program: string, name: string): boolean {
+  const names = (line: string): boolean => line.split(/[\s"/\\]+/).includes(name) || line.includes(`${name}"`);
+  return program.split("\n").some((line) => /(^|\s)(included?|required?)(\s|$)/i.test(line) && names(line));
+}
+
 async function takeFiles(files: Dropped[]): Promise<void> {
   const owner = files.map((file) => systemFor(file.name)).find((other) => other !== system);
   if (owner) await choose(owner);
   const sources = files.filter((file) => file.kind === "source");
-  sources.forEach(({ name, text }) => desk.includes.set(name, text));
-  const isIncluded = (name: string): boolean => system.isBare === true && sources.some(({ text }) => text.includes(`include ${name}`));
-  const texts = sources.filter(({ name }) => !isIncluded(name)).map(({ text }) => text);
+  sources.forEach(({ name, text }) => desk.addInclude(name, text));
+  // A file that another includes, or that the editor's program does, stays out of the editor.
+  const programs = [editor.value, ...sources.map(({ text }) => text)];
+  const texts = sources.filter(({ name }) => !programs.some((text) => includes(text, name))).map(({ text }) => text);
   if (texts.length > 0) editor.value = texts.join("\n");
   // Of a pair of PROMs, "hi" comes before "lo".
   const images = files.filter((file) => file.kind !== "source").filter((file) => file.kind === "image");
@@ -81,6 +88,7 @@ async function takeFiles(files: Dropped[]): Promise<void> {
   const disk = blocks && (await mayReplaceDisk()) ? blocks : undefined;
   if (images.length > 0 || disk) await restart(images.length > 0 ? { images, disk } : { disk });
   else if (texts.length > 0) remark("The file is in the editor.");
+  else if (sources.length > 0) remark("The program can include the file.");
 }
 
 async function open(list: FileList | null | undefined): Promise<void> {

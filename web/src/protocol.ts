@@ -8,10 +8,10 @@ export interface NamedBytes {
 /** How to build a computer. */
 export interface Plan {
   system: string;
-  onChip: boolean;
+  preset: string;
   /** The bare chip's program. */
   code: string;
-  /** The texts that it may include, by name. */
+  /** The texts that a program may include, by name. */
   includes: Map<string, string>;
   images: NamedBytes[];
   disk?: NamedBytes;
@@ -58,6 +58,7 @@ export type Request =
   | { type: "start"; plan: Plan; epoch: number; stopped: boolean }
   | { type: "run"; source: string }
   | { type: "step"; back: boolean; own: boolean; source?: string }
+  | { type: "include"; name: string; text: string }
   | { type: "keys"; keys: string }
   | { type: "speed"; isPeriod: boolean }
   | { type: "node"; node?: number }

@@ -23,6 +23,24 @@ test("a dropped program for the chip can include another", async ({ fourfold }) 
   await expect(fourfold.terminal).toContainText("Z");
 });
 
+test("a Forth program can include a dropped file, and an error there is told with its places", async ({ fourfold }) => {
+  await fourfold.visit("f83");
+  const main = "INCLUDE lib/square.fs\n12 SQ .\nINCLUDE bad.fs\n";
+  await fourfold.drop({ "main.fs": Buffer.from(main), "square.fs": Buffer.from(": SQ DUP * ;"), "bad.fs": Buffer.from("\nNOPE") });
+  await expect(fourfold.editor).toHaveValue(main);
+  await fourfold.press("Run");
+  await expect(fourfold.terminal).toContainText("144");
+  await expect(fourfold.remark).toContainText(/bad\.fs:2: NOPE[^]*Line 3: included from here/);
+});
+
+test("an error in a screen is told with the disk, the screen and the line", async ({ fourfold, page }) => {
+  await fourfold.visit("cmforth");
+  await fourfold.drop({ "work.blk": blockFile(`${" ".repeat(128)}NOPE`) });
+  await expect(page.locator("#disk-name")).toContainText("work.blk");
+  await fourfold.run("1 LOAD");
+  await expect(fourfold.remark).toContainText(/work\.blk: screen 1, line 2: NOPE[^]*Line 1: while loading/);
+});
+
 for (const system of ["cmforth", "f83", "fig"]) {
   test(`a block file dropped on ${system} can be loaded`, async ({ fourfold, page }) => {
     await fourfold.visit(system);

@@ -1,11 +1,9 @@
 //! What the debugger needs of the program that it is part of.
 
-use std::collections::VecDeque;
-
 use fourfold_machine::Cycles;
 use fourfold_systems::{Event, Session, Voice, Want};
 
-/// The owner of a session.
+/// The owner of a session. Every [`FrontEnd`](crate::FrontEnd) is one, and that is the easier trait to implement.
 pub trait Host {
     /// The session.
     fn session(&self) -> &Session;
@@ -52,49 +50,5 @@ pub trait Host {
     /// Replaces the session by the snapshot of this name.
     fn restore(&mut self, name: &str) -> Result<(), String> {
         Err(format!("there is no snapshot {name}"))
-    }
-}
-
-/// A session and the lines for it, and no more.
-pub struct PlainHost {
-    /// The session.
-    pub session: Session,
-    /// What has yet to be typed.
-    pub lines: VecDeque<String>,
-    /// What the user's program has printed.
-    pub printed: Vec<u8>,
-}
-
-impl PlainHost {
-    /// A host with no lines yet.
-    pub fn new(session: Session) -> Self {
-        Self { session, lines: VecDeque::new(), printed: Vec::new() }
-    }
-}
-
-impl Host for PlainHost {
-    fn session(&self) -> &Session {
-        &self.session
-    }
-
-    fn session_mut(&mut self) -> &mut Session {
-        &mut self.session
-    }
-
-    fn queue(&mut self, line: &str) {
-        self.lines.push_back(line.into());
-    }
-
-    fn has_lines(&self) -> bool {
-        !self.lines.is_empty()
-    }
-
-    fn feed(&mut self, _want: Want) -> Result<bool, String> {
-        let Some(line) = self.lines.pop_front() else { return Ok(false) };
-        self.session.type_line(line.as_bytes()).map(|()| true).map_err(|error| error.to_string())
-    }
-
-    fn show(&mut self, voice: Voice, bytes: &[u8]) {
-        self.printed.extend(bytes.iter().filter(|_| voice == Voice::Program));
     }
 }

@@ -1,13 +1,10 @@
 //! One debugger for all of Fourfold's machines. It speaks Forth, shows the machine, and goes backwards.
 //!
 //! ```
-//! use fourfold_debug::{Debugger, PlainHost};
-//! use fourfold_machine::Outside;
-//! use fourfold_systems::{Session, Setup};
+//! use fourfold_debug::Debugger;
+//! use fourfold_emulator::Emulator;
 //!
-//! let system = fourfold_systems::find("f83").unwrap();
-//! let session = Session::start(system, system.image(), &Setup::default(), Outside::default())?;
-//! let mut debugger = Debugger::new(PlainHost::new(session));
+//! let mut debugger = Debugger::new(Emulator::new("f83")?);
 //! for command in ["type : SQ DUP * ;", "continue", "break SQ", "type 12 SQ .", "continue", "step 2", "back"] {
 //!     debugger.execute(command)?;
 //! }
@@ -16,8 +13,10 @@
 //! ```
 
 mod command;
+mod deprecated;
 mod expression;
 mod frames;
+mod front_end;
 mod host;
 mod inspect;
 mod journal;
@@ -36,7 +35,10 @@ use std::collections::BTreeSet;
 use fourfold_machine::Cycles;
 
 pub use self::command::COMMANDS;
-pub use self::host::{Host, PlainHost};
+#[allow(deprecated)]
+pub use self::deprecated::PlainHost;
+pub use self::front_end::FrontEnd;
+pub use self::host::Host;
 pub use self::listing::Piece;
 pub use self::meter::{Detail, Meter};
 pub use self::motion::INTERRUPTED;

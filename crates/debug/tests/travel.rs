@@ -4,9 +4,10 @@ use std::cell::Cell;
 use std::io;
 use std::rc::Rc;
 
-use fourfold_debug::{Debugger, Host, Meter, PlainHost};
-use fourfold_machine::{Cycles, Disk, MemoryDisk, Outside};
-use fourfold_systems::{Event, NamedFile, Session, Setup, ga144};
+use fourfold_debug::{Debugger, FrontEnd, Host, Meter};
+use fourfold_emulator::{Emulator, Text};
+use fourfold_machine::{Cycles, Disk, MemoryDisk};
+use fourfold_systems::{Event, Voice};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -41,19 +42,34 @@ impl Disk for Counted {
     }
 }
 
-fn session(name: &str, writes: &Rc<Cell<u32>>) -> Session {
-    let (system, mut setup) = (fourfold_systems::find(name).unwrap(), Setup::default());
-    let source = NamedFile { name: "a.ga".into(), bytes: NODES.into() };
-    setup.ga144.program =
-        (name == "ga144").then(|| ga144::assemble(&[source], &mut |_| unreachable!(), 9600).unwrap());
-    let mut outside = Outside::default();
-    outside.disks.push(Box::new(Counted(MemoryDisk::new("D.BLK", vec![b' '; 16 << 10]), Rc::clone(writes))));
-    system.add_disks(&mut outside.disks);
-    Session::start(system, system.image(), &setup, outside).unwrap()
+/// An emulator, and what its program has printed.
+struct Recorder {
+    emulator: Emulator,
+    printed: Vec<u8>,
 }
 
-fn debugger(name: &str, writes: &Rc<Cell<u32>>) -> Debugger<PlainHost> {
-    let mut debugger = Debugger::new(PlainHost::new(session(name, writes)));
+impl FrontEnd for Recorder {
+    fn emulator(&self) -> &Emulator {
+        &self.emulator
+    }
+
+    fn emulator_mut(&mut self) -> &mut Emulator {
+        &mut self.emulator
+    }
+
+    fn print(&mut self, voice: Voice, bytes: &[u8]) {
+        self.printed.extend(bytes.iter().filter(|_| voice == Voice::Program));
+    }
+}
+
+fn emulator(name: &str, writes: &Rc<Cell<u32>>) -> Emulator {
+    let builder = Emulator::builder(name)
+        .disk(Counted(MemoryDisk::new("D.BLK", vec![b' '; 16 << 10]), Rc::clone(writes)));
+    if name == "ga144" { builder.source(Text::new("a.ga", NODES)) } else { builder }.build().unwrap()
+}
+
+fn debugger(name: &str, writes: &Rc<Cell<u32>>) -> Debugger<Recorder> {
+    let mut debugger = Debugger::new(Recorder { emulator: emulator(name, writes), printed: Vec::new() });
     if name != "ga144" {
         WORDS.iter().for_each(|line| debugger.host().queue(line));
         assert_eq!(run(&mut debugger, "continue"), "The guest waits for a line.");
@@ -63,7 +79,7 @@ fn debugger(name: &str, writes: &Rc<Cell<u32>>) -> Debugger<PlainHost> {
 
 /// The answer to the last of these commands.
 #[track_caller]
-fn run(debugger: &mut Debugger<PlainHost>, commands: &str) -> String {
+fn run(debugger: &mut Debugger<Recorder>, commands: &str) -> String {
     commands
         .split("; ")
         .map(|command| debugger.execute(command).unwrap())
@@ -71,7 +87,7 @@ fn run(debugger: &mut Debugger<PlainHost>, commands: &str) -> String {
 }
 
 /// The time, the registers, the first 64K of memory and the terminal.
-fn state(debugger: &mut Debugger<PlainHost>) -> impl PartialEq + use<> {
+fn state(debugger: &mut Debugger<Recorder>) -> impl PartialEq + use<> {
     let (registers, console) = (run(debugger, "regs"), debugger.view().console);
     let machine = debugger.host().session().machine();
     (
@@ -178,10 +194,11 @@ fn a_nodes_labels_serve_as_words() {
 #[test]
 fn a_profile_counts_every_call_and_every_cycle() {
     for name in FORTHS {
-        let mut session = session(name, &Rc::default());
-        let mut meter = Meter::new(&session, None);
+        let mut emulator = emulator(name, &Rc::default());
+        let session = emulator.session_mut();
+        let mut meter = Meter::new(session, None);
         for line in WORDS.into_iter().chain(["WORK", ""]) {
-            while !matches!(meter.run(&mut session, Cycles(100_000)), Event::Wants(_)) {}
+            while !matches!(meter.run(session, Cycles(100_000)), Event::Wants(_)) {}
             session.type_line(line.as_bytes()).unwrap();
         }
         let words = meter.profile.words();

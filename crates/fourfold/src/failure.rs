@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+use fourfold_emulator::{Error, ErrorKind};
 use fourfold_machine::escape;
-use fourfold_systems::Error;
 
 use crate::files::{self, Standard};
 use crate::progress;
@@ -79,11 +79,19 @@ impl Failure {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        match error {
-            Error::Unsuitable(message) => Self::Usage(message),
-            Error::Located(message) => Self::Program(message),
-            Error::Program(message) => Self::Program(format!("fourfold: {message}")),
+        match error.kind() {
+            ErrorKind::Program if error.file().is_some() => Self::Program(error.to_string()),
+            ErrorKind::Program => Self::Program(format!("fourfold: {error}")),
+            ErrorKind::Exited(status) => Self::Ended(status),
+            ErrorKind::Stopped => Self::Stopped(error.to_string()),
+            _ => Self::Usage(error.to_string()),
         }
+    }
+}
+
+impl From<fourfold_systems::Error> for Failure {
+    fn from(error: fourfold_systems::Error) -> Self {
+        Error::from(error).into()
     }
 }
 
@@ -97,4 +105,8 @@ pub fn printable(message: &str) -> String {
 pub fn say(line: impl Display) {
     progress::make_way_for_message();
     let _ = Standard::Error.write_all(printable(&format!("{line}\n")).as_bytes());
+}
+
+pub fn warn(warning: impl Display) {
+    say(format_args!("fourfold: warning: {warning}"));
 }

@@ -1,14 +1,12 @@
 //! The `fourfold` command.
 
 mod arguments;
-mod assembly;
 mod commands;
 mod debugger;
 mod disk_file;
 mod display;
 mod failure;
 mod files;
-mod hardware;
 mod host_folder;
 mod host_forth;
 mod measures;
@@ -17,7 +15,7 @@ mod progress;
 mod reading;
 mod runner;
 mod screen;
-mod script;
+mod sources;
 mod terminal;
 
 use std::process::ExitCode;

@@ -21,11 +21,10 @@ impl Pace {
         Self { speed, clock, due: Instant::now(), busy: Duration::ZERO }
     }
 
-    /// How far to run between looks at the outside world: a few milliseconds of the host's time.
-    pub fn slice(&self) -> Cycles {
-        /// The GA144's cycles are nanoseconds of up to 144 processors.
-        const LONGEST: Cycles = Cycles(500_000);
-        self.clock.cycles(Duration::from_millis(if self.speed == Speed::Real { 5 } else { 100 })).min(LONGEST)
+    /// At the real machine's speed a run must be short, or its output would come in bursts.
+    pub fn shorten(&self, budget: Cycles) -> Cycles {
+        let longest = self.clock.cycles(Duration::from_millis(5));
+        if self.speed == Speed::Real { budget.min(longest) } else { budget }
     }
 
     /// Does `work`, which says how many cycles it ran, and then waits if the real machine would still be at it.

@@ -1,14 +1,14 @@
 //! The options that say how to read a source file, where its contents would mislead.
 
 use clap::{Args, ValueEnum};
-use fourfold_blocks::{foreign_container, is_block_file};
-use fourfold_systems::text::{Encoding, Guess};
+use fourfold_emulator::{Reading, SourceKind};
+use fourfold_systems::text::Encoding;
 
 use crate::disk_file::Access;
-use crate::failure::say;
+use crate::failure::warn;
 
 #[derive(Args, Clone, Copy, Default)]
-pub struct Reading {
+pub struct ReadingOptions {
     /// What each FILE and disk holds; by default its contents tell
     #[arg(long = "as", value_enum, value_name = "KIND")]
     kind: Option<Kind>,
@@ -38,11 +38,20 @@ enum EncodingName {
     Bytes,
 }
 
-impl Reading {
-    /// A container such as a gzip file counts, so that it is refused by name as a disk is.
-    pub fn is_blocks(self, bytes: &[u8]) -> bool {
-        let by_contents = || is_block_file(bytes) || foreign_container(bytes).is_some();
-        self.kind.map_or_else(by_contents, |kind| kind == Kind::Blocks)
+impl ReadingOptions {
+    pub fn get(self) -> Reading {
+        let mut reading = Reading::default();
+        reading.kind =
+            self.kind.map(|kind| if kind == Kind::Blocks { SourceKind::Blocks } else { SourceKind::Text });
+        reading.encoding = self.encoding.map(|name| match name {
+            EncodingName::Utf8 => Encoding::Utf8,
+            EncodingName::Utf16Le => Encoding::Utf16Le,
+            EncodingName::Utf16Be => Encoding::Utf16Be,
+            EncodingName::Latin1 => Encoding::Latin1,
+            EncodingName::Cp437 => Encoding::Cp437,
+            EncodingName::Bytes => Encoding::Bytes,
+        });
+        reading
     }
 
     pub fn access(self, read_only: bool) -> Access {
@@ -55,23 +64,9 @@ impl Reading {
 
     /// The encoding of a text. A guess that could as well have gone the other way gets a warning.
     pub fn encoding(self, name: &str, bytes: &[u8]) -> Encoding {
-        match self.encoding {
-            Some(EncodingName::Utf8) => Encoding::Utf8,
-            Some(EncodingName::Utf16Le) => Encoding::Utf16Le,
-            Some(EncodingName::Utf16Be) => Encoding::Utf16Be,
-            Some(EncodingName::Latin1) => Encoding::Latin1,
-            Some(EncodingName::Cp437) => Encoding::Cp437,
-            Some(EncodingName::Bytes) => Encoding::Bytes,
-            None => {
-                let Guess { encoding, is_doubtful } = Guess::of(bytes);
-                if is_doubtful {
-                    let chosen = encoding.name();
-                    say(format_args!(
-                        "fourfold: warning: {name} is not UTF-8, and is read as {chosen}; see --encoding"
-                    ));
-                }
-                encoding
-            }
-        }
+        let mut warnings = Vec::new();
+        let encoding = self.get().encoding(name, bytes, &mut warnings);
+        warnings.into_iter().for_each(warn);
+        encoding
     }
 }

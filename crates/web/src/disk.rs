@@ -4,8 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::io;
 use std::rc::Rc;
 
-use fourfold_machine::{Disk, MemoryDisk};
-use fourfold_systems::{NamedFile, System};
+use fourfold_machine::Disk;
 
 /// The machine has one handle to it, and the page another.
 #[derive(Clone)]
@@ -15,21 +14,14 @@ pub struct SharedDisk {
     has_changed: Rc<Cell<bool>>,
 }
 
-/// The machine's disks, and of those the user's, or else the first that comes with the system.
-pub fn attach(system: &dyn System, file: Option<NamedFile>) -> io::Result<(Vec<Box<dyn Disk>>, SharedDisk)> {
-    let mut disks: Vec<Box<dyn Disk>> = Vec::new();
-    if let Some(NamedFile { name, bytes }) = &file {
-        fourfold_machine::check_disk_size(bytes.len() as u64)?;
-        disks.push(Box::new(MemoryDisk::new(name, bytes.clone())));
-    }
-    system.add_disks(&mut disks);
-    let drive =
-        disks.iter().position(|disk| file.as_ref().is_some_and(|file| file.name == disk.name())).unwrap_or(0);
+/// Takes a share in the disk of this name, or else in the first.
+pub fn share(disks: &mut Vec<Box<dyn Disk>>, name: Option<&str>) -> Option<SharedDisk> {
+    let drive = disks.iter().position(|disk| Some(disk.name()) == name).or(disks.first().map(|_| 0))?;
     let own = disks.remove(drive);
     let shared =
         SharedDisk { name: own.name().into(), disk: Rc::new(RefCell::new(own)), has_changed: Rc::default() };
     disks.insert(drive, Box::new(shared.clone()));
-    Ok((disks, shared))
+    Some(shared)
 }
 
 impl SharedDisk {

@@ -1,6 +1,6 @@
 //! Telling what a dropped file is.
 
-use fourfold_blocks::{ImageDisk, foreign_container, is_block_file, is_image_disk, is_text_form, pack};
+use fourfold_emulator::Reading;
 use fourfold_systems::text::{self, Guess};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -24,7 +24,7 @@ pub fn kind_of(name: &str, bytes: &[u8]) -> Kind {
     let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
     match IMAGE_EXTENSIONS.iter().any(|known| known.eq_ignore_ascii_case(extension)) {
         true => Kind::Image,
-        false if is_block_file(bytes) || foreign_container(bytes).is_some() => Kind::Blocks,
+        false if Reading::default().is_blocks(bytes) => Kind::Blocks,
         false => Kind::Source,
     }
 }
@@ -39,12 +39,5 @@ pub fn text_of(bytes: &[u8]) -> Result<String, String> {
 /// A block file, its text form or an ImageDisk file, as blocks. Any other container is refused by name.
 #[wasm_bindgen]
 pub fn blocks_of(bytes: &[u8]) -> Result<Vec<u8>, String> {
-    if is_text_form(bytes) {
-        return pack(bytes).map(|blocks| blocks.bytes).map_err(|error| error.to_string());
-    }
-    if is_image_disk(bytes) {
-        return ImageDisk::parse(bytes.into()).map(|image| image.data()).map_err(|error| error.to_string());
-    }
-    foreign_container(bytes)
-        .map_or_else(|| Ok(bytes.into()), |kind| Err(format!("it is {kind}, not a block file")))
+    fourfold_emulator::blocks_in(bytes.into())
 }

@@ -1,67 +1,28 @@
 //! What the page in `web/` calls. A computer always runs under the debugger, so that it can step and go back.
 
 mod disk;
+mod dropped;
 mod files;
-mod host;
+mod page;
+mod plan;
 mod view;
 
-use std::collections::HashMap;
-use std::io;
 use std::time::Duration;
 
 use fourfold_debug::{Debugger, Host, INTERRUPTED};
-use fourfold_machine::{Cycles, MemoryFolder, Outside};
-use fourfold_systems::polyforth::Engine;
-use fourfold_systems::{NamedFile, Session, Setup, Want, ga144};
+use fourfold_emulator::Text;
+use fourfold_machine::Cycles;
+use fourfold_systems::Want;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use self::disk::SharedDisk;
+use self::dropped::DroppedFiles;
 pub use self::files::{Kind, blocks_of, kind_of, text_of};
-use self::host::PageHost;
+use self::page::Page;
+pub use self::plan::Plan;
 
 /// A step back that takes longer is given up.
 const LONGEST_SEARCH: Duration = Duration::from_secs(10);
-
-/// How to build a computer.
-#[wasm_bindgen(getter_with_clone)]
-#[derive(Default)]
-pub struct Plan {
-    /// As on the command line.
-    pub system: String,
-    /// Run polyFORTH on the simulated nodes.
-    pub on_chip: bool,
-    /// The bare chip's program.
-    pub code: String,
-    /// The local time, in seconds since 1970.
-    pub now: f64,
-    includes: HashMap<String, String>,
-    images: Vec<NamedFile>,
-    disk: Option<NamedFile>,
-}
-
-#[wasm_bindgen]
-impl Plan {
-    /// A plan for our own image, with the system's own disk.
-    #[wasm_bindgen(constructor)]
-    pub fn new(system: String) -> Self {
-        Self { system, ..Self::default() }
-    }
-
-    /// Runs this ROM or program instead. A second is the low half of a pair.
-    pub fn add_image(&mut self, name: String, bytes: Vec<u8>) {
-        self.images.push(NamedFile { name, bytes });
-    }
-
-    /// Lets the bare chip's program include this text, by a path that ends in `name`.
-    pub fn add_include(&mut self, name: String, text: String) {
-        self.includes.insert(name, text);
-    }
-
-    /// Attaches this block file.
-    pub fn set_disk(&mut self, name: String, bytes: Vec<u8>) {
-        self.disk = Some(NamedFile { name, bytes });
-    }
-}
 
 /// Why [`Computer::run`] has returned.
 #[wasm_bindgen]
@@ -80,8 +41,9 @@ pub enum Activity {
 /// A system on its machine.
 #[wasm_bindgen]
 pub struct Computer {
-    debugger: Debugger<PageHost>,
-    disk: SharedDisk,
+    debugger: Debugger<Page>,
+    disk: Option<SharedDisk>,
+    includes: DroppedFiles,
 }
 
 #[wasm_bindgen]
@@ -89,29 +51,16 @@ impl Computer {
     /// Switches it on. The error is for the user.
     #[wasm_bindgen(constructor)]
     pub fn new(plan: Plan) -> Result<Self, String> {
-        let system = fourfold_systems::find(&plan.system).ok_or("there is no such system")?;
-        let mut setup = Setup { switched_on: Some(plan.now as i64), ..Setup::default() };
-        setup.ww.video = true;
-        setup.engine = if plan.on_chip { Engine::Chip } else { Engine::Vm };
-        if system.assembles("") {
-            let source = NamedFile { name: "line".into(), bytes: plan.code.into() };
-            let mut include = |path: &str| {
-                let text = path.rsplit('/').next().and_then(|name| plan.includes.get(name));
-                text.cloned().ok_or_else(|| io::Error::other("drop that file on the page first"))
-            };
-            let program = ga144::assemble(&[source], &mut include, setup.ga144.board.baud);
-            setup.ga144.program =
-                Some(program.map_err(|error| error.to_string().replacen("line:", "Line ", 1))?);
-        }
-        let image =
-            if plan.images.is_empty() { Ok(system.image()) } else { system.read_image(&plan.images, &setup) };
-        let (disks, disk) = disk::attach(system, plan.disk).map_err(|error| error.to_string())?;
-        let mut outside =
-            Outside { disks, folder: Some(Box::new(MemoryFolder::default())), ..Outside::default() };
-        outside.console.is_live = true;
-        let session = image.and_then(|image| Session::start(system, image, &setup, outside));
-        let host = PageHost::new(session.map_err(|error| error.to_string())?);
-        Ok(Self { debugger: Debugger::new(host), disk })
+        let (includes, disk_name) = (plan.includes.clone(), plan.disk.as_ref().map(|file| file.name.clone()));
+        let built = plan.builder()?.build();
+        let mut emulator = built.map_err(|error| error.to_string().replacen("line:", "Line ", 1))?;
+        let disk = disk::share(&mut emulator.session_mut().outside().disks, disk_name.as_deref());
+        Ok(Self { debugger: Debugger::new(Page::new(emulator)), disk, includes })
+    }
+
+    /// Lets a program include this text, by a path that ends in `name`.
+    pub fn add_include(&mut self, name: String, text: String) {
+        self.includes.add(name, text);
     }
 
     /// The real machine's cycles in a second.
@@ -131,8 +80,10 @@ impl Computer {
 
     /// Queues a program's lines, in place of any that wait. Errors count them from `first`.
     pub fn type_source(&mut self, text: &str, first: usize) {
-        self.debugger.host().lines =
-            (first..).zip(text.lines().map(|line| line.replace('\t', " "))).collect();
+        let (mut text, emulator) = (Text::new("", text), &mut self.debugger.host().emulator);
+        text.first_line = first;
+        emulator.clear_sources();
+        emulator.add_source(text);
     }
 
     /// Queues what a terminal sends for some keys.
@@ -177,7 +128,7 @@ impl Computer {
 
     /// Sends the guest back to its prompt, with its definitions. Says whether it could.
     pub fn interrupt(&mut self) -> bool {
-        self.debugger.restart_history(PageHost::interrupt)
+        self.debugger.restart_history(Page::interrupt)
     }
 
     /// Sets one of the machine's switches or input ports.
@@ -213,11 +164,11 @@ impl Computer {
 
     /// The disk's bytes.
     pub fn disk(&self) -> Vec<u8> {
-        self.disk.bytes()
+        self.disk.as_ref().map(SharedDisk::bytes).unwrap_or_default()
     }
 
     /// Whether the disk has been written since the last call.
     pub fn take_disk_change(&self) -> bool {
-        self.disk.take_change()
+        self.disk.as_ref().is_some_and(SharedDisk::take_change)
     }
 }

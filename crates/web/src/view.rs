@@ -3,12 +3,12 @@
 use fourfold_debug::{Debugger, Host};
 use serde_json::{Map, Value, json};
 
-use crate::host::PageHost;
+use crate::page::Page;
 
 /// So many items of a stack are shown.
 const SHOWN: usize = 64;
 
-pub fn of(debugger: &mut Debugger<PageHost>) -> Value {
+pub fn of(debugger: &mut Debugger<Page>) -> Value {
     let (view, newest) = (debugger.view(), debugger.newest_word());
     let machine = debugger.host().session().machine();
     let indicators: Map<String, Value> =

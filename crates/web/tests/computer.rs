@@ -2,7 +2,7 @@
 
 use fourfold_web::{Activity, Computer, Kind, Plan, blocks_of, kind_of};
 
-fn settle(computer: &mut Computer) -> String {
+fn run_until_idle(computer: &mut Computer) -> String {
     while computer.run(1e9, 1e3) == Activity::Busy {}
     String::from_utf8_lossy(&computer.take_output()).into()
 }
@@ -12,9 +12,25 @@ fn a_program_ends_at_its_first_error_which_is_told_with_its_line() {
     for system in ["cmforth", "f83", "fig", "polyforth"] {
         let mut computer = Computer::new(Plan::new(system.into())).unwrap();
         computer.type_source("6 7 * .\nNOPE\n11 11 * .", 1);
-        let printed = settle(&mut computer);
+        let printed = run_until_idle(&mut computer);
         assert!(printed.contains("42") && !printed.contains("121"), "{printed}");
         assert!(computer.take_remarks()[0].starts_with("Line 2: NOPE"), "{system}");
+    }
+}
+
+#[test]
+fn a_file_can_be_included_from_the_editor_and_at_the_prompt() {
+    for system in ["cmforth", "f83", "fig", "polyforth"] {
+        let mut computer = Computer::new(Plan::new(system.into())).unwrap();
+        computer.add_include("sq.fs".into(), ": SQ DUP * ;".into());
+        computer.add_include("bad.fs".into(), "13 SQ .\nNOPE".into());
+        computer.type_source("INCLUDE lib/sq.fs\n12 SQ .", 1);
+        assert!(run_until_idle(&mut computer).contains("144"), "{system}");
+        for keys in ["INCLUDE bax", "\x7Fd.f", "s\r"] {
+            computer.type_keys(keys);
+            assert_eq!(run_until_idle(&mut computer).contains("169"), keys == "s\r", "{system}");
+        }
+        assert!(computer.take_remarks()[0].starts_with("bad.fs:2: NOPE"), "{system}");
     }
 }
 
@@ -23,23 +39,23 @@ fn what_one_computer_has_written_another_can_read() {
     for system in ["cmforth", "f83", "fig", "polyforth"] {
         let mut first = Computer::new(Plan::new(system.into())).unwrap();
         first.type_keys("77 90 BLOCK ! UPDATE FLUSH\n");
-        settle(&mut first);
+        run_until_idle(&mut first);
         assert!(first.take_disk_change() && !first.take_disk_change());
         let mut plan = Plan::new(system.into());
         plan.set_disk("work.blk".into(), first.disk());
         let mut second = Computer::new(plan).unwrap();
         second.type_keys("90 BLOCK @ 255 AND 1000 + .\n");
-        assert!(settle(&mut second).contains("1077"), "{system}");
+        assert!(run_until_idle(&mut second).contains("1077"), "{system}");
     }
 }
 
 #[test]
 fn a_run_that_has_no_time_leaves_the_program_to_the_next() {
     let mut computer = Computer::new(Plan::new("f83".into())).unwrap();
-    settle(&mut computer);
+    run_until_idle(&mut computer);
     computer.type_source("6 7 * .", 1);
     assert_eq!(computer.run(0.0, 0.0), Activity::Busy);
-    assert!(settle(&mut computer).contains("42"));
+    assert!(run_until_idle(&mut computer).contains("42"));
 }
 
 #[test]

@@ -54,9 +54,10 @@ pub struct Timeline {
     pub printed: Vec<(Voice, Vec<u8>)>,
 }
 
-/// How far to run without a look at the outside, or a checkpoint. A GA144's cycle is work for many processors.
+/// How far to run without a look at the outside, or a checkpoint.
 pub fn stride(session: &Session) -> Cycles {
-    Cycles(if session.machine().clock().hertz < 100_000_000 { 4_000_000 } else { 250_000 })
+    const SLICES: u64 = 20;
+    Cycles(session.system().slice(session.machine()).0.saturating_mul(SLICES))
 }
 
 impl Timeline {

@@ -59,8 +59,8 @@ impl Build {
             (Some(FormatName::Async), _) | (None, Some("async")) => Format::Async,
             (Some(FormatName::Spi), _) | (None, Some("spi")) => Format::Spi,
             (Some(FormatName::Listing), _) => Format::Listing,
-            (None, _) if self.program.system.assembles("") => Format::Listing,
-            (Some(FormatName::Bin) | None, _) => Format::Bin,
+            (Some(FormatName::Bin), _) => Format::Bin,
+            (None, _) => self.program.system.default_format(),
         }
     }
 }

@@ -88,13 +88,14 @@ const EXAMPLES: &[(&str, &[(&str, &str)])] = &[
     ("man", &[("man > fourfold.1", "then: man ./fourfold.1")]),
 ];
 
-/// Gives a command its examples, and those below it theirs.
-pub fn add_to(command: Command) -> Command {
-    let command = command.mut_subcommands(add_to);
-    let Some((_, examples)) = EXAMPLES.iter().find(|(name, _)| *name == command.get_name()) else {
-        return command;
-    };
-    let width = examples.iter().map(|(typed, _)| typed.len()).max().unwrap_or(0);
+/// Gives a command its examples, and those below it theirs. With a system's name, it gets only that system's.
+pub fn add_to(command: Command, system: Option<&str>) -> Command {
+    let command = command.mut_subcommands(|below| add_to(below, system));
+    let all =
+        EXAMPLES.iter().filter(|(name, _)| *name == command.get_name()).flat_map(|(_, examples)| *examples);
+    let examples =
+        Vec::from_iter(all.filter(|(typed, _)| system.is_none() || typed.split(' ').nth(1) == system));
+    let Some(width) = examples.iter().map(|(typed, _)| typed.len()).max() else { return command };
     let lines: Vec<_> =
         examples.iter().map(|(typed, effect)| format!("  fourfold {typed:width$}  # {effect}")).collect();
     command.after_help(format!("Examples:\n{}", lines.join("\n")))

@@ -1,7 +1,11 @@
 //! The command line's grammar.
 
+pub mod blocks;
 mod build;
 mod examples;
+mod hardware;
+mod help;
+pub mod host_forth;
 mod program;
 mod run;
 mod system;
@@ -11,14 +15,14 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap_complete::Shell;
-use fourfold_systems::{SYSTEMS, System};
+use fourfold_systems::{System, TABLE};
 
+use self::blocks::Blocks;
 pub use self::build::Build;
-pub use self::program::{Program, Source, ordered_sources};
+use self::hardware::SystemOptions;
+pub use self::program::{Program, ordered_sources};
 pub use self::run::{Debug, Run, Speed};
 pub use self::system::{Disassemble, Disk, Rebuild, SourceCopy};
-use crate::commands::Blocks;
-use crate::host_forth;
 
 /// Classic Forth computers, emulated
 #[derive(Parser)]
@@ -59,75 +63,77 @@ pub enum Command {
 }
 
 fn system_parser() -> impl TypedValueParser<Value = &'static dyn System> {
-    PossibleValuesParser::new(SYSTEMS.map(System::name))
+    PossibleValuesParser::new(TABLE.iter().map(|system| system.name()))
         .try_map(|name| fourfold_systems::find(&name).ok_or("no such system"))
 }
 
-/// The grammar as the user sees it: with the host Forth among the systems of `run`, and with examples.
-pub fn grammar() -> clap::Command {
-    let widen =
-        |sub: clap::Command| if sub.get_name() == "run" { host_forth::Options::widen(sub) } else { sub };
-    examples::add_to(Arguments::command().mut_subcommands(widen))
+/// The grammar for the emulated systems, with the options of these.
+fn grammar_for(systems: &[&'static dyn System]) -> clap::Command {
+    Arguments::command().mut_subcommands(|command| match command.get_name() {
+        "run" | "debug" | "build" => hardware::add_to(command, systems),
+        _ => command,
+    })
 }
 
-/// The command. Wrong usage ends the program here, with status 2.
+/// The same with the host Forth among the systems of `run`.
+fn with_host_forth(grammar: clap::Command) -> clap::Command {
+    grammar.mut_subcommands(|sub| if sub.get_name() == "run" { host_forth::Options::widen(sub) } else { sub })
+}
+
+/// The grammar as the user sees it: with every system, and with examples.
+pub fn grammar() -> clap::Command {
+    examples::add_to(with_host_forth(grammar_for(TABLE)), None)
+}
+
+/// The command. Wrong usage ends the program here, with status 2, and so does a request for help, with 0.
 pub fn parse() -> Command {
-    if let Some(options) = parse_for_host_forth() {
-        return Command::RunForth(options);
+    // The host Forth is no `System`, since it has no machine, so a first pass looks for its name.
+    let mut grammar = grammar();
+    let all = grammar.try_get_matches_from_mut(std::env::args_os()).unwrap_or_else(|error| leave(&error));
+    let (name, matches) = all.subcommand().unwrap_or_else(|| refuse("a command is needed"));
+    let given = given_options(grammar.find_subcommand(name), matches);
+    if name == "run" && matches.get_one::<String>("system").is_some_and(|name| name == host_forth::NAME) {
+        if let Some(option) = given.iter().find(|option| !host_forth::Options::takes(option)) {
+            refuse(&format!("{} does not take --{option}", host_forth::NAME));
+        }
+        return Command::RunForth(host_forth::Options::new(matches).unwrap_or_else(|error| error.exit()));
     }
-    let matches = Arguments::command().get_matches();
-    let mut command = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
+    let typed = grammar_for(TABLE).get_matches();
+    let mut command = Arguments::from_arg_matches(&typed).unwrap_or_else(|error| error.exit()).command;
     let program = match &mut command {
-        Command::Run(run) => Some(&mut run.program),
-        Command::Debug(debug) => Some(&mut debug.run.program),
-        Command::Build(build) => Some(&mut build.program),
-        _ => None,
+        Command::Run(run) => &mut run.program,
+        Command::Debug(debug) => &mut debug.run.program,
+        Command::Build(build) => &mut build.program,
+        _ => return command,
     };
-    if let (Some(program), Some((name, matches))) = (program, matches.subcommand()) {
-        program.sources = ordered_sources(matches);
-        refuse_foreign_options(program.system, name, matches);
-    }
+    program.sources = ordered_sources(matches);
+    program.options =
+        SystemOptions::of(program.system, &given, matches).unwrap_or_else(|fault| refuse(&fault));
     command
 }
 
-/// The host Forth is no [`System`], since it has no machine, so a first pass looks for its name.
-fn parse_for_host_forth() -> Option<host_forth::Options> {
-    let all = grammar().try_get_matches().unwrap_or_else(|error| {
-        let wants_debugger = std::env::args_os().nth(1).is_some_and(|name| name == "debug");
-        match error.get(ContextKind::InvalidValue) {
-            Some(ContextValue::String(name)) if wants_debugger && name == host_forth::NAME => {
-                refuse("there is no debugger for forth, which has no machine: use `fourfold run forth`")
-            }
-            _ => error.exit(),
+fn leave(error: &clap::Error) -> ! {
+    let wants_debugger = std::env::args_os().nth(1).is_some_and(|name| name == "debug");
+    match error.get(ContextKind::InvalidValue) {
+        Some(ContextValue::String(name)) if wants_debugger && name == host_forth::NAME => {
+            refuse("there is no debugger for forth, which has no machine: use `fourfold run forth`")
         }
-    });
-    let matches = all.subcommand_matches("run")?;
-    matches.get_one::<String>("system").filter(|name| *name == host_forth::NAME)?;
-    if let Some(option) =
-        given_options("run", matches).iter().find(|option| !host_forth::Options::takes(option))
-    {
-        refuse(&format!("{} does not take {option}", host_forth::NAME));
-    }
-    Some(host_forth::Options::new(matches).unwrap_or_else(|error| error.exit()))
-}
-
-/// An option that only other systems take is wrong usage.
-fn refuse_foreign_options(system: &dyn System, subcommand: &str, matches: &ArgMatches) {
-    let takes = |system: &dyn System, option: &str| system.options().contains(&option);
-    let is_foreign =
-        |option: &&String| !takes(system, option) && SYSTEMS.iter().any(|&other| takes(other, option));
-    if let Some(option) = given_options(subcommand, matches).iter().find(is_foreign) {
-        refuse(&format!("{} does not take {option}", system.name()));
+        _ if error.kind() == ErrorKind::DisplayHelp => {
+            help::for_named_system().as_ref().unwrap_or(error).exit()
+        }
+        _ => error.exit(),
     }
 }
 
-/// Their long names, with the dashes.
-fn given_options(subcommand: &str, matches: &ArgMatches) -> Vec<String> {
-    let grammar = Arguments::command();
-    let arguments = grammar.find_subcommand(subcommand).into_iter().flat_map(clap::Command::get_arguments);
-    arguments
-        .filter(|option| matches.value_source(option.get_id().as_str()) == Some(ValueSource::CommandLine))
-        .filter_map(|option| Some(format!("--{}", option.get_long()?)))
+/// Their long names, without the dashes.
+fn given_options(command: Option<&clap::Command>, matches: &ArgMatches) -> Vec<String> {
+    let is_given = |id: &str| {
+        matches.ids().any(|known| known == id) && matches.value_source(id) == Some(ValueSource::CommandLine)
+    };
+    let options = command.into_iter().flat_map(clap::Command::get_arguments);
+    options
+        .filter(|option| is_given(option.get_id().as_str()))
+        .filter_map(|option| Some(option.get_long()?.into()))
         .collect()
 }
 

@@ -6,17 +6,12 @@ use std::path::PathBuf;
 use clap::{ArgMatches, Args};
 use fourfold_systems::System;
 
+use super::hardware::SystemOptions;
 use super::system_parser;
 use crate::failure::Failure;
 use crate::files;
-use crate::reading::Reading;
-
-/// A file or a text to run.
-#[derive(Clone)]
-pub enum Source {
-    File(PathBuf),
-    Text(OsString),
-}
+use crate::reading::ReadingOptions;
+use crate::sources::SourceArgument;
 
 /// A system and what to type to it.
 #[derive(Args)]
@@ -32,9 +27,9 @@ pub struct Program {
     texts: Vec<OsString>,
     /// The files and texts, in the order given.
     #[arg(skip)]
-    pub sources: Vec<Source>,
+    pub sources: Vec<SourceArgument>,
     #[command(flatten)]
-    pub reading: Reading,
+    pub reading: ReadingOptions,
     /// Attach a block file; without one, blocks go to a scratch disk in memory
     #[arg(long = "disk", value_name = "FILE")]
     pub disks: Vec<PathBuf>,
@@ -44,15 +39,8 @@ pub struct Program {
     /// Stop with status 3 after N cycles
     #[arg(long, value_name = "N")]
     pub max_cycles: Option<u64>,
-    /// f83: the folder that it sees as its drive; by default the current one
-    #[arg(long, value_name = "DIR")]
-    pub dir: Option<PathBuf>,
-    /// ga144: the rate of the serial ports, and of `unext_baud`
-    #[arg(long, value_name = "N", default_value_t = 460_800, value_parser = clap::value_parser!(u32).range(50..=20_000_000))]
-    pub baud: u32,
-    /// ga144, polyforth: which of the source's chips to use; by default the first
-    #[arg(long, value_name = "NAME")]
-    pub chip: Option<String>,
+    #[arg(skip)]
+    pub options: SystemOptions,
 }
 
 impl Program {
@@ -62,8 +50,8 @@ impl Program {
         outputs: impl Iterator<Item = &'a PathBuf>,
     ) -> Result<(), Failure> {
         let sources = self.sources.iter().filter_map(|source| match source {
-            Source::File(path) => Some(path),
-            Source::Text(_) => None,
+            SourceArgument::File(path) => Some(path),
+            SourceArgument::Text(_) => None,
         });
         let mut taken: Vec<&PathBuf> = sources.chain(&self.disks).collect();
         for path in outputs.filter(|path| !files::is_device(path)) {
@@ -78,10 +66,10 @@ impl Program {
 }
 
 /// The files and texts, in the order given.
-pub fn ordered_sources(matches: &ArgMatches) -> Vec<Source> {
+pub fn ordered_sources(matches: &ArgMatches) -> Vec<SourceArgument> {
     let places = |id: &str| matches.indices_of(id).into_iter().flatten();
-    let files = matches.get_many("files").into_iter().flatten().cloned().map(Source::File);
-    let texts = matches.get_many("texts").into_iter().flatten().cloned().map(Source::Text);
+    let files = matches.get_many("files").into_iter().flatten().cloned().map(SourceArgument::File);
+    let texts = matches.get_many("texts").into_iter().flatten().cloned().map(SourceArgument::Text);
     let mut sources: Vec<_> = places("files").zip(files).chain(places("texts").zip(texts)).collect();
     sources.sort_by_key(|(place, _)| *place);
     sources.into_iter().map(|(_, source)| source).collect()

@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 
 use super::Program;
-use crate::hardware::Hardware;
 use crate::measures::Measures;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -47,8 +46,6 @@ pub struct Run {
     pub restore: Option<PathBuf>,
     #[command(flatten)]
     pub measures: Measures,
-    #[command(flatten)]
-    pub hardware: Hardware,
 }
 
 #[derive(Args)]

@@ -1,49 +1,51 @@
 //! `fourfold build`.
 
 use std::path::PathBuf;
+use std::rc::Rc;
 
-use fourfold_systems::{Session, Setup, ga144};
+use fourfold_emulator::Source;
+use fourfold_machine::Image;
+use fourfold_systems::Hardware;
 
-use super::run::run_program;
-use crate::arguments::{Build, Source};
+use super::program;
+use crate::arguments::Build;
 use crate::failure::Failure;
+use crate::files;
 use crate::runner::Options;
-use crate::script::{Line, Script};
-use crate::{assembly, files};
 
-/// The files are run by the system itself, so they mean just what they do under `run`.
-fn image_files(
+/// The sources are run by the system itself, so they mean just what they do under `run`.
+fn compile_into(
+    image: Image,
     command: &Build,
-    sources: &[Source],
-    mut setup: Setup,
-) -> Result<Vec<(PathBuf, Vec<u8>)>, Failure> {
+    hardware: Rc<dyn Hardware>,
+    sources: Vec<Source>,
+) -> Result<Image, Failure> {
     let (program, system) = (&command.program, command.program.system);
-    let mut script = Script::read(system, sources, program.reading)?;
-    if let Some(word) = &command.main {
-        let unable = || Failure::Usage(format!("{} does not take --main", system.name()));
-        script.add_line(Line::implied("--main", system.turnkey_command(word).ok_or_else(unable)?));
+    let unable = || Failure::Usage(format!("{} does not take --main", system.name()));
+    let turnkey =
+        command.main.as_ref().map(|word| system.turnkey_command(word).ok_or_else(unable)).transpose()?;
+    if sources.is_empty() && turnkey.is_none() {
+        return Ok(image);
     }
-    let built = command.source.as_deref().map(|folder| super::source::build(system, folder)).transpose()?;
-    let (mut image, disk) = built.unwrap_or_else(|| (system.image(), None));
-    setup.system_disk = disk;
-    let setup = &setup;
-    if !script.is_empty() {
-        let session = run_program(
-            program,
-            |outside| Ok(Session::start(system, image, setup, outside)?),
-            script,
-            Options::default(),
-        )?;
-        image = system.capture(session.image(), session.machine())?;
-    }
+    let mut emulator = program::builder(program, hardware, sources)?.image(image).build()?;
+    turnkey.into_iter().for_each(|line| emulator.add_line(Some("--main"), line));
+    let emulator = program::run(program, emulator, Options::default(), None)?;
+    Ok(system.capture(emulator.session().image(), emulator.session().machine())?)
+}
 
+/// The image's files, and its map if it is a Forth's.
+fn outputs(
+    command: &Build,
+    hardware: &dyn Hardware,
+    image: &Image,
+) -> Result<Vec<(PathBuf, Vec<u8>)>, Failure> {
     let mut outputs = Vec::new();
-    for file in system.write_image(&image, command.format(), setup)? {
+    for file in hardware.write_image(image, command.format())? {
         let path = file.part.map_or(command.output.clone(), |part| files::part_path(&command.output, part));
         outputs.push((path, file.bytes));
     }
     let beside = (!files::is_device(&command.output)).then(|| command.output.with_extension("map"));
-    if let Some(map) = command.map.clone().or(beside) {
+    if let Some(map) = command.map.clone().or(beside).filter(|_| command.program.system.has_prompt()) {
         if !files::is_device(&map) && outputs.iter().any(|(path, _)| files::is_same(path, &map)) {
             let name = files::shown(&map);
             return Err(Failure::Usage(format!("{name} cannot be both the image and its map: see --map")));
@@ -54,18 +56,17 @@ fn image_files(
 }
 
 pub fn build(command: &Build) -> Result<(), Failure> {
-    let program = &command.program;
-    let (code, sources) = assembly::split(program, &program.sources)?;
-    let outputs = match code {
-        Some(code) if program.system.assembles("") => {
-            vec![(command.output.clone(), ga144::write(&code, command.format())?)]
-        }
-        program => {
-            let setup = Setup { ga144: ga144::Options { program, ..Default::default() }, ..Setup::default() };
-            image_files(command, &sources, setup)?
-        }
-    };
-
+    let (program, system) = (&command.program, command.program.system);
+    let built = command.source.as_deref().map(|folder| super::source::build(system, folder)).transpose()?;
+    let (image, disk) = built.unwrap_or_else(|| (system.image(), None));
+    let mut settings = program.options.settings()?;
+    // The same sources give the same image at any time.
+    (settings.system_disk, settings.switched_on) = (disk, None);
+    let mut hardware = system.configure(&settings)?;
+    let sources = program::read_sources(program, &program.sources, hardware.as_mut())?;
+    let hardware = Rc::from(hardware);
+    let image = compile_into(image, command, Rc::clone(&hardware), sources)?;
+    let outputs = outputs(command, hardware.as_ref(), &image)?;
     program.refuse_as_outputs(outputs.iter().map(|(path, _)| path))?;
     outputs.iter().try_for_each(|(path, bytes)| files::write(path, bytes))
 }

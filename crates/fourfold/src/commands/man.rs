@@ -6,21 +6,13 @@ use clap::Command;
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, roman};
 
+use crate::arguments::host_forth;
 use crate::failure::Failure;
 use crate::{arguments, screen};
 
 const DESCRIPTION: &str = "Fourfold emulates four classic Forth computers, and runs a period Forth on each. \
     At a terminal, run gives the system's own prompt. Otherwise standard output carries just what the program \
     printed, and the first error stops the run.";
-
-const SYSTEMS: [(&str, &str); 6] = [
-    ("cmforth", "cmFORTH on a Novix NC4000 board"),
-    ("f83", "F83 on an 8086 with DOS services"),
-    ("fig", "FIG-Forth on the Wireless World 6809 computer"),
-    ("polyforth", "polyFORTH on the GreenArrays GA144 evaluation board"),
-    ("ga144", "The same board, bare, for F18 programs"),
-    ("forth", "Forth-2012 on the host; only for run"),
-];
 
 const STATUSES: [(&str, &str); 6] = [
     ("0", "Done"),
@@ -48,7 +40,12 @@ fn write_page(page: &mut Vec<u8>) -> io::Result<()> {
     man.render_name_section(page)?;
     man.render_synopsis_section(page)?;
     man.render_description_section(page)?;
-    write_list(page, "SYSTEMS", &SYSTEMS)?;
+    let emulated = fourfold_systems::TABLE.iter().map(|system| (system.name(), system.description()));
+    write_list(
+        page,
+        "SYSTEMS",
+        &Vec::from_iter(emulated.chain([(host_forth::NAME, host_forth::DESCRIPTION)])),
+    )?;
     man.render_options_section(page)?;
     write_examples(page, "SH", &grammar)?;
     grammar.get_subcommands().try_for_each(|command| write_command(page, command))?;

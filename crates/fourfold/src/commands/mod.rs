@@ -3,14 +3,14 @@
 mod blocks;
 mod build;
 mod man;
+mod program;
 mod rebuild;
 mod run;
 mod source;
 
 use clap_complete::Shell;
-use fourfold_systems::Setup;
 
-pub use self::blocks::{Blocks, blocks};
+pub use self::blocks::blocks;
 pub use self::build::build;
 pub use self::man::man;
 pub use self::rebuild::rebuild;
@@ -39,7 +39,7 @@ pub fn disk(command: &Disk) -> Result<(), Failure> {
 }
 
 pub fn disassemble(command: &Disassemble) -> Result<(), Failure> {
-    let image = files::read_image(command.system, &command.images, &Setup::default())?;
+    let image = files::read_image(command.system, &command.images)?;
     screen::print(command.system.disassemble(&image, &command.words)?.as_bytes())
 }
 

@@ -1,20 +1,19 @@
 //! `fourfold rebuild`.
 
-use fourfold_machine::{BLOCK_SIZE, Disk, MemoryDisk, Outside};
-use fourfold_systems::{Session, Setup};
+use fourfold_emulator::Emulator;
+use fourfold_machine::{BLOCK_SIZE, Disk, MemoryDisk};
 
 use crate::arguments::Rebuild;
 use crate::failure::Failure;
 use crate::runner::{Options, Runner};
-use crate::script::{Line, Script};
-use crate::{disk_file, files, screen};
+use crate::{debugger, disk_file, files, screen};
 
 pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
     let (system, name) = (command.system, command.system.name());
     let (Some(rebuild), Some(source)) = (system.rebuild(), system.disk()) else {
         return Err(Failure::Usage(format!("{name} has no compiler for its own source")));
     };
-    let disk: Box<dyn Disk> = match &command.disk {
+    let disk = match &command.disk {
         Some(path) if command.output.as_ref().is_some_and(|output| files::is_same(output, path)) => {
             return Err(Failure::Usage(format!(
                 "{} is the source, so it cannot be the output",
@@ -23,17 +22,17 @@ pub fn rebuild(command: &Rebuild) -> Result<(), Failure> {
         }
         Some(path) => {
             let name = path.display().to_string();
-            Box::new(MemoryDisk::new(&name, disk_file::decode(&name, disk_file::read(path)?)?.bytes))
+            MemoryDisk::new(&name, disk_file::decode(&name, disk_file::read(path)?)?.bytes)
         }
-        None => Box::new(MemoryDisk::new(format!("{name}'s disk"), source)),
+        None => MemoryDisk::new(format!("{name}'s disk"), source),
     };
     let screens = disk.size() / BLOCK_SIZE as u64;
-    let mut script = Script::default();
-    script.add_line(Line::implied(disk.name(), rebuild.command));
+    let disk_name = disk.name().to_owned();
+    let mut emulator = Emulator::builder(name).disk(disk).build()?;
+    emulator.add_line(Some(&disk_name), rebuild.command);
 
-    let outside = Outside { disks: vec![disk], ..Outside::default() };
-    let session = Session::start(system, system.image(), &Setup::default(), outside)?;
-    let mut session = Runner::new(session, script, Options::default()).run()?;
+    let mut emulator = debugger::supervise(Runner::new(emulator, Options::default()), None)?;
+    let session = emulator.session_mut();
     let mut disk = session.outside().disks.swap_remove(0);
     let (new, old) = ((rebuild.result)(session.machine(), disk.as_mut())?, system.image().bytes);
     if let Some(path) = &command.output {

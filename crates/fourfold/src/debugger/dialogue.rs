@@ -8,9 +8,9 @@ use ratatui::layout::Rect;
 use ratatui::{Terminal, TerminalOptions, Viewport};
 
 use super::panes::{self, Log};
-use super::{Ending, Plan};
+use super::{Startup, ending_asked_by};
 use crate::failure::{Failure, printable};
-use crate::runner::Lent;
+use crate::runner::{DebuggedRun, Ending};
 use crate::terminal::{self, Edit, Editor, FullScreen, History, signals};
 
 const PROMPT: &str = "(debug) ";
@@ -38,7 +38,7 @@ struct Display {
 }
 
 struct Dialogue<'a, 'b> {
-    debugger: &'a mut Debugger<Lent<'b>>,
+    debugger: &'a mut Debugger<DebuggedRun<'b>>,
     editor: Editor,
     display: Option<Display>,
     last: String,
@@ -48,8 +48,9 @@ fn broken(error: io::Error) -> Failure {
     Failure::Usage(format!("cannot draw on the terminal: {error}"))
 }
 
-pub fn converse(debugger: &mut Debugger<Lent>, plan: &Plan) -> Result<Ending, Failure> {
-    let is_full = debugger.host().terminal().0.take_single_keys() && terminal::can_draw() && !plan.is_plain;
+pub fn converse(debugger: &mut Debugger<DebuggedRun>, startup: &Startup) -> Result<Ending, Failure> {
+    let is_full =
+        debugger.host().terminal().0.take_single_keys() && terminal::can_draw() && !startup.is_plain;
     let display = is_full.then(|| Display::open(debugger.view())).transpose()?;
     debugger.host().is_silent = is_full;
     let mut dialogue = Dialogue {
@@ -60,13 +61,13 @@ pub fn converse(debugger: &mut Debugger<Lent>, plan: &Plan) -> Result<Ending, Fa
     };
     dialogue.answer("help lists the commands. detach lets the guest run on. Ctrl-D or quit leaves.")?;
     dialogue.draw(true)?;
-    let first = super::start(dialogue.debugger, plan);
+    let first = super::start(dialogue.debugger, startup);
     dialogue.answer(&first)?;
-    let mut given = plan.commands.iter().map(|(_, command)| command.clone());
+    let mut given = startup.commands.iter().map(|(_, command)| command.clone());
     loop {
         signals::ending().map_or(Ok(()), |signal| Err(Failure::Terminated(signal)))?;
         let command = given.next().map_or_else(|| dialogue.read_command(), Ok)?;
-        if let Some(ending) = Ending::asked_by(&command) {
+        if let Some(ending) = ending_asked_by(&command) {
             return Ok(ending);
         }
         dialogue.display.iter_mut().for_each(|display| display.log.ask(&command));
@@ -140,7 +141,7 @@ impl Dialogue<'_, '_> {
                 if let Failure::Terminated(_) = failure {
                     return Err(failure);
                 }
-                keyboard.forgive();
+                keyboard.clear_interrupt();
                 self.editor.clear();
             } else if let Some(command) = key.map_or(Ok(Some("quit".into())), |key| self.press(&key))? {
                 break command;

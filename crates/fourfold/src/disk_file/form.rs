@@ -3,9 +3,9 @@
 use std::io;
 
 use fourfold_blocks::{
-    Blocks, ImageDisk, LARGEST_TEXT, Shape, TextStyle, foreign_container, is_image_disk, is_text_form, pack,
-    unpack,
+    Blocks, ImageDisk, LARGEST_TEXT, Shape, TextStyle, is_image_disk, is_text_form, pack, unpack,
 };
+use fourfold_emulator::refuse_container;
 use fourfold_machine::{SectorLayout, check_disk_size};
 
 use crate::failure::say;
@@ -64,13 +64,6 @@ impl Form {
         };
         say(format_args!("fourfold: warning: {name} has bad or missing sectors in {named}"));
     }
-}
-
-/// Refuses a file that starts like a gzip file, a picture or the like. The error names the file and its kind.
-pub fn refuse_container(name: &str, start: &[u8]) -> Result<(), String> {
-    foreign_container(start).filter(|_| !is_text_form(start)).map_or(Ok(()), |kind| {
-        Err(format!("{name} is {kind}, not a block file, the text form or an ImageDisk file"))
-    })
 }
 
 /// Refuses a file that starts like this and is too large.

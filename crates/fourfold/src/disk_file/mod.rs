@@ -15,7 +15,6 @@ use fourfold_machine::Disk;
 
 use self::attached::AttachedDisk;
 pub use self::baseline::{Baseline, Records};
-pub use self::form::refuse_container;
 use self::form::{Form, SAMPLE};
 use self::sectors::WholeScreens;
 use crate::failure::{Failure, say};
@@ -32,9 +31,9 @@ pub enum Access {
 }
 
 /// A file that does not exist is made by the first write.
-pub fn attach(path: &Path, access: Access) -> Result<Box<dyn Disk>, Failure> {
+pub fn attach(path: &Path, access: Access) -> Result<Box<dyn Disk>, String> {
     files::protect(path);
-    Ok(Box::new(WholeScreens::new(AttachedDisk::open(path, access).map_err(Failure::Usage)?)))
+    Ok(Box::new(WholeScreens::new(AttachedDisk::open(path, access)?)))
 }
 
 pub fn warn_of_unsaved<N: Ord + Display>(mut blocks: Vec<N>) {
@@ -74,23 +73,6 @@ pub fn noting_missing<T>(
         "the disk {} does not exist, and nothing was written to it",
         files::shown(path)
     )))
-}
-
-/// The files for the drives of `system`. A block file that is to be loaded goes in the first.
-pub fn assign_drives<'a>(
-    system: &str,
-    drives: usize,
-    block_file: Option<&'a Path>,
-    disks: &'a [PathBuf],
-) -> Result<Vec<&'a Path>, Failure> {
-    let others = disks.iter().filter(|path| block_file.is_none_or(|loaded| !files::is_same(loaded, path)));
-    let paths: Vec<&Path> = block_file.into_iter().chain(others.map(AsRef::as_ref)).collect();
-    match paths.get(drives).map(|extra| files::shown(extra)) {
-        Some(extra) => {
-            Err(Failure::Usage(format!("{system} has no drive for {extra}: it has only {drives}")))
-        }
-        None => Ok(paths),
-    }
 }
 
 /// All of a file that may be in any form. `-` is standard input.

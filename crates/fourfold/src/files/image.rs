@@ -3,17 +3,16 @@
 use std::path::{Path, PathBuf};
 
 use fourfold_machine::Image;
+use fourfold_systems::System;
 use fourfold_systems::text::{self, Encoding, Guess};
-use fourfold_systems::{Setup, System};
 
 use super::{is_device, read, read_bytes, shown};
 use crate::failure::{Failure, say};
 
 /// Our image, or the one in these files. That has symbols if the map that was built with it lies beside it.
-pub fn read_image(system: &dyn System, paths: &[PathBuf], setup: &Setup) -> Result<Image, Failure> {
+pub fn read_image(system: &dyn System, paths: &[PathBuf]) -> Result<Image, Failure> {
     let Some(first) = paths.first() else { return Ok(system.image()) };
-    let mut image =
-        system.read_image(&paths.iter().map(|path| read(path)).collect::<Result<Vec<_>, _>>()?, setup)?;
+    let mut image = system.image_in(&paths.iter().map(|path| read(path)).collect::<Result<Vec<_>, _>>()?)?;
     // The map of `rom.hi.bin` and `rom.lo.bin` is `rom.map`. Beside a lone `app.v2.bin`, `app.map` may be another's.
     let (own, shared) = (first.with_extension("map"), first.with_extension("").with_extension("map"));
     let mut warning = None;

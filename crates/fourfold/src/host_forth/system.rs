@@ -4,18 +4,18 @@ use std::path::Path;
 use std::time::{Duration, SystemTime};
 use std::{env, fs, io};
 
-use fourfold_forth::{BLOCK_SIZE, Disk, Environment, File, FileSystem, Files, Mode};
+use fourfold_forth::{Disk, Environment, File, FileSystem, Files, Mode};
 use fourfold_machine::escape;
 use fourfold_systems::text::{self, LineReader};
 
-use super::console::LONGEST_LINE;
+use super::terminal::LONGEST_LINE;
 use crate::disk_file::{self, Access};
-use crate::failure::{Failure, say};
+use crate::failure::say;
 use crate::files::{self, Interruptible};
-use crate::reading::Reading;
+use crate::reading::ReadingOptions;
 
 /// Source as UTF-8 with LF line ends, however it was saved.
-pub fn source_text(reading: Reading, name: &str, bytes: &[u8]) -> Vec<u8> {
+pub fn source_text(reading: ReadingOptions, name: &str, bytes: &[u8]) -> Vec<u8> {
     let encoding = reading.encoding(name, bytes);
     let mut reader = LineReader::new(encoding, LONGEST_LINE);
     let (mut bytes, mut source) = (text::without_padding(bytes, encoding).iter().copied(), Vec::new());
@@ -33,14 +33,14 @@ pub fn source_text(reading: Reading, name: &str, bytes: &[u8]) -> Vec<u8> {
 }
 
 #[derive(Clone, Copy)]
-pub struct HostFiles {
-    pub reading: Reading,
+pub struct ForthFiles {
+    pub reading: ReadingOptions,
     pub read_only: bool,
 }
 
-impl HostFiles {
-    pub fn attach(self, path: &Path) -> Result<DiskFile, Failure> {
-        disk_file::attach(path, self.reading.access(self.read_only)).map(DiskFile)
+impl ForthFiles {
+    pub fn attach(self, path: &Path) -> Result<Box<dyn fourfold_machine::Disk>, String> {
+        disk_file::attach(path, self.reading.access(self.read_only))
     }
 
     fn permit_change(self) -> io::Result<()> {
@@ -51,17 +51,17 @@ impl HostFiles {
     }
 }
 
-impl Files for HostFiles {
+impl Files for ForthFiles {
     fn read(&self, path: &str) -> io::Result<Vec<u8>> {
         let bytes = files::read_bytes(path.as_ref())?;
-        if self.reading.is_blocks(&bytes) {
+        if self.reading.get().is_blocks(&bytes) {
             return Err(io::Error::other("it is a block file: attach it with --disk or USE, and LOAD it"));
         }
         Ok(source_text(self.reading, path, &bytes))
     }
 }
 
-impl FileSystem for HostFiles {
+impl FileSystem for ForthFiles {
     fn open(&mut self, path: &str, mode: Mode) -> io::Result<Box<dyn File>> {
         let (writes, existing) = (mode.writes || mode.creates, fs::metadata(path).ok());
         if existing.as_ref().is_some_and(fs::Metadata::is_dir) {
@@ -93,43 +93,13 @@ impl FileSystem for HostFiles {
     }
 
     fn open_disk(&mut self, path: &str) -> io::Result<Box<dyn Disk>> {
-        match self.attach(path.as_ref()) {
-            Ok(disk) => Ok(Box::new(disk)),
-            Err(Failure::Usage(message)) => Err(io::Error::other(message)),
-            Err(failure) => Err(io::Error::other(failure.message().unwrap_or_default())),
-        }
+        Ok(Box::new(self.attach(path.as_ref()).map_err(io::Error::other)?))
     }
 }
 
 impl File for Interruptible {
     fn resize(&mut self, size: u64) -> io::Result<()> {
         self.set_len(size)
-    }
-}
-
-/// The same disk that a machine would have.
-pub struct DiskFile(Box<dyn fourfold_machine::Disk>);
-
-impl Disk for DiskFile {
-    fn name(&self) -> &str {
-        self.0.name()
-    }
-
-    fn read(&mut self, number: u32) -> io::Result<[u8; BLOCK_SIZE]> {
-        self.0.read_block(number)
-    }
-
-    fn write(&mut self, number: u32, block: &[u8; BLOCK_SIZE]) -> io::Result<()> {
-        self.0.write_block(number, block)
-    }
-
-    /// A program may be written to cope with a protected disk, as with a floppy's tab.
-    fn is_failure_fatal(&self) -> bool {
-        !self.0.is_protected()
-    }
-
-    fn take_edit(&mut self) -> bool {
-        self.0.take_edit()
     }
 }
 

@@ -7,7 +7,7 @@ use crate::{disk_file, display, files};
 impl Runner {
     /// Gives the run's result. The loss of a write outweighs whatever else has ended it.
     pub(super) fn flush_disks(&mut self, result: Result<(), Failure>) -> Result<(), Failure> {
-        let Err(message) = self.session.flush_disks() else { return result };
+        let Err(message) = self.emulator.session_mut().flush_disks() else { return result };
         result.err().iter().for_each(Failure::report);
         Err(Failure::Stopped(message))
     }
@@ -17,19 +17,19 @@ impl Runner {
         // A guest that was stopped may be half-way through a request to its serial disk. Flushing would print that
         // half as text, and the snapshot would lack it.
         if self.is_listening {
-            self.session.flush();
+            self.emulator.session_mut().flush();
         }
         let shown = self.show_output();
         let snapshot = self.save_snapshot();
-        self.session.flush();
+        self.emulator.session_mut().flush();
         let shown = shown.and_then(|()| self.show_output()).and_then(|()| self.screen.finish_line());
         if self.options.stats {
-            say(self.pace.report(self.cycles_used()));
-            self.session.machine().statistics().into_iter().for_each(say);
+            say(self.pace.report(self.emulator.cycles()));
+            self.emulator.session().machine().statistics().into_iter().for_each(say);
         }
-        let measured = std::mem::take(&mut self.instruments).finish(&mut self.session);
+        let measured = std::mem::take(&mut self.instruments).finish(self.emulator.session_mut());
         if self.options.snapshot.is_none() {
-            disk_file::warn_of_unsaved(self.session.unsaved_blocks());
+            disk_file::warn_of_unsaved(self.emulator.session().unsaved_blocks());
         }
         shown
             .and(self.save_printout())
@@ -40,7 +40,7 @@ impl Runner {
     }
 
     fn save_printout(&mut self) -> Result<(), Failure> {
-        let printout = &self.session.outside().console.printer;
+        let printout = &self.emulator.session_mut().outside().console.printer;
         match &self.options.printer {
             Some(path) => return files::write(path, printout),
             None if printout.is_empty() => {}
@@ -54,16 +54,19 @@ impl Runner {
 
     fn save_screenshot(&mut self) -> Result<(), Failure> {
         let Some(path) = &self.options.screenshot else { return Ok(()) };
-        self.session.machine_mut().set_input("page", self.options.second_page.into());
-        self.session.machine().display().map_or(Ok(()), |page| display::save(&page, path))
+        self.emulator.session_mut().machine_mut().set_input("page", self.options.second_page.into());
+        self.emulator.session().machine().display().map_or(Ok(()), |page| display::save(&page, path))
     }
 
     fn save_snapshot(&mut self) -> Result<(), Failure> {
-        self.options.snapshot.as_deref().map_or(Ok(()), |path| files::write(path, &self.session.save()?))
+        self.options
+            .snapshot
+            .as_deref()
+            .map_or(Ok(()), |path| files::write(path, &self.emulator.session_mut().save()?))
     }
 
     fn save_state(&self) -> Result<(), Failure> {
-        let state = |path| Some(files::write(path, self.session.machine().state()?.as_bytes()));
+        let state = |path| Some(files::write(path, self.emulator.session().machine().state()?.as_bytes()));
         self.options.state.as_deref().and_then(state).unwrap_or(Ok(()))
     }
 }

@@ -1,11 +1,9 @@
-//! Running a session: typing the script and the user's keys, showing the output and reporting errors.
+//! An emulator at the terminal: the user's keys, what is shown, and what happens after an error or Ctrl-C.
 
-mod edits;
+mod debugged;
 mod ending;
-mod host;
 mod progress;
 mod prompt;
-mod report;
 #[cfg(unix)]
 mod serial;
 mod typing;
@@ -13,23 +11,21 @@ mod typing;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use fourfold_emulator::Emulator;
 use fourfold_machine::{Cycles, DiskService};
-use fourfold_systems::{Event, Session, Voice, Want};
+use fourfold_systems::{Event, Voice, Want};
 
-pub use self::host::Lent;
+pub use self::debugged::{DebuggedRun, Ending};
 use crate::arguments::Speed;
-use crate::debugger::{self, Ending, Plan};
-use crate::disk_file::Access;
 use crate::failure::{Failure, say};
 use crate::measures::{Instruments, Measures};
 use crate::pace::Pace;
 use crate::progress::Progress;
 use crate::screen::Screen;
-use crate::script::{Line, Script};
 use crate::terminal::{Editor, History, Keyboard};
 
-/// The cycle limit is for the user's input, but a system that takes longer than this to start has hung.
-const LONGEST_START: Cycles = Cycles(100_000_000);
+/// Puts a run under the debugger, until the user leaves that.
+pub type Debugger<'a> = &'a dyn Fn(DebuggedRun) -> Result<Ending, Failure>;
 
 /// A run that is over sooner leaves the terminal alone, and what is typed ahead to the shell.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -43,8 +39,6 @@ pub struct Options {
     pub history: History,
     /// After the script, put the console on a pseudo-terminal, with the disk on its line served by us or never.
     pub pty: Option<DiskService>,
-    pub access: Access,
-    pub max_cycles: Option<Cycles>,
     pub speed: Speed,
     pub stats: bool,
     pub printer: Option<PathBuf>,
@@ -53,8 +47,6 @@ pub struct Options {
     pub state: Option<PathBuf>,
     pub snapshot: Option<PathBuf>,
     pub measures: Measures,
-    /// Start under the debugger.
-    pub debugger: Option<Plan>,
 }
 
 impl Options {
@@ -68,8 +60,7 @@ impl Options {
 }
 
 pub struct Runner {
-    session: Session,
-    script: Script,
+    emulator: Emulator,
     options: Options,
     keyboard: Keyboard,
     editor: Editor,
@@ -77,8 +68,6 @@ pub struct Runner {
     pace: Pace,
     progress: Progress,
     instruments: Instruments,
-    /// The line that was typed last.
-    line: Option<Line>,
     /// The user is at the system's own prompt, and sees all that it prints.
     at_prompt: bool,
     has_told_keys: bool,
@@ -90,10 +79,6 @@ pub struct Runner {
     is_recovering: bool,
     /// A disk failed, and the user was allowed to go on.
     disk_failed: bool,
-    /// The failure of a disk at which the debugger has stopped the guest.
-    debugged_failure: Option<String>,
-    /// Another program has changed a disk, and the guest's buffers have not been emptied since.
-    has_stale_buffers: bool,
 }
 
 /// Whether the run goes on.
@@ -104,39 +89,37 @@ enum Flow {
 }
 
 impl Runner {
-    pub fn new(mut session: Session, script: Script, mut options: Options) -> Self {
-        session.outside().console.is_live = options.prompt_after || options.pty.is_some();
+    pub fn new(mut emulator: Emulator, mut options: Options) -> Self {
+        emulator.session_mut().outside().console.is_live = options.prompt_after || options.pty.is_some();
         Self {
-            pace: Pace::new(options.speed, session.machine().clock()),
+            pace: Pace::new(options.speed, emulator.session().machine().clock()),
             progress: options.progress(),
             editor: Editor::new(std::mem::take(&mut options.history)),
-            session,
-            script,
+            emulator,
             options,
             keyboard: Keyboard::new(),
             screen: Screen::default(),
             instruments: Instruments::default(),
-            line: None,
             at_prompt: false,
             has_told_keys: false,
             shows_echo: false,
             is_listening: false,
             is_recovering: false,
             disk_failed: false,
-            debugged_failure: None,
-            has_stale_buffers: false,
         }
     }
 
-    /// Runs until the input is used up and the guest waits for more.
-    pub fn run(mut self) -> Result<Session, Failure> {
-        self.instruments = Instruments::start(&self.options.measures, &mut self.session)?;
-        let result = match (self.options.debugger.take(), self.options.pty) {
-            (Some(plan), _) => {
-                self.debug(&plan).and_then(|flow| if flow == Flow::End { Ok(()) } else { self.converse() })
-            }
-            (None, Some(service)) => self.serve_pty(service),
-            (None, None) => self.converse(),
+    /// Runs until the input is used up and the guest waits for more. It starts under the debugger `at_start`, if there
+    /// is one, and calls `at_break_in` when the user presses the key for that.
+    pub fn run(mut self, at_start: Option<Debugger>, at_break_in: Debugger) -> Result<Emulator, Failure> {
+        self.tell_warnings()?;
+        self.instruments = Instruments::start(&self.options.measures, self.emulator.session_mut())?;
+        let result = match (at_start, self.options.pty) {
+            (Some(debugger), _) => self
+                .debug(debugger)
+                .and_then(|flow| if flow == Flow::End { Ok(()) } else { self.converse(at_break_in) }),
+            (None, Some(service)) => self.serve_pty(service, at_break_in),
+            (None, None) => self.converse(at_break_in),
         };
         let result = self.finish_transfer(result);
         match (self.flush_disks(result), self.finish()) {
@@ -150,79 +133,71 @@ impl Runner {
         if self.disk_failed {
             Err(Failure::Stopped("the disk failed during the run".into()))
         } else {
-            Ok(self.session)
+            Ok(self.emulator)
         }
     }
 
     #[cfg(not(unix))]
-    fn serve_pty(&mut self, _service: DiskService) -> Result<(), Failure> {
+    fn serve_pty(&mut self, _service: DiskService, _debugger: Debugger) -> Result<(), Failure> {
         Err(Failure::Usage("this host has no pseudo-terminals".into()))
     }
 
-    fn converse(&mut self) -> Result<(), Failure> {
+    fn converse(&mut self, debugger: Debugger) -> Result<(), Failure> {
         // What the user types ahead is kept from now on.
-        if self.options.prompt_after && !self.script.reads_standard_input() {
+        if self.options.prompt_after && !self.emulator.reads_standard_input() {
             self.keyboard.take_single_keys();
         }
-        if self.options.prompt_after && self.script.is_empty() {
+        if self.options.prompt_after && !self.emulator.has_sources() {
             self.enter_prompt()?;
         }
-        while self.turn().or_else(|failure| self.recover_from(failure))? == Flow::Continue {}
+        while self.turn().or_else(|failure| self.recover_from(failure, debugger))? == Flow::Continue {}
         Ok(())
     }
 
-    /// Lends the run to the debugger.
-    fn debug(&mut self, plan: &Plan) -> Result<Flow, Failure> {
+    fn debug(&mut self, debugger: Debugger) -> Result<Flow, Failure> {
         self.progress.rest();
-        self.keyboard.forgive();
+        self.keyboard.clear_interrupt();
         self.screen.finish_line()?;
-        if debugger::run(Lent::new(self), plan)? == Ending::Quit {
+        if debugger(DebuggedRun::new(self))? == Ending::Quit {
             return Ok(Flow::End);
         }
         self.options.prompt_after |=
-            self.script.is_empty() && Keyboard::is_terminal() && self.session.has_cues();
-        self.debugged_failure
-            .take()
-            .map_or(Ok(Flow::Continue), |message| self.handle(Event::DiskError(message)))
+            !self.emulator.has_sources() && Keyboard::is_terminal() && self.emulator.session().has_cues();
+        let failure = self.emulator.disk_failure().map(String::from);
+        failure.map_or(Ok(Flow::Continue), |message| self.handle(&Event::DiskError(message)))
     }
 
     fn turn(&mut self) -> Result<Flow, Failure> {
         let event = self.advance()?;
         self.show_output()?;
         self.show_progress(&event);
-        let flow = self.handle(event)?;
+        let flow = self.handle(&event)?;
         self.keyboard.check()?;
         Ok(flow)
     }
 
-    fn cycles_used(&self) -> Cycles {
-        self.session.cycles_since_ready().unwrap_or(self.session.machine().cycles())
+    fn now(&self) -> Cycles {
+        self.emulator.session().machine().cycles()
     }
 
     fn advance(&mut self) -> Result<Event, Failure> {
-        let starting = self.session.cycles_since_ready().is_none();
+        let budget = self.emulator.budget()?;
+        let session = self.emulator.session_mut();
+        let was_ready = session.cycles_since_ready().is_some();
         // Tasks that work while the user thinks do so at the period's pace, which leaves the host nearly idle.
-        let is_thinking = self.at_prompt && self.is_listening && self.session.reads_line();
+        let is_thinking = self.at_prompt && self.is_listening && session.reads_line();
         self.pace.speed =
-            if is_thinking && !self.session.has_typed_ahead() { Speed::Real } else { self.options.speed };
-        let mut budget = self.pace.slice();
-        if let Some(limit) = self.options.max_cycles {
-            let allowed = if starting && self.session.has_cues() { LONGEST_START } else { limit };
-            if self.cycles_used() >= allowed {
-                let place = self.line.as_ref().map_or(String::new(), |line| format!(", in {line}"));
-                return Err(Failure::Stopped(format!("stopped at the limit of {limit} cycles{place}")));
-            }
-            budget = budget.min(allowed - self.cycles_used());
-        }
+            if is_thinking && !session.has_typed_ahead() { Speed::Real } else { self.options.speed };
+        let budget = self.pace.shorten(budget);
         let event = self.pace.time(|| {
-            let before = self.session.machine().cycles();
-            (self.instruments.run(&mut self.session, budget), self.session.machine().cycles() - before)
+            let before = session.machine().cycles();
+            (self.instruments.run(session, budget), session.machine().cycles() - before)
         });
-        self.instruments.write(&mut self.session)?;
+        self.instruments.write(session)?;
         if self.pace.busy > PATIENCE {
             self.keyboard.listen_for_break_in();
         }
-        if starting && self.session.cycles_since_ready().is_some() {
+        if !was_ready && session.cycles_since_ready().is_some() {
             self.pace.busy = Duration::ZERO;
         }
         self.is_listening = matches!(event, Event::Wants(_) | Event::Polling(_));
@@ -232,17 +207,19 @@ impl Runner {
 
     /// Whether the terminal shows the machine's own display.
     fn draws_display(&self) -> bool {
-        self.at_prompt && self.session.machine().display().is_some() && Screen::is_terminal()
+        self.at_prompt && self.emulator.session().machine().display().is_some() && Screen::is_terminal()
     }
 
     fn show_output(&mut self) -> Result<(), Failure> {
         let shows_all = self.at_prompt || self.options.transcript;
-        self.session.outside().console.notes.drain(..).for_each(say);
-        if let Some(page) = self.draws_display().then(|| self.session.machine().display()).flatten() {
-            self.session.take_output();
+        self.take_notes().into_iter().for_each(say);
+        let output = self.emulator.session_mut().take_output();
+        if let Some(page) =
+            self.draws_display().then(|| self.emulator.session().machine().display()).flatten()
+        {
             return self.screen.draw(page);
         }
-        for (voice, bytes) in self.session.take_output() {
+        for (voice, bytes) in output {
             if shows_all || voice == Voice::Program || voice == Voice::Echo && self.shows_echo {
                 self.screen.show(&bytes)?;
             }
@@ -250,52 +227,49 @@ impl Runner {
         Ok(())
     }
 
-    fn handle(&mut self, event: Event) -> Result<Flow, Failure> {
-        let is_users_turn = |want| self.at_prompt || want == Want::Key;
-        match event {
-            Event::Running => {}
-            Event::Polling(_) if self.session.has_typed_ahead() => {}
-            Event::Polling(want) if is_users_turn(want) || !self.session.has_cues() => {
-                return self.offer_key();
-            }
-            Event::Wants(want) if is_users_turn(want) => return self.give_key(),
+    fn handle(&mut self, event: &Event) -> Result<Flow, Failure> {
+        let (session, is_users_turn) = (self.emulator.session(), |want| self.at_prompt || want == Want::Key);
+        match *event {
+            Event::Polling(_) if session.has_typed_ahead() => Ok(Flow::Continue),
+            Event::Polling(want) if is_users_turn(want) || !session.has_cues() => self.offer_key(),
+            Event::Wants(want) if is_users_turn(want) => self.give_key(),
             // Other tasks may work while the interpreter waits for its line.
-            Event::Wants(want) | Event::Polling(want) => return self.give_line(want),
-            Event::Failed(error) if error.is_unprinted && (self.at_prompt || self.options.transcript) => {
-                self.tell(String::from_utf8_lossy(&error.message))?;
-            }
-            Event::Failed(_) if self.at_prompt => self.point_out_suspect()?,
-            Event::Failed(_) if self.options.transcript => {}
-            Event::Failed(error) => return Err(self.locate(&error)),
-            // The user's definitions are worth more than a prompt exit, but the program must not go on.
-            Event::DiskError(message) if self.options.prompt_after && self.session.abort() => {
-                self.tell(format_args!("fourfold: {message}"))?;
-                self.disk_failed = true;
-                self.enter_prompt()?;
-            }
-            Event::Halted(reason) if self.break_off() => {
-                self.tell(format_args!("fourfold: {reason}"))?;
-                self.enter_prompt()?;
-            }
-            Event::DiskError(reason) | Event::Halted(reason) => {
-                let place = self.line.as_ref().filter(|_| !self.at_prompt);
-                return Err(Failure::Stopped(
-                    place.map_or(String::new(), |line| format!("{line}: ")) + &reason,
-                ));
-            }
+            Event::Wants(_) | Event::Polling(_) => self.give_line(),
             Event::Left(0) => {
                 self.options.pty = None;
-                return Ok(Flow::End);
+                Ok(Flow::End)
             }
-            Event::Left(status) => return Err(Failure::Ended(status)),
+            _ => self.handle_error(event).map(|()| Flow::Continue),
         }
-        Ok(Flow::Continue)
     }
 
-    /// After an error in the script: a transcript goes on, `-i` goes to the prompt, and any other run ends.
-    fn recover_from(&mut self, failure: Failure) -> Result<Flow, Failure> {
+    fn handle_error(&mut self, event: &Event) -> Result<(), Failure> {
+        let Err(error) = self.emulator.check(event) else { return Ok(()) };
+        match event {
+            Event::Failed(failure) if failure.is_unprinted && (self.at_prompt || self.options.transcript) => {
+                self.tell(error.message())
+            }
+            // The user has seen the guest's own message.
+            Event::Failed(_) if self.at_prompt => {
+                self.emulator.note_on_line().map_or(Ok(()), |note| self.tell(note))
+            }
+            Event::Failed(_) if self.options.transcript => Ok(()),
+            // The user's definitions are worth more than a prompt exit, but the program must not go on.
+            Event::DiskError(reason) if self.options.prompt_after && self.emulator.interrupt() => {
+                self.disk_failed = true;
+                self.tell(format_args!("fourfold: {reason}")).and_then(|()| self.enter_prompt())
+            }
+            Event::Halted(reason) if self.break_off() => {
+                self.tell(format_args!("fourfold: {reason}")).and_then(|()| self.enter_prompt())
+            }
+            _ => Err(error.into()),
+        }
+    }
+
+    /// After an error in the sources: a transcript goes on, `-i` goes to the prompt, and any other run ends.
+    fn recover_from(&mut self, failure: Failure, debugger: Debugger) -> Result<Flow, Failure> {
         match failure {
-            Failure::BreakIn => return self.debug(&Plan { holds: true, ..Plan::default() }),
+            Failure::BreakIn => return self.debug(debugger),
             Failure::Interrupted if self.options.prompt_after => self.answer_ctrl_c()?,
             Failure::Program(message) if self.options.transcript => self.tell(message)?,
             Failure::Program(message) if self.options.prompt_after => {
@@ -305,6 +279,17 @@ impl Runner {
             _ => return Err(failure),
         }
         Ok(Flow::Continue)
+    }
+
+    /// What the emulator and the machine have had to say.
+    fn take_notes(&mut self) -> Vec<String> {
+        let warnings =
+            self.emulator.take_warnings().into_iter().map(|warning| format!("fourfold: warning: {warning}"));
+        warnings.chain(self.emulator.take_notes()).collect()
+    }
+
+    fn tell_warnings(&mut self) -> Result<(), Failure> {
+        self.take_notes().into_iter().try_for_each(|note| self.tell(note))
     }
 
     /// Says something on standard error, on a line of its own.

@@ -24,16 +24,12 @@ impl Runner {
         }
     }
 
-    fn is_starting(&self) -> bool {
-        self.session.has_cues() && self.session.cycles_since_ready().is_none()
-    }
-
     /// Whether the user may be typing, or is about to be waited for.
     fn is_for_user(&self, event: &Event) -> bool {
         match event {
-            _ if self.at_prompt => self.is_listening || !self.is_starting(),
+            _ if self.at_prompt => self.is_listening || !self.emulator.is_starting(),
             Event::Wants(Want::Key) => true,
-            Event::Wants(_) | Event::Polling(_) if self.script.reads_standard_input() => {
+            Event::Wants(_) | Event::Polling(_) if self.emulator.reads_standard_input() => {
                 Keyboard::is_terminal()
             }
             _ => self.shows_echo,
@@ -41,15 +37,15 @@ impl Runner {
     }
 
     fn activity(&self) -> String {
-        let name = self.session.system().name();
-        let work = match &self.line {
-            Some(line) => match self.script.percent_at(line) {
+        let name = self.emulator.session().system().name();
+        let work = match self.emulator.place() {
+            Some(line) => match self.emulator.percent_done() {
                 Some(percent) => format!("running {line} ({percent}%)"),
                 None => format!("running {line}"),
             },
-            None if self.is_starting() => format!("starting {name}"),
+            None if self.emulator.is_starting() => format!("starting {name}"),
             None => format!("running {name}"),
         };
-        format!("{work}, {} million cycles", self.cycles_used().0 / 1_000_000)
+        format!("{work}, {} million cycles", self.emulator.cycles().0 / 1_000_000)
     }
 }

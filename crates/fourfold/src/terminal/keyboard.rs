@@ -101,7 +101,7 @@ impl Keyboard {
     }
 
     /// Goes on after Ctrl-C, without what was typed before it.
-    pub fn forgive(&mut self) {
+    pub fn clear_interrupt(&mut self) {
         if !signals::is_interrupted() || signals::ending().is_some() {
             return;
         }

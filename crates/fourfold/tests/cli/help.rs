@@ -80,3 +80,27 @@ fn bash_completes_commands_systems_and_options() {
         assert_eq!(String::from_utf8_lossy(&output.stdout).trim(), completed, "{output:?}");
     }
 }
+
+#[test]
+fn the_help_for_a_system_shows_just_the_options_that_it_takes() {
+    let folder = Folder::new();
+    let all = folder.run(&["run", "--help"]).ok();
+    for system in fourfold::SYSTEMS.iter().map(|system| system.name()).chain(["forth"]) {
+        let help = folder.run(&["run", system, "--help"]).ok();
+        for option in long_options(&all).filter(|&option| option != "--help") {
+            // An option that takes no value leaves the word as a file's name. A limit of 0 ends any run.
+            let value = match option {
+                "--max-cycles" => vec!["0"],
+                "--as" => vec!["text"],
+                "--encoding" => vec!["utf-8"],
+                "--speed" => vec!["max"],
+                "--trace-by" => vec!["word", "--trace", "1"],
+                _ => vec!["1", "--max-cycles", "0"],
+            };
+            let refusal = Folder::new().run(&[&["run", system, option], &value[..]].concat()).err;
+            let is_refused = refusal.contains(&format!("{system} does not take --"));
+            assert_eq!(long_options(&help).any(|shown| shown == option), !is_refused, "{system} {option}");
+        }
+    }
+    assert_eq!(folder.run(&["build", "-h", "fig"]).ok().matches("fourfold build fig").count(), 1);
+}

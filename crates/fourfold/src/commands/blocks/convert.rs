@@ -2,31 +2,16 @@
 
 use std::fs::File;
 use std::io::{self, IsTerminal};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use clap::Args;
 use fourfold_blocks::{COLUMNS, LARGEST_FILE, Problem, is_image_disk, is_plain_text, is_text_form};
 use fourfold_systems::text::{self, Encoding};
 
 use super::listing::name_of;
-use super::reading::Reading;
+use crate::arguments::blocks::Convert;
 use crate::failure::Failure;
 use crate::files::Output;
 use crate::{disk_file, files, screen};
-
-#[derive(Args)]
-pub struct Convert {
-    /// A block file, a disc image or the text form; - is standard input
-    file: PathBuf,
-    /// The same as --output
-    #[arg(conflicts_with = "output")]
-    out: Option<PathBuf>,
-    /// The file to write [default: standard output]
-    #[arg(short, long, value_name = "OUT")]
-    output: Option<PathBuf>,
-    #[command(flatten)]
-    reading: Reading,
-}
 
 impl Convert {
     fn target(&self) -> Option<&Path> {
@@ -60,7 +45,7 @@ impl Convert {
         let Ok(old) = File::open(path).and_then(|file| files::read_range(&file, 0..LARGEST_FILE)) else {
             return Ok(None);
         };
-        disk_file::refuse_container(&name_of(path), &old).map_err(Failure::Usage)?;
+        fourfold_emulator::refuse_container(&name_of(path), &old).map_err(Failure::Usage)?;
         Ok(Some((name_of(path), old)))
     }
 

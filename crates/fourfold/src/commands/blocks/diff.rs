@@ -1,23 +1,10 @@
 //! `fourfold blocks diff`.
 
-use std::path::PathBuf;
-
-use clap::Args;
 use fourfold_blocks::spell;
 
 use super::listing::{Listing, name_of};
-use super::reading::Reading;
+use crate::arguments::blocks::Diff;
 use crate::failure::Failure;
-
-#[derive(Args)]
-pub struct Diff {
-    /// A block file, a disc image or the text form; - is standard input
-    old: PathBuf,
-    /// The one to compare it with
-    new: PathBuf,
-    #[command(flatten)]
-    reading: Reading,
-}
 
 /// Lines are spelt as in the text form, so that every difference shows.
 pub fn are_same(command: &Diff) -> Result<bool, Failure> {

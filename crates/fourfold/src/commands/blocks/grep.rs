@@ -1,34 +1,10 @@
 //! `fourfold blocks grep`.
 
-use std::path::PathBuf;
-
-use clap::Args;
 use regex::{Regex, RegexBuilder};
 
 use super::listing::{Listing, lines_of, name_of};
-use super::reading::Reading;
+use crate::arguments::blocks::Grep;
 use crate::failure::Failure;
-
-#[derive(Args)]
-pub struct Grep {
-    /// The text to find, as it is typed
-    #[arg(allow_hyphen_values = true)]
-    pattern: String,
-    /// Block files, disc images or the text form; - is standard input
-    #[arg(required = true)]
-    files: Vec<PathBuf>,
-    /// Take upper and lower case as the same
-    #[arg(short, long)]
-    ignore_case: bool,
-    /// Find only a whole Forth word, between blanks
-    #[arg(short, long)]
-    word: bool,
-    /// The pattern is a regular expression
-    #[arg(short = 'E', long)]
-    regex: bool,
-    #[command(flatten)]
-    reading: Reading,
-}
 
 impl Grep {
     fn matcher(&self) -> Result<Regex, regex::Error> {

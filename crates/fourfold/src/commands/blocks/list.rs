@@ -1,46 +1,14 @@
 //! `fourfold blocks list`.
 
-use std::ops::RangeInclusive;
-use std::path::PathBuf;
-
-use clap::Args;
 use fourfold_blocks::Blocks;
 use unicode_width::UnicodeWidthStr;
 
 use super::listing::{Listing, lines_of, name_of};
-use super::reading::Reading;
+use crate::arguments::blocks::List;
 use crate::failure::Failure;
 
 /// How far polyFORTH's shadows are from their source. No F83 file is so long.
 const POLYFORTH_SHADOWS: usize = 2400;
-
-#[derive(Args)]
-pub struct List {
-    /// A block file, a disc image or the text form; - is standard input
-    file: PathBuf,
-    /// Such as 3, 3-7 or 3- [default: all that are not blank]
-    #[arg(value_parser = range, value_delimiter = ',')]
-    screens: Vec<RangeInclusive<usize>>,
-    /// Show only the first line of each screen
-    #[arg(long)]
-    index: bool,
-    /// Show each screen's shadow beside it, from OFFSET screens on [default: half the file, at most 2400]
-    #[arg(long, alias = "shadow", value_name = "OFFSET", require_equals = true)]
-    shadows: Option<Option<usize>>,
-    /// Take the shadows from this file, under the same numbers
-    #[arg(long, value_name = "FILE", conflicts_with = "shadows")]
-    shadow_file: Option<PathBuf>,
-    #[command(flatten)]
-    reading: Reading,
-}
-
-fn range(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
-    let (first, last) = text.split_once('-').unwrap_or((text, text));
-    match (first.parse(), if last.is_empty() { Ok(usize::MAX) } else { last.parse() }) {
-        (Ok(first), Ok(last)) if first <= last => Ok(first..=last),
-        _ => Err("expected a screen such as 3, or a rising range such as 3-7"),
-    }
-}
 
 /// A screen as it is shown.
 struct Page {

@@ -1,35 +1,15 @@
-//! The options that say how to read a file.
+//! Reading a file as the options for archives say.
 
 use std::path::Path;
 
-use clap::Args;
 use fourfold_blocks::{Blocks, SCREEN_SIZE, Shape, foreign_container, is_plain_text};
 
 use super::listing::name_of;
+use crate::arguments::blocks::ArchiveOptions;
 use crate::disk_file;
 use crate::failure::{Failure, say};
 
-#[derive(Args)]
-#[command(next_help_heading = "Archives")]
-pub struct Reading {
-    /// Characters in a line [default: 64]
-    #[arg(long, value_name = "N")]
-    width: Option<usize>,
-    /// Lines in a screen [default: as many as fill 1024 bytes]
-    #[arg(long, value_name = "N")]
-    lines: Option<usize>,
-    /// Bytes from one screen to the next, where --lines leaves doubt
-    #[arg(long, value_name = "BYTES")]
-    screen_size: Option<usize>,
-    /// Make whole screens of 16 by 64, with no high bits, NULs or control codes in their text
-    #[arg(long, visible_alias = "normalise", alias = "normalize")]
-    clean: bool,
-    /// Take the bytes as blocks, even if they look like text, the text form or a container
-    #[arg(long)]
-    raw: bool,
-}
-
-impl Reading {
+impl ArchiveOptions {
     /// Any file at all.
     pub fn read(&self, path: &Path) -> Result<Blocks, Failure> {
         let bytes = disk_file::read(path)?;

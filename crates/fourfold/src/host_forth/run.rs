@@ -5,21 +5,19 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
+use fourfold_emulator::{STANDARD_INPUT, Source, Text};
 use fourfold_forth::{Error, Forth};
 use fourfold_machine::escape;
-use fourfold_systems::text;
 
-use super::console::{Console, Lent, STANDARD_INPUT};
-use super::system::{HostEnvironment, HostFiles};
-use super::{NAME, Options, Part};
-use crate::disk_file;
+use super::system::{ForthFiles, HostEnvironment, source_text};
+use super::terminal::{ForthTerminal, SharedTerminal};
+use crate::arguments::host_forth::{NAME, Options};
 use crate::failure::{Failure, printable, say};
 use crate::terminal::{History, Keyboard, signals};
+use crate::{disk_file, files};
 
 const GREETING: &str = concat!("Fourfold Forth ", env!("CARGO_PKG_VERSION"));
 const KEYS: &str = "Ctrl-C gets back to the prompt. Ctrl-D or BYE leaves.";
-/// The `THROW` codes of a block that cannot be read, and of one that cannot be written.
-const DISK_FAULTS: [i64; 2] = [-33, -34];
 
 /// What follows a piece of input.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,11 +28,11 @@ enum Next {
     Leave,
 }
 
-pub struct Session<'a> {
+pub struct ForthRun<'a> {
     forth: Forth,
-    console: Rc<RefCell<Console>>,
+    terminal: Rc<RefCell<ForthTerminal>>,
     options: &'a Options,
-    files: HostFiles,
+    files: ForthFiles,
     /// The user is there to go on, after the sources or after a failure in them.
     prompt_after: bool,
     /// The file that we have attached last.
@@ -47,29 +45,30 @@ pub struct Session<'a> {
     disk_failed: bool,
 }
 
-impl<'a> Session<'a> {
-    pub fn new(options: &'a Options, files: HostFiles, prompt_after: bool) -> Self {
+impl<'a> ForthRun<'a> {
+    pub fn new(options: &'a Options, files: ForthFiles, prompt_after: bool) -> Self {
         let history = if prompt_after { History::kept_for(NAME) } else { History::default() };
-        let console = Rc::new(RefCell::new(Console::new(history, options.reading, options.transcript)));
+        let terminal =
+            Rc::new(RefCell::new(ForthTerminal::new(history, options.reading, options.transcript)));
         let mut forth = Forth::new(files);
         forth.grant_files(files);
         forth.grant_environment(HostEnvironment);
-        forth.attach_terminal(Lent(Rc::clone(&console)));
+        forth.attach_terminal(SharedTerminal(Rc::clone(&terminal)));
         forth.watch_interrupt_flag(signals::interrupt_flag());
         let arguments = options.arguments.iter().map(|argument| argument.as_encoded_bytes());
         forth.set_arguments([&b"fourfold"[..]].into_iter().chain(arguments));
         let (disk, place, steps, busy) = (None, String::new(), 0, Duration::ZERO);
-        Self { forth, console, options, files, prompt_after, disk, place, steps, busy, disk_failed: false }
+        Self { forth, terminal, options, files, prompt_after, disk, place, steps, busy, disk_failed: false }
     }
 
     pub fn attach(&mut self, path: &Path) -> Result<(), Failure> {
-        self.forth.attach_disk(self.files.attach(path)?);
+        self.forth.attach_disk(self.files.attach(path).map_err(Failure::Usage)?);
         self.disk = Some(path.into());
         Ok(())
     }
 
-    pub fn run(mut self, parts: Vec<Part>) -> Result<(), Failure> {
-        let result = self.converse(parts);
+    pub fn run(mut self, sources: Vec<Source>) -> Result<(), Failure> {
+        let result = self.converse(sources);
         let finished = self.finish();
         match (result, finished) {
             (Err(failure), Err(loss @ Failure::Stopped(_))) => {
@@ -80,15 +79,15 @@ impl<'a> Session<'a> {
         }
     }
 
-    fn console(&self) -> RefMut<'_, Console> {
-        self.console.borrow_mut()
+    fn terminal(&self) -> RefMut<'_, ForthTerminal> {
+        self.terminal.borrow_mut()
     }
 
-    fn converse(&mut self, parts: Vec<Part>) -> Result<(), Failure> {
-        if self.options.transcript || self.prompt_after && parts.is_empty() {
-            self.console().screen.show_lines(GREETING)?;
+    fn converse(&mut self, sources: Vec<Source>) -> Result<(), Failure> {
+        if self.options.transcript || self.prompt_after && sources.is_empty() {
+            self.terminal().screen.show_lines(GREETING)?;
         }
-        let next = match self.interpret_parts(parts) {
+        let next = match self.interpret_sources(sources) {
             Err(failure) if self.prompt_after => self.recover_from(failure).map(|()| Next::User)?,
             next => next?,
         };
@@ -111,22 +110,26 @@ impl<'a> Session<'a> {
         Ok(())
     }
 
-    fn interpret_parts(&mut self, parts: Vec<Part>) -> Result<Next, Failure> {
-        let last_line = |text: &[u8]| text.iter().filter(|&&byte| byte == b'\n').count();
-        for part in parts {
-            let next = match part {
-                Part::File(path, text) => {
-                    self.place = format!("{path}:{}", last_line(&text));
-                    self.console().echo(format!("INCLUDE {path}").as_bytes())?;
-                    self.interpret(|forth| forth.include_text(&path, text))?
-                }
-                Part::Text(text) => {
-                    self.place = format!("-e:{}", last_line(&text));
-                    self.console().echo(text.trim_ascii_end())?;
-                    self.interpret(|forth| forth.evaluate_named("-e", text))?
-                }
-                Part::BlockFile(path) => self.load(&path)?,
-                Part::StandardInput => self.interpret_standard_input()?,
+    fn interpret_text(&mut self, Text { name, path, bytes, .. }: Text) -> Result<Next, Failure> {
+        let text = source_text(self.options.reading, &name, &bytes);
+        // A script that is reached by a link finds its includes in its own folder.
+        let real = path.as_deref().map(files::follow_links).filter(|real| real.is_file());
+        let name = real.map_or(name, |real| real.display().to_string());
+        self.place = format!("{name}:{}", text.iter().filter(|&&byte| byte == b'\n').count());
+        if path.is_some() {
+            self.terminal().echo(format!("INCLUDE {name}").as_bytes())?;
+            return self.interpret(|forth| forth.include_text(&name, text));
+        }
+        self.terminal().echo(text.trim_ascii_end())?;
+        self.interpret(|forth| forth.evaluate_named(&name, text))
+    }
+
+    fn interpret_sources(&mut self, sources: Vec<Source>) -> Result<Next, Failure> {
+        for source in sources {
+            let next = match source {
+                Source::Text(text) => self.interpret_text(text)?,
+                Source::BlockFile(path) => self.load(&path)?,
+                _ => self.interpret_standard_input()?,
             };
             if next != Next::GoOn {
                 return Ok(next);
@@ -142,7 +145,7 @@ impl<'a> Session<'a> {
             self.attach(path)?;
         }
         self.place = path.display().to_string();
-        self.console().echo(b"1 LOAD")?;
+        self.terminal().echo(b"1 LOAD")?;
         self.interpret(|forth| forth.load(1))
     }
 
@@ -157,8 +160,8 @@ impl<'a> Session<'a> {
     }
 
     fn next_line(&self) -> Result<Option<(usize, Vec<u8>)>, Failure> {
-        let mut console = self.console();
-        Ok(console.source_line(|| self.forth.names())?.map(|line| (console.lines_read, line)))
+        let mut terminal = self.terminal();
+        Ok(terminal.source_line(|| self.forth.names())?.map(|line| (terminal.lines_read, line)))
     }
 
     /// In a transcript it is answered as at the prompt, and an error ends nothing.
@@ -166,7 +169,7 @@ impl<'a> Session<'a> {
         match self.call(act) {
             Ok(next) if self.options.transcript => self.answer(next),
             Err(Failure::Program(message)) if self.options.transcript => {
-                self.console().screen.show_lines(&printable(&message)).map(|()| Next::GoOn)
+                self.terminal().screen.show_lines(&printable(&message)).map(|()| Next::GoOn)
             }
             result => result,
         }
@@ -178,12 +181,12 @@ impl<'a> Session<'a> {
             Next::GoOn => b" ok\n",
             Next::User | Next::Leave => b"\n",
         };
-        self.console().show(answer).map(|()| next)
+        self.terminal().show(answer).map(|()| next)
     }
 
     fn prompt(&mut self) -> Result<(), Failure> {
-        self.console().edits();
-        self.console().tell(KEYS)?;
+        self.terminal().edits();
+        self.terminal().tell(KEYS)?;
         loop {
             let next = match self.next_line() {
                 Ok(Some((number, line))) => {
@@ -210,19 +213,19 @@ impl<'a> Session<'a> {
 
     /// Ctrl-C at an idle prompt.
     fn drop_line(&self) -> Result<(), Failure> {
-        let mut console = self.console();
-        let was_empty = console.editor.line.value().is_empty();
-        console.keyboard.forgive();
-        console.editor.clear();
-        if was_empty { console.tell(KEYS) } else { Ok(()) }
+        let mut terminal = self.terminal();
+        let was_empty = terminal.editor.line.value().is_empty();
+        terminal.keyboard.clear_interrupt();
+        terminal.editor.clear();
+        if was_empty { terminal.tell(KEYS) } else { Ok(()) }
     }
 
     /// Tells the user, if the prompt can go on. Their definitions are worth more than a prompt exit.
     fn recover_from(&mut self, failure: Failure) -> Result<(), Failure> {
         let message = match failure {
             Failure::Interrupted | Failure::BreakIn => {
-                self.console().keyboard.forgive();
-                self.console().editor.clear();
+                self.terminal().keyboard.clear_interrupt();
+                self.terminal().editor.clear();
                 "Interrupted.".into()
             }
             Failure::Program(message) => message,
@@ -232,7 +235,7 @@ impl<'a> Session<'a> {
             }
             _ => return Err(failure),
         };
-        self.console().tell(message)
+        self.terminal().tell(message)
     }
 
     fn steps_left(&self) -> u64 {
@@ -245,7 +248,7 @@ impl<'a> Session<'a> {
         let result = act(&mut self.forth);
         self.busy += start.elapsed();
         self.steps += self.forth.steps_used();
-        result.map_err(|error| self.failure(&error))?;
+        result.map_err(|error| self.failure(error))?;
         match self.forth.exit_status() {
             0 if self.forth.said_bye() => Ok(Next::Leave),
             0 if self.forth.said_quit() => Ok(Next::User),
@@ -255,22 +258,18 @@ impl<'a> Session<'a> {
         }
     }
 
-    fn failure(&self, error: &Error) -> Failure {
-        let note = || error.line().and_then(|line| text::suspect(line.as_bytes(), true));
-        self.console().failure.take().unwrap_or_else(|| match error.code() {
+    fn failure(&self, error: Error) -> Failure {
+        self.terminal().failure.take().unwrap_or_else(|| match error.code() {
             None => {
                 let limit = self.options.max_steps.unwrap_or(u64::MAX);
                 Failure::Stopped(format!("stopped at the limit of {limit} cycles\n{error}"))
             }
-            Some(code) if DISK_FAULTS.contains(&code) => Failure::Stopped(error.to_string()),
-            Some(_) => Failure::Program(
-                note().map_or_else(|| error.to_string(), |note| format!("{error}\nnote: {note}")),
-            ),
+            Some(_) => fourfold_emulator::Error::from(error).into(),
         })
     }
 
     fn finish(&mut self) -> Result<(), Failure> {
-        let shown = self.console().screen.finish_line();
+        let shown = self.terminal().screen.finish_line();
         if self.options.stats {
             say(format_args!("cycles: {}\ntime: {:.6} s", self.steps, self.busy.as_secs_f64()));
         }

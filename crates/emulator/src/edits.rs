@@ -5,16 +5,15 @@
 
 use fourfold_systems::Want;
 
-use super::Runner;
-use crate::failure::Failure;
+use crate::{Emulator, Error};
 
 const EMPTY_BUFFERS: &str = "EMPTY-BUFFERS";
 /// A line with one of these is about what the disk holds now.
 const READING_WORDS: [&str; 5] = ["LOAD", "THRU", "LIST", "INDEX", EMPTY_BUFFERS];
 
-impl Runner {
+impl Emulator {
     /// Call it before `line` is typed.
-    pub(super) fn follow_edits(&mut self, line: &[u8]) -> Result<(), Failure> {
+    pub(crate) fn follow_edits(&mut self, line: &[u8]) -> Result<(), Error> {
         let says = |word: &str| {
             line.split(u8::is_ascii_whitespace).any(|typed| typed.eq_ignore_ascii_case(word.as_bytes()))
         };
@@ -34,7 +33,8 @@ impl Runner {
             self.has_stale_buffers = false;
             self.session.type_line(command.as_bytes())?;
         } else if !says(EMPTY_BUFFERS) {
-            self.tell("fourfold: warning: a disk has been edited, and the buffers keep its old blocks until EMPTY-BUFFERS")?;
+            let warning = "a disk has been edited, and the buffers keep its old blocks until EMPTY-BUFFERS";
+            self.queue.warnings.push(warning.into());
         }
         Ok(())
     }

@@ -5,33 +5,26 @@ use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgMatches, FromArgMatches, value_parser};
-use fourfold_systems::{SYSTEMS, System};
+use fourfold_systems::TABLE;
 
-use crate::arguments::{Source, ordered_sources};
-use crate::reading::Reading;
+use super::ordered_sources;
+use crate::reading::ReadingOptions;
+use crate::sources::SourceArgument;
 
 /// What stands for the host Forth in the place of a system.
 pub const NAME: &str = "forth";
+pub const DESCRIPTION: &str = "Forth-2012 on the host; only for run";
 /// The identifier of what follows `--`.
 const ARGUMENTS: &str = "program_arguments";
 /// The others are about a machine, and there is none.
-const TAKEN: [&str; 9] = [
-    "--evaluate",
-    "--as",
-    "--encoding",
-    "--disk",
-    "--read-only",
-    "--max-cycles",
-    "--interactive",
-    "--transcript",
-    "--stats",
-];
+const TAKEN: [&str; 9] =
+    ["evaluate", "as", "encoding", "disk", "read-only", "max-cycles", "interactive", "transcript", "stats"];
 
 pub struct Options {
-    pub sources: Vec<Source>,
+    pub sources: Vec<SourceArgument>,
     /// What follows `--`.
     pub arguments: Vec<OsString>,
-    pub reading: Reading,
+    pub reading: ReadingOptions,
     pub disks: Vec<PathBuf>,
     pub read_only: bool,
     pub max_steps: Option<u64>,
@@ -43,7 +36,7 @@ pub struct Options {
 impl Options {
     /// Lets the grammar of a subcommand take our name as its system, and a program's arguments.
     pub fn widen(grammar: clap::Command) -> clap::Command {
-        let names = || PossibleValuesParser::new(SYSTEMS.map(System::name).into_iter().chain([NAME]));
+        let names = || PossibleValuesParser::new(TABLE.iter().map(|system| system.name()).chain([NAME]));
         let arguments = Arg::new(ARGUMENTS)
             .value_name("ARG")
             .help("forth: the program's arguments")
@@ -64,7 +57,7 @@ impl Options {
         Ok(Self {
             sources: ordered_sources(matches),
             arguments: matches.get_many(ARGUMENTS).into_iter().flatten().cloned().collect(),
-            reading: Reading::from_arg_matches(matches)?,
+            reading: ReadingOptions::from_arg_matches(matches)?,
             disks: matches.get_many("disks").into_iter().flatten().cloned().collect(),
             read_only: matches.get_flag("read_only"),
             max_steps: matches.get_one("max_cycles").copied(),

@@ -4,26 +4,26 @@ use std::cell::RefCell;
 use std::io::Write;
 use std::rc::Rc;
 
+use fourfold_emulator::STANDARD_INPUT;
 use fourfold_forth::{Interrupt, Purpose, Terminal};
 use fourfold_systems::text::LineReader;
 
 use crate::failure::{Failure, say};
 use crate::files::Standard;
-use crate::reading::Reading;
+use crate::reading::ReadingOptions;
 use crate::screen::{self, Screen};
 use crate::terminal::{self, Editor, History, Keyboard, Typing};
 
-pub const STANDARD_INPUT: &str = "<stdin>";
 /// The Forth refuses a line before it is this long, so no more of one is kept.
 pub const LONGEST_LINE: usize = 1 << 20;
 /// Data without line ends is passed on in pieces.
 const PIECE: usize = 1 << 16;
 
-pub struct Console {
+pub struct ForthTerminal {
     pub keyboard: Keyboard,
     pub screen: Screen,
     pub editor: Editor,
-    reading: Reading,
+    reading: ReadingOptions,
     /// Output goes through the screen, which follows the cursor. Otherwise each byte is passed as it is.
     is_formatted: bool,
     /// Lines from a pipe are shown as if they had been typed.
@@ -38,8 +38,8 @@ pub struct Console {
     pub failure: Option<Failure>,
 }
 
-impl Console {
-    pub fn new(history: History, reading: Reading, is_transcript: bool) -> Self {
+impl ForthTerminal {
+    pub fn new(history: History, reading: ReadingOptions, is_transcript: bool) -> Self {
         Self {
             keyboard: Keyboard::new(),
             screen: Screen::default(),
@@ -157,22 +157,22 @@ impl Console {
     }
 }
 
-/// The console, as the Forth has it.
-pub struct Lent(pub Rc<RefCell<Console>>);
+/// The terminal, as the Forth has it.
+pub struct SharedTerminal(pub Rc<RefCell<ForthTerminal>>);
 
-impl Lent {
-    fn with<T>(&self, act: impl FnOnce(&mut Console) -> Result<T, Failure>) -> Result<T, Interrupt> {
-        let console = &mut *self.0.borrow_mut();
-        act(console).map_err(|failure| {
-            console.failure = Some(failure);
+impl SharedTerminal {
+    fn with<T>(&self, act: impl FnOnce(&mut ForthTerminal) -> Result<T, Failure>) -> Result<T, Interrupt> {
+        let terminal = &mut *self.0.borrow_mut();
+        act(terminal).map_err(|failure| {
+            terminal.failure = Some(failure);
             Interrupt
         })
     }
 }
 
-impl Terminal for Lent {
+impl Terminal for SharedTerminal {
     fn print(&mut self, bytes: &[u8]) -> Result<(), Interrupt> {
-        self.with(|console| console.show(bytes))
+        self.with(|terminal| terminal.show(bytes))
     }
 
     /// If that fails, there is nowhere left to say so.
@@ -182,19 +182,19 @@ impl Terminal for Lent {
     }
 
     fn key(&mut self) -> Result<Vec<u8>, Interrupt> {
-        self.with(Console::key)
+        self.with(ForthTerminal::key)
     }
 
     fn has_key(&mut self) -> Result<bool, Interrupt> {
-        self.with(Console::has_key)
+        self.with(ForthTerminal::has_key)
     }
 
     fn line(&mut self, purpose: Purpose) -> Result<Vec<u8>, Interrupt> {
-        self.with(|console| console.line(purpose))
+        self.with(|terminal| terminal.line(purpose))
     }
 
     fn poll(&mut self) -> Result<(), Interrupt> {
-        self.with(|console| console.keyboard.check())
+        self.with(|terminal| terminal.keyboard.check())
     }
 
     fn size(&self) -> (u16, u16) {
