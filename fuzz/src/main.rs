@@ -4,11 +4,10 @@
 
 use std::sync::LazyLock;
 
-use fourfold_boards::evb::Stimulus;
 use fourfold_ga::{Options, Rom, Source};
 use fourfold_machine::records::Records;
 use fourfold_machine::{Cycles, Image, Outside};
-use fourfold_systems::{NamedFile, Setup, System};
+use fourfold_systems::{NamedFile, Settings, System};
 
 static PARSER: LazyLock<String> = LazyLock::new(|| std::env::var("PARSER").expect("PARSER names a target"));
 static SYSTEM: LazyLock<&dyn System> =
@@ -58,10 +57,9 @@ fn dump(input: &[u8]) {
 
 /// A stimulus that is accepted is put on the pins of a chip that runs its ROM.
 fn stimulus(text: &str) {
-    let Ok(stimulus) = text.parse::<Stimulus>() else { return };
-    let mut setup = Setup::default();
-    setup.ga144.board.stimulus = stimulus;
-    run(fourfold_systems::find("ga144").unwrap(), &Image::default(), &setup);
+    let mut settings = Settings::default();
+    settings.set("pins", text);
+    run(fourfold_systems::find("ga144").unwrap(), &Image::default(), &settings);
 }
 
 /// The input is tried as it is, and as the fields of records with the right counts and checksums.
@@ -116,19 +114,20 @@ fn image(input: &[u8]) {
 
 fn run_file(system: &dyn System, bytes: Vec<u8>, symbols_from: Option<&Image>) {
     // A cold start, since polyFORTH would otherwise load its whole system for each input.
-    let setup = Setup { cold: true, ..Setup::default() };
-    let Ok(mut image) = system.read_image(&[NamedFile { name: "image".into(), bytes }], &setup) else {
+    let mut settings = Settings::default();
+    settings.set("cold", "");
+    let Ok(mut image) = system.image_in(&[NamedFile { name: "image".into(), bytes }]) else {
         return;
     };
     image.symbols = symbols_from.map(|own| own.symbols.clone()).unwrap_or_default();
     let _ = (system.guest(&image), system.disassemble(&image, &[]));
-    run(system, &image, &setup);
+    run(system, &image, &settings);
 }
 
-fn run(system: &dyn System, image: &Image, setup: &Setup) {
+fn run(system: &dyn System, image: &Image, settings: &Settings) {
     let mut outside = Outside::default();
     outside.console.typed.extend(b"1 .\r");
-    if let Ok(mut machine) = system.machine(image, setup, &mut outside) {
+    if let Ok(mut machine) = system.configure(settings).and_then(|hardware| hardware.machine(image, &mut outside)) {
         machine.run(Cycles(20_000), &mut outside);
     }
 }

@@ -23,6 +23,7 @@ mod journal;
 mod listing;
 mod meter;
 mod motion;
+mod plain_target;
 mod points;
 mod profile;
 mod reverse;

@@ -34,7 +34,10 @@ fn printable(word: Symbol) -> Symbol {
 }
 
 impl Subject {
-    pub fn all(session: &Session, debug_targets: Vec<Rc<dyn DebugTarget>>) -> Vec<Self> {
+    pub fn all(session: &Session, mut debug_targets: Vec<Rc<dyn DebugTarget>>) -> Vec<Self> {
+        if debug_targets.is_empty() {
+            debug_targets.push(Rc::new(crate::plain_target::PlainTarget));
+        }
         let is_forth = debug_targets.iter().all(|debug_target| debug_target.node().is_none());
         let ours = Rc::new(if is_forth { session.system().image().symbols } else { Symbols::default() });
         let subject = |debug_target| {

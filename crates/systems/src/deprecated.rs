@@ -1,5 +1,7 @@
 //! The names of release 0.1 that others have replaced. Each forwards to its replacement.
 
+#![allow(deprecated)]
+
 use std::num::NonZeroU64;
 
 use fourfold_boards::{novix, ww};
@@ -9,10 +11,12 @@ use crate::polyforth::Engine;
 use crate::{Checkpoint, Error, Hardware, Session, Settings, System, cmforth, f83, fig, ga144, polyforth};
 
 /// The systems of release 0.1. [`TABLE`](crate::TABLE) replaces it.
+#[deprecated(note = "use `TABLE`")]
 pub static SYSTEMS: [&dyn System; 5] =
     [&cmforth::CmForth, &f83::F83, &fig::Fig, &polyforth::PolyForth, &ga144::Ga144];
 
 /// How the user wants the computer built. [`Settings`] replaces it.
+#[deprecated(note = "use `Settings`")]
 #[derive(Clone, Debug, Default)]
 pub struct Setup {
     /// The board's name, if not the default.
@@ -124,20 +128,24 @@ pub(crate) fn options(system: &str) -> &'static [&'static str] {
 }
 
 /// [`Checkpoint`] replaces it.
+#[deprecated(note = "use `Checkpoint`")]
 pub type Moment = Checkpoint;
 
 impl Session {
     /// [`Self::checkpoint`] replaces it.
+    #[deprecated(note = "use `checkpoint`")]
     pub fn moment(&self) -> Checkpoint {
         self.checkpoint()
     }
 
     /// [`Self::rewind_to`] replaces it.
+    #[deprecated(note = "use `rewind_to`")]
     pub fn return_to(&mut self, moment: &Checkpoint) {
         self.rewind_to(moment);
     }
 
     /// [`Self::switch_on`] replaces it.
+    #[deprecated(note = "use `switch_on`")]
     pub fn start(
         system: &'static dyn System,
         image: Image,
@@ -150,6 +158,7 @@ impl Session {
 }
 
 /// [`debug_target`](crate::debug_target) replaces it.
+#[deprecated(note = "use `debug_target`")]
 pub mod lens {
     use std::rc::Rc;
 

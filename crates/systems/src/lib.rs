@@ -33,6 +33,7 @@ mod stored;
 mod system;
 mod threaded;
 
+#[allow(deprecated)]
 pub use deprecated::{Moment, SYSTEMS, Setup, lens};
 pub use dialogue::{Cue, Voice, Want};
 pub use fourfold_boards::evb;

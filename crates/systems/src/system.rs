@@ -283,7 +283,7 @@ pub trait System: Sync {
     }
 
     /// A debug target for each processor that has work to do, the likeliest to be wanted first. There is none if
-    /// the session's machine is not one of this system's.
+    /// the session's machine is not one of this system's, and the debugger then sees only registers and bytes.
     fn debug_targets(&self, _session: &Session) -> Vec<Rc<dyn DebugTarget>> {
         Vec::new()
     }
@@ -299,16 +299,21 @@ pub trait System: Sync {
     }
 
     /// The options of release 0.1, with their dashes. [`Self::option_specs`] replaces it.
+    #[deprecated(note = "use `option_specs`")]
     fn options(&self) -> &'static [&'static str] {
         deprecated::options(self.name())
     }
 
     /// [`Self::image_in`] replaces it.
+    #[deprecated(note = "use `image_in`")]
+    #[allow(deprecated)]
     fn read_image(&self, files: &[NamedFile], _setup: &deprecated::Setup) -> Result<Image, Error> {
         self.image_in(files)
     }
 
     /// [`Hardware::write_image`] replaces it.
+    #[deprecated(note = "use `Hardware::write_image`")]
+    #[allow(deprecated)]
     fn write_image(
         &self,
         image: &Image,
@@ -319,6 +324,8 @@ pub trait System: Sync {
     }
 
     /// [`Hardware::machine`] replaces it.
+    #[deprecated(note = "use `Hardware::machine`")]
+    #[allow(deprecated)]
     fn machine(
         &self,
         image: &Image,

@@ -1,7 +1,7 @@
 //! The GA144's nodes: who runs, and who waits for whom.
 
 use fourfold_debug::View;
-use fourfold_systems::lens::NodeStatus;
+use fourfold_systems::debug_target::NodeStatus;
 use ratatui::Frame;
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Style, Stylize};
