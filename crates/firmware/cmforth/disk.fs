@@ -35,9 +35,11 @@
 : ## ( a blk -- a a 1023 )
    INVERTED @ 0= 3 AND EMIT  DUP >>8 EMIT EMIT  DUP 1023 ;
 
-\ The host acknowledges a write with one byte.
+\ The host acknowledges a write with one byte. Until then the
+\ buffer keeps its block, so a failed write can be done again.
 | : VACATE ( -- a )
-   UPDATED  ## FOR  DUP @ EMIT  1 +  NEXT  DROP  KEY DROP ;
+   UPDATED  DUP CURRENT !  ## FOR  DUP @ EMIT  1 +  NEXT
+   DROP  KEY DROP  UNUSED CURRENT ! ;
 | : FETCH ( blk a -- blk a )
    OVER ## FOR  KEY SWAP +CHARACTER  NEXT  DROP ;
 

@@ -123,3 +123,19 @@ fn polyforths_flash_has_only_whole_blocks_wherever_the_cycle_limit_falls() {
         assert!(folder.read("pf.blk") == disk, "{limit}");
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn cmforth_keeps_a_block_whose_write_has_failed() {
+    let (folder, line) = (Folder::new(), "65 2 BLOCK ! UPDATE FLUSH");
+    folder.write("a.blk", screens(&["", "", ""]));
+    limited(&folder, 1, &["run", "cmforth", "--disk", "a.blk", "-e", line])
+        .fails(3, "not saved by FLUSH: block 2");
+    let mut terminal = crate::pty::Terminal::at_prompt(&folder, &["run", "cmforth", "--disk", "a.blk"]);
+    terminal.send("65 2 BLOCK ! UPDATE 11 11 * .\r").expect("121 ");
+    std::fs::rename(folder.path("a.blk"), folder.path("away")).unwrap();
+    terminal.send("FLUSH\r").expect("no longer exists");
+    std::fs::rename(folder.path("away"), folder.path("a.blk")).unwrap();
+    terminal.send("FLUSH 6 7 * .\r").expect("42 ");
+    assert_eq!(folder.read("a.blk"), screens(&["", "", "A"]));
+}
