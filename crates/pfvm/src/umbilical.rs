@@ -73,8 +73,18 @@ impl Umbilical {
         printed.append(&mut self.held);
     }
 
+    /// Passes on what is held, unless it is known to be part of a request.
+    pub fn flush_text(&mut self, printed: &mut Vec<u8>) {
+        if !self.held.starts_with(&ATTENTION) {
+            self.flush(printed);
+        }
+    }
+
     /// The program has been broken off, and would take the rest of a reply for typing.
     pub fn drop_reply(&mut self) {
+        if self.held.starts_with(&ATTENTION) {
+            self.held.clear();
+        }
         self.reading.clear();
         self.replies.clear();
     }

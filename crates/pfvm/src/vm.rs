@@ -265,7 +265,7 @@ impl Machine for Vm {
     }
 
     fn flush_console(&mut self, console: &mut Console) {
-        self.host.flush(&mut console.printed);
+        self.host.flush_text(&mut console.printed);
     }
 
     fn flush_disks(&mut self, outside: &mut Outside) -> Result<(), String> {

@@ -47,6 +47,12 @@ impl SerialDisk {
         printed.extend(self.held.drain(..));
     }
 
+    /// Drops the transfer that is under way.
+    pub fn cancel(&mut self) {
+        self.held.clear();
+        self.reply.clear();
+    }
+
     /// The board waits: answers its request, if it has made one. It gets an answer even if the disk fails.
     pub fn serve(&mut self, disk: Option<&mut Box<dyn Disk>>, printed: &mut Vec<u8>) -> Result<(), String> {
         // Text may have begun like a write, and a real request have followed it.

@@ -38,13 +38,16 @@ impl SerialPeer {
         }
     }
 
+    /// Prints what is held back, unless the guest is known to be making a request.
     pub fn flush(&mut self, console: &mut Console) {
-        self.disk.flush(&mut console.printed);
+        if console.disk_service != DiskService::Once {
+            self.disk.flush(&mut console.printed);
+        }
     }
 
     /// The program has been broken off, and would take the rest of a reply for typing.
     pub fn drop_reply(&mut self) {
-        self.disk.reply.clear();
+        self.disk.cancel();
     }
 
     /// The byte to send to a program that is listening in this way, if there is one.

@@ -139,3 +139,20 @@ fn cmforth_keeps_a_block_whose_write_has_failed() {
     terminal.send("FLUSH 6 7 * .\r").expect("42 ");
     assert_eq!(folder.read("a.blk"), screens(&["", "", "A"]));
 }
+
+#[test]
+fn half_a_request_to_a_serial_disk_is_not_printed() {
+    for system in ["cmforth", "polyforth"] {
+        let folder = Folder::new();
+        folder.write("a.blk", screens(&["", "", ""]));
+        let run = |line: &str, options: &[&str]| {
+            folder.run(&[&["run", system, "--disk", "a.blk", "-e", line], options].concat())
+        };
+        let [read, written] =
+            ["2 BLOCK DROP", "2 BLOCK DROP UPDATE FLUSH"].map(|line| run(line, &["--stats"]).cycles());
+        let outcome =
+            run("2 BLOCK DROP UPDATE FLUSH", &["--max-cycles", &read.midpoint(written).to_string()]);
+        outcome.fails(3, "limit");
+        assert_eq!((outcome.out.as_str(), run("0 EMIT", &[]).ok().as_str()), ("", "\0"), "{system}");
+    }
+}

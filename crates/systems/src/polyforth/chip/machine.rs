@@ -189,7 +189,7 @@ impl Machine for OnChip {
     }
 
     fn flush_console(&mut self, console: &mut Console) {
-        self.line.host.flush(&mut console.printed);
+        self.line.host.flush_text(&mut console.printed);
     }
 }
 
