@@ -10,11 +10,14 @@ mod program;
 mod run;
 mod system;
 
+use std::ffi::OsString;
+
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap_complete::Shell;
+use fourfold_machine::escape;
 use fourfold_systems::{System, TABLE};
 
 use self::blocks::Blocks;
@@ -23,6 +26,7 @@ use self::hardware::SystemOptions;
 pub use self::program::{Program, ordered_sources};
 pub use self::run::{Debug, Run, Speed};
 pub use self::system::{Disassemble, Disk, Rebuild, SourceCopy};
+use crate::failure::say;
 
 /// Classic Forth computers, emulated
 #[derive(Parser)]
@@ -96,10 +100,12 @@ pub fn parse() -> Command {
         if let Some(option) = given.iter().find(|option| !host_forth::Options::takes(option)) {
             refuse(&format!("{} does not take --{option}", host_forth::NAME));
         }
-        return Command::RunForth(host_forth::Options::new(matches).unwrap_or_else(|error| error.exit()));
+        return Command::RunForth(
+            host_forth::Options::new(matches).unwrap_or_else(|error| exit_with(&error)),
+        );
     }
     let typed = grammar_for(TABLE).get_matches();
-    let mut command = Arguments::from_arg_matches(&typed).unwrap_or_else(|error| error.exit()).command;
+    let mut command = Arguments::from_arg_matches(&typed).unwrap_or_else(|error| exit_with(&error)).command;
     let program = match &mut command {
         Command::Run(run) => &mut run.program,
         Command::Debug(debug) => &mut debug.run.program,
@@ -121,7 +127,7 @@ fn leave(error: &clap::Error) -> ! {
         _ if error.kind() == ErrorKind::DisplayHelp => {
             help::for_named_system().as_ref().unwrap_or(error).exit()
         }
-        _ => error.exit(),
+        _ => exit_with(error),
     }
 }
 
@@ -138,5 +144,15 @@ fn given_options(command: Option<&clap::Command>, matches: &ArgMatches) -> Vec<S
 }
 
 fn refuse(message: &str) -> ! {
-    clap::Error::raw(ErrorKind::ArgumentConflict, format!("{message}\n")).exit()
+    exit_with(&clap::Error::raw(ErrorKind::ArgumentConflict, format!("{message}\n")))
+}
+
+/// clap quotes an argument as it is, so a message that may have an unprintable character is printed with escapes.
+fn exit_with(error: &clap::Error) -> ! {
+    let is_unprintable = |argument: OsString| argument.to_string_lossy().contains(escape::is_unprintable);
+    if !error.use_stderr() || !std::env::args_os().any(is_unprintable) {
+        error.exit()
+    }
+    say(error.render().to_string().trim_end());
+    std::process::exit(error.exit_code())
 }

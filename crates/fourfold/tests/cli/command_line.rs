@@ -126,3 +126,15 @@ fn no_output_replaces_a_file_that_looks_like_source() {
     folder.run(&["debug", "fig", "-x", "save a.fs"]).fails(2, "looks like source");
     assert_eq!(folder.read("a.fs"), b"1 .");
 }
+
+#[test]
+fn a_usage_error_escapes_the_unprintable_characters_of_an_argument() {
+    for c in ['\u{202E}', '\u{85}', '\u{FFFF}'] {
+        let (name, option) = (format!("A{c}B"), format!("--A{c}B"));
+        for arguments in [&["run", &name][..], &[&name], &["run", "fig", &option]] {
+            let outcome = Folder::new().run(arguments);
+            outcome.fails(2, &format!("A{}B", c.escape_unicode()));
+            assert!(!outcome.err.contains(c), "{outcome:?}");
+        }
+    }
+}
