@@ -57,7 +57,8 @@ pub fn noting_missing<T>(
             .for_each(|path| say(format_args!("{} is new: the first write makes it.", files::shown(path))));
     }
     let result = run();
-    let Some(path) = new.iter().find(|path| !path.exists()).filter(|_| !at_prompt) else { return result };
+    let is_unused = |path: &Path| !path.exists() && !source::has_failed_to_make(path);
+    let Some(path) = new.iter().find(|path| is_unused(path)).filter(|_| !at_prompt) else { return result };
     match result {
         Err(failure @ (Failure::Interrupted | Failure::Terminated(_) | Failure::PipeClosed)) => {
             return Err(failure);

@@ -4,8 +4,17 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use crate::files::{self, Stamp, Temporary};
+
+/// The disks that this run has failed to make, as the user named them.
+static NOT_MADE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+/// Whether the write that would have made this disk has failed.
+pub fn has_failed_to_make(path: &Path) -> bool {
+    NOT_MADE.lock().unwrap_or_else(PoisonError::into_inner).iter().any(|failed| failed == path)
+}
 
 /// It is locked by the first write and not before, so any number of runs can read it.
 pub struct Source {
@@ -142,6 +151,18 @@ impl Source {
     /// Changes the claimed file where it is. One that is made for the purpose is removed if it stays empty.
     pub fn change(&mut self, change: impl FnOnce(&File) -> io::Result<()>) -> io::Result<()> {
         let is_new = self.opened.is_none();
+        let result = self.make_and_change(is_new, change);
+        if is_new && result.is_err() && !has_failed_to_make(&self.path) {
+            NOT_MADE.lock().unwrap_or_else(PoisonError::into_inner).push(self.path.clone());
+        }
+        result
+    }
+
+    fn make_and_change(
+        &mut self,
+        is_new: bool,
+        change: impl FnOnce(&File) -> io::Result<()>,
+    ) -> io::Result<()> {
         if is_new {
             let taken = |error: io::Error| match error.kind() {
                 ErrorKind::AlreadyExists => changed_by_another(),

@@ -124,6 +124,16 @@ fn polyforths_flash_has_only_whole_blocks_wherever_the_cycle_limit_falls() {
     }
 }
 
+#[test]
+fn a_failed_first_write_to_a_new_disk_gives_its_cause() {
+    for system in ["cmforth", "fig", "polyforth", "forth"] {
+        let arguments = ["run", system, "--disk", "new.blk", "-e", "65 4 BLOCK ! UPDATE FLUSH"];
+        let outcome = limited(&Folder::new(), 1, &arguments);
+        outcome.fails(3, "too large");
+        assert!(!outcome.err.contains("does not exist"), "{outcome:?}");
+    }
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn cmforth_keeps_a_block_whose_write_has_failed() {

@@ -138,7 +138,7 @@ fn a_host_that_has_room_for_half_a_block_keeps_none_of_it() {
     limited(&folder, 5, &["run", "f83", "-e", "OPEN A.BLK", "-e", WRITE]).fails(3, "too large");
     limited(&folder, 11, &["run", "cmforth", "--disk", "a.blk", "-e", "5 BLOCK UPDATE FLUSH"])
         .fails(3, "too large");
-    limited(&folder, 5, &["run", "cmforth", "--disk", "new.blk", "-e", WRITE]).fails(2, "too large");
+    limited(&folder, 5, &["run", "cmforth", "--disk", "new.blk", "-e", WRITE]).fails(3, "too large");
     limited(&folder, 5, &["blocks", "pack", "a.txt", "a.blk"]).fails(2, "too large");
     assert_eq!((folder.read("a.blk"), folder.read("a.txt")), (before, TEXT.into()));
     assert_eq!(names(&folder), ["a.blk", "a.txt"]);
