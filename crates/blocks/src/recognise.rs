@@ -23,6 +23,18 @@ pub fn is_plain_text(bytes: &[u8]) -> bool {
     !is_text_form(bytes) && !is_image_disk(bytes) && (is_utf16(bytes) || is_lines())
 }
 
+/// Whether a file is whole screens, and its first is text but for a few bytes. No container's header has so few.
+pub fn is_plainly_screens(bytes: &[u8]) -> bool {
+    const MOST_STRAY_BYTES: usize = 4;
+    let is_text = |screen: &[u8]| {
+        is_padded(screen)
+            && screen.iter().filter(|&&byte| is_foreign_to_text(byte)).count() <= MOST_STRAY_BYTES
+    };
+    bytes.len().is_multiple_of(SCREEN_SIZE)
+        && bytes.get(..SCREEN_SIZE).is_some_and(is_text)
+        && has_screens(bytes)
+}
+
 fn has_screens(bytes: &[u8]) -> bool {
     let body = without_trailer(bytes);
     let ends_a_line = bytes[body.len()..].iter().any(is_line_end);

@@ -56,6 +56,7 @@ impl ReadingOptions {
 
     pub fn access(self, read_only: bool) -> Access {
         match self.kind {
+            Some(Kind::Blocks) if read_only => Access::ReadAnyway,
             _ if read_only => Access::Read,
             Some(Kind::Blocks) => Access::WriteAnyway,
             _ => Access::Write,

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use fourfold::HostFiles;
-use fourfold_emulator::{Files, Input, STANDARD_INPUT, Source, Text, refuse_container};
+use fourfold_emulator::{Files, Input, STANDARD_INPUT, Source, Text};
 use fourfold_machine::Disk;
 use fourfold_systems::System;
 
@@ -41,7 +41,7 @@ pub fn read(
                 files::protect(path);
                 return Ok(Text::file(path, file.bytes).into());
             }
-            refuse_container(&file.name, &file.bytes).map_err(Failure::Usage)?;
+            reading.access(false).refuse_container(&file.name, &file.bytes).map_err(Failure::Usage)?;
             disk_file::warn_of_archive(&file.name, file.bytes);
             Ok(Source::BlockFile(path.clone()))
         }

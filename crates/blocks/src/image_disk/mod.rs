@@ -42,6 +42,18 @@ pub struct DiscFormat {
     pub sides: u8,
 }
 
+/// A sector that one track has beyond the disc's format. It is no part of any screen, and is never changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct StraySector {
+    /// From 0.
+    pub cylinder: u8,
+    /// 0 or 1.
+    pub head: u8,
+    /// The number in its ID field.
+    pub sector: u8,
+}
+
 /// Whether a file starts as an ImageDisk file does. It may still be damaged.
 pub fn is_image_disk(bytes: &[u8]) -> bool {
     match bytes.strip_prefix(b"IMD ") {
@@ -58,6 +70,7 @@ pub struct ImageDisk {
     file: Vec<u8>,
     slots: Vec<Slot>,
     format: Option<DiscFormat>,
+    strays: Vec<StraySector>,
 }
 
 impl ImageDisk {
@@ -66,16 +79,21 @@ impl ImageDisk {
         if !is_image_disk(&file) {
             return Err(ImageDiskError::NotImageDisk);
         }
-        let (slots, format) = order::arrange(records::tracks(&file)?);
+        let (slots, format, strays) = order::arrange(records::tracks(&file)?);
         if slots.iter().map(|slot| slot.size as u64).sum::<u64>() > LARGEST_FILE as u64 {
             return Err(ImageDiskError::TooLarge);
         }
-        Ok(Self { file, slots, format })
+        Ok(Self { file, slots, format, strays })
     }
 
     /// The disc's format, unless its tracks differ.
     pub fn format(&self) -> Option<DiscFormat> {
         self.format
+    }
+
+    /// The sectors that [`data`](Self::data) leaves out.
+    pub fn stray_sectors(&self) -> &[StraySector] {
+        &self.strays
     }
 
     /// The sectors' data, in the order that `docs/blocks.md` gives. What the file lacks reads as blanks.

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::DiscFormat;
 use super::records::{Sector, Track};
+use super::{DiscFormat, StraySector};
 
 /// The Wireless World computer's formats, as bytes in a sector and sectors in a track.
 const FIG_FORMATS: [(usize, usize); 4] = [(128, 16), (256, 10), (256, 16), (512, 10)];
@@ -35,6 +35,19 @@ impl Pattern {
     fn measures(&self) -> Option<(usize, usize)> {
         let &(_, first) = self.sectors.first()?;
         self.sectors.iter().all(|&(_, size)| size == first).then_some((first, self.sectors.len()))
+    }
+
+    /// The numbers of the sectors that a track of the usual format has in addition, as for copy protection. On a
+    /// zoned disc several tracks are longer alike, and their numbers run on, so those have none.
+    fn strays(&self, usual: &Self, is_unique: bool) -> Vec<u8> {
+        let extra =
+            self.sectors.iter().filter(|(number, _)| usual.sectors.iter().all(|(it, _)| it != number));
+        let extra = Vec::from_iter(extra.map(|&(number, _)| number));
+        let common = self.sectors.iter().filter(|sector| usual.sectors.contains(sector)).count();
+        let is_usual =
+            self.mode == usual.mode && common > extra.len() && common + extra.len() == self.sectors.len();
+        let runs_on = self.sectors.windows(2).all(|pair| pair[1].0 - pair[0].0 == 1);
+        if is_usual && (!runs_on || is_unique && extra.len() == 1) { extra } else { Vec::new() }
     }
 
     fn is_part_of(&self, whole: &Self) -> bool {
@@ -84,13 +97,29 @@ fn usual_pattern(found: &BTreeMap<(u8, u8), Found>, side: u8) -> Option<Pattern>
         .map(|(pattern, _)| pattern)
 }
 
-/// The sectors in order, and the format if all tracks have the same.
+/// Takes the stray sectors out of their tracks, where they would move all later screens.
+fn remove_strays(found: &mut BTreeMap<(u8, u8), Found>, usual: &BTreeMap<u8, Pattern>) -> Vec<StraySector> {
+    let mut counts: BTreeMap<Pattern, usize> = BTreeMap::new();
+    found.values().for_each(|track| *counts.entry(track.pattern()).or_default() += 1);
+    let mut strays = Vec::new();
+    for (&(cylinder, head), track) in found {
+        let own = track.pattern();
+        for sector in own.strays(&usual[&head], counts[&own] == 1) {
+            track.sectors.remove(&sector);
+            strays.push(StraySector { cylinder, head, sector });
+        }
+    }
+    strays
+}
+
+/// The sectors in order, the format if all tracks have the same, and the sectors that have no place.
 ///
 /// A track or a sector that the file lacks keeps its place, so that later screens keep their numbers.
-pub fn arrange(tracks: Vec<Track>) -> (Vec<Slot>, Option<DiscFormat>) {
+pub fn arrange(tracks: Vec<Track>) -> (Vec<Slot>, Option<DiscFormat>, Vec<StraySector>) {
     let mut found = gather(tracks);
     let usual: BTreeMap<u8, Pattern> =
         (0..2).filter_map(|head| Some((head, usual_pattern(&found, head)?))).collect();
+    let strays = remove_strays(&mut found, &usual);
     let last_cylinder = found.keys().next_back().map_or(0, |&(cylinder, _)| cylinder);
     let is_figs = last_cylinder <= FIG_LAST_CYLINDER
         && usual.values().all(|pattern| pattern.measures().is_some_and(|it| FIG_FORMATS.contains(&it)));
@@ -122,5 +151,5 @@ pub fn arrange(tracks: Vec<Track>) -> (Vec<Slot>, Option<DiscFormat>) {
         [Some((sector_size, sectors))] => Some(DiscFormat { sector_size, sectors, sides: usual.len() as u8 }),
         _ => None,
     };
-    (slots, format)
+    (slots, format, strays)
 }

@@ -7,7 +7,7 @@ mod unpack;
 
 pub use self::line::spell;
 pub use self::pack::{PackError, Problem, pack};
-pub use self::style::TextStyle;
+pub use self::style::{TextStyle, is_unicode};
 pub use self::unpack::unpack;
 use crate::{COLUMNS, LARGEST_FILE, is_line_end};
 

@@ -50,6 +50,11 @@ pub fn decoded(text: &[u8]) -> Cow<'_, [u8]> {
     }
 }
 
+/// Whether a file in the text form is UTF-8 or UTF-16. In any other encoding its bytes go on the screens as they are.
+pub fn is_unicode(text: &[u8]) -> bool {
+    Encoding::of(text) != Encoding::Utf8 || str::from_utf8(text).is_ok()
+}
+
 /// How a file in the text form is saved: its encoding, its byte-order mark and its line ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TextStyle {

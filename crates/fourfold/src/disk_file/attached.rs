@@ -41,6 +41,7 @@ impl Contents {
             source.read(0..source.size() as usize)
         };
         let file = read().map_err(|error| format!("cannot open {name}: {error}"))?;
+        access.refuse_container(name, &file)?;
         let encoded = (is_text_form(&file) || is_image_disk(&file)).then(|| file.clone());
         let (form, blocks) = Form::decode(name, file)?;
         let start = &blocks.bytes[..blocks.bytes.len().min(SAMPLE)];
@@ -101,7 +102,7 @@ pub struct AttachedDisk {
 impl AttachedDisk {
     /// The error names the file.
     pub fn open(path: &Path, access: Access) -> Result<Self, String> {
-        let source = Source::open(path, access == Access::Read)
+        let source = Source::open(path, access.is_read_only())
             .map_err(|error| format!("cannot open {}: {error}", path.display()))?;
         let contents = Contents::read(&source, access)?;
         contents.form.warn_of_damage(source.name());

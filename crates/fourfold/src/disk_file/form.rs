@@ -3,9 +3,8 @@
 use std::io;
 
 use fourfold_blocks::{
-    Blocks, ImageDisk, LARGEST_TEXT, Shape, TextStyle, is_image_disk, is_text_form, pack, unpack,
+    Blocks, ImageDisk, LARGEST_TEXT, Shape, StraySector, TextStyle, is_image_disk, is_text_form, pack, unpack,
 };
-use fourfold_emulator::refuse_container;
 use fourfold_machine::{SectorLayout, check_disk_size};
 
 use crate::failure::say;
@@ -23,7 +22,6 @@ pub enum Form {
 impl Form {
     /// The form of a file's contents, and the disk that they stand for. The error names the file.
     pub fn decode(name: &str, file: Vec<u8>) -> Result<(Self, Blocks), String> {
-        refuse_container(name, &file)?;
         if is_text_form(&file) {
             let blocks = pack(&file).map_err(|error| format!("{name}:{error}"))?;
             return Ok((Self::Text(blocks.shape, TextStyle::of(&file)), blocks));
@@ -50,10 +48,16 @@ impl Form {
         image.format().map(|format| SectorLayout::new(format.sector_size, format.sectors, format.sides))
     }
 
-    /// Names the screens that may not be as they were on the floppy.
+    /// Names the sectors that are left out, and the screens that may not be as they were on the floppy.
     pub fn warn_of_damage(&self, name: &str) {
         const MOST_NAMED: usize = 20;
         let Self::ImageDisk(image) = self else { return };
+        if let [StraySector { cylinder, head, sector, .. }, others @ ..] = image.stray_sectors() {
+            let more = if others.is_empty() { String::new() } else { format!(", and {} more", others.len()) };
+            say(format_args!(
+                "fourfold: warning: {name} has a stray sector, which is in no screen: cylinder {cylinder}, head {head}, sector {sector}{more}"
+            ));
+        }
         let screens = image.damaged_screens();
         let named = Vec::from_iter(screens.iter().take(MOST_NAMED).map(usize::to_string)).join(", ");
         let named = match screens.len() {

@@ -10,24 +10,43 @@ use std::fmt::Display;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use fourfold_blocks::{Blocks, LARGEST_FILE, LARGEST_TEXT, SCREEN_SIZE, is_image_disk, is_text_form};
+use fourfold_blocks::{
+    Blocks, LARGEST_FILE, LARGEST_TEXT, SCREEN_SIZE, is_image_disk, is_text_form, is_unicode,
+};
+use fourfold_emulator::refuse_container;
 use fourfold_machine::Disk;
 
 use self::attached::AttachedDisk;
 pub use self::baseline::{Baseline, Records};
 use self::form::{Form, SAMPLE};
 use self::sectors::WholeScreens;
-use crate::failure::{Failure, say};
+use crate::failure::{Failure, say, warn};
 use crate::files;
 
 /// What a guest may do to a file.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Access {
+    /// Unless it looks like a container.
     Read,
-    /// Unless it looks like text.
+    ReadAnyway,
+    /// Unless it looks like text or a container.
     #[default]
     Write,
     WriteAnyway,
+}
+
+impl Access {
+    pub fn is_read_only(self) -> bool {
+        matches!(self, Self::Read | Self::ReadAnyway)
+    }
+
+    /// Refuses a container, unless the user has said that the file is blocks.
+    pub fn refuse_container(self, name: &str, file: &[u8]) -> Result<(), String> {
+        if matches!(self, Self::ReadAnyway | Self::WriteAnyway) {
+            return Ok(());
+        }
+        refuse_container(name, file).map_err(|refusal| format!("{refusal}; if it is blocks, say --as blocks"))
+    }
 }
 
 /// A file that does not exist is made by the first write.
@@ -108,6 +127,12 @@ pub fn warn_of_archive(name: &str, file: Vec<u8>) {
 
 /// The blocks that a file's contents stand for, in any form.
 pub fn decode(name: &str, file: Vec<u8>) -> Result<Blocks, Failure> {
+    refuse_container(name, &file).map_err(Failure::Usage)?;
+    if is_text_form(&file) && !is_unicode(&file) {
+        warn(format_args!(
+            "{name} is not UTF-8, so its accented letters will not list as text; convert it, as with `iconv -f latin1 -t utf-8`"
+        ));
+    }
     let (form, blocks) = Form::decode(name, file).map_err(Failure::Usage)?;
     form.warn_of_damage(name);
     Ok(blocks)

@@ -47,6 +47,7 @@ pub fn read_up_to(reader: impl Read, count: u64, bytes: &mut Vec<u8>) -> io::Res
 
 /// Writes under a temporary name and renames, so that a failure leaves the old file whole.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    output::refuse_other_kind(path, bytes)?;
     let mut output = Output::create(path)?;
     output.write_all(bytes).map_err(|error| Failure::file("write", path, &error))?;
     output.finish()

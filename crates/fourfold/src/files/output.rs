@@ -5,9 +5,10 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
+use fourfold_blocks::{SCREEN_SIZE, container, foreign_container};
 use tempfile::NamedTempFile;
 
-use super::writing::{Temporary, beside, check_writable, follow_links, lock, put_in_place};
+use super::writing::{Temporary, beside, check_writable, follow_links, lock, put_in_place, read_range};
 use super::{Interruptible, Standard, is_device};
 use crate::failure::Failure;
 
@@ -43,7 +44,31 @@ pub fn refuse_source(output: &Path) -> Result<(), Failure> {
             super::shown(output)
         )));
     }
-    Ok(())
+    // A run may write a snapshot or a PNG image over an earlier one.
+    let is_replaceable =
+        |start: &[u8]| start.starts_with(b"fourfold snapshot ") || start.starts_with(b"\x89PNG");
+    let start = start_of(output);
+    container(&start).filter(|_| !is_replaceable(&start)).map_or(Ok(()), |kind| Err(refusal(output, kind)))
+}
+
+/// Refuses to replace an archive, a snapshot or the like by something of another kind.
+pub fn refuse_other_kind(output: &Path, new: &[u8]) -> Result<(), Failure> {
+    let other = foreign_container(&start_of(output)).filter(|&old| foreign_container(new) != Some(old));
+    other.map_or(Ok(()), |kind| Err(refusal(output, kind)))
+}
+
+fn refusal(output: &Path, kind: &str) -> Failure {
+    Failure::Usage(format!("{} is {kind}, which this output would destroy", super::shown(output)))
+}
+
+/// Enough of a plain file to tell what it is. There is nothing if it cannot be read.
+fn start_of(path: &Path) -> Vec<u8> {
+    const ENOUGH: usize = 64 << 10;
+    let file = (!is_device(path)).then(|| File::open(path).ok()).flatten();
+    // The remainder keeps a longer file from looking like whole screens unless it is.
+    let read =
+        |file: File| read_range(&file, 0..ENOUGH + file.metadata().ok()?.len() as usize % SCREEN_SIZE).ok();
+    file.and_then(read).unwrap_or_default()
 }
 
 fn check_unprotected(path: &Path) -> io::Result<()> {

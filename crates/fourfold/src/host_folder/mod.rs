@@ -168,8 +168,10 @@ impl Folder for HostFolder {
     }
 
     fn set_size(&mut self, path: &str, size: u64) -> io::Result<()> {
-        self.for_writing(path)?.set_len(size)?;
+        let file = self.for_writing(path)?.try_clone()?;
+        file.set_len(size)?;
         self.watched.take(path);
+        self.watched.entry(path, &file)?.is_writable = true;
         Ok(())
     }
 

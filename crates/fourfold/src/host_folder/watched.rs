@@ -5,11 +5,12 @@ use std::fs::File;
 use std::io;
 use std::ops::Range;
 
-use fourfold_blocks::LARGEST_FILE;
+use fourfold_blocks::{LARGEST_FILE, container};
 
 use crate::disk_file::{Baseline, Records};
 use crate::files::{self, Stamp};
 
+const WHOLE: Range<usize> = 0..LARGEST_FILE;
 const FILES_KEPT: usize = 128;
 /// What a gap in a file reads as.
 const FILL: u8 = 0;
@@ -20,6 +21,8 @@ pub struct WatchedFile {
     /// How it stood after the guest's last write, or when an edit was last noticed.
     stamp: Stamp,
     has_new_edit: bool,
+    /// The guest has made what it holds, or that has been found to be no container.
+    pub is_writable: bool,
 }
 
 /// The guest cannot write beyond [`LARGEST_FILE`], so nothing there matters.
@@ -32,6 +35,7 @@ fn records(file: &File, offset: u64, length: usize) -> io::Result<Records> {
 impl WatchedFile {
     fn notice(&mut self, stamp: Stamp) {
         self.has_new_edit |= stamp != self.stamp;
+        self.is_writable &= stamp == self.stamp;
         self.stamp = stamp;
     }
 
@@ -43,6 +47,12 @@ impl WatchedFile {
     pub fn write(&mut self, file: &File, offset: u64, bytes: &[u8], is_trial: bool) -> io::Result<()> {
         fourfold_machine::check_disk_size(offset.saturating_add(bytes.len() as u64))?;
         self.notice(Stamp::of(&file.metadata()?));
+        if !self.is_writable {
+            if let Some(kind) = container(&files::read_range(file, WHOLE)?) {
+                return Err(io::Error::other(format!("it is {kind}, which a write in place would ruin")));
+            }
+            self.is_writable = true;
+        }
         let before = records(file, offset, bytes.len())?;
         let after = before.with(offset as usize, bytes);
         // Adding to the end overwrites nothing, whoever wrote the start of the last record.
@@ -67,7 +77,6 @@ pub struct Watched(VecDeque<WatchedFile>);
 impl Watched {
     /// Starts to watch `file`, which has this path, if that is not being done.
     pub fn entry(&mut self, path: &str, file: &File) -> io::Result<&mut WatchedFile> {
-        const WHOLE: Range<usize> = 0..LARGEST_FILE;
         let watched = match self.take(path) {
             Some(watched) => watched,
             None => WatchedFile {
@@ -75,6 +84,7 @@ impl Watched {
                 stamp: Stamp::of(&file.metadata()?),
                 baseline: Baseline::new(&files::read_range(file, WHOLE)?, FILL),
                 has_new_edit: false,
+                is_writable: false,
             },
         };
         if self.0.len() == FILES_KEPT {

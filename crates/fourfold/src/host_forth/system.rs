@@ -45,7 +45,9 @@ impl ForthFiles {
 
     fn permit_change(self) -> io::Result<()> {
         match self.reading.access(self.read_only) {
-            Access::Read => Err(io::Error::new(io::ErrorKind::PermissionDenied, "--read-only was given")),
+            Access::Read | Access::ReadAnyway => {
+                Err(io::Error::new(io::ErrorKind::PermissionDenied, "--read-only was given"))
+            }
             _ => Ok(()),
         }
     }

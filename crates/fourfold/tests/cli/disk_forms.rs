@@ -82,15 +82,26 @@ fn damage_to_an_imagedisk_file_or_its_floppy_is_told() {
 
 #[test]
 fn another_container_is_refused_by_name_and_never_written() {
-    let starts: [(&str, &[u8]); 4] =
-        [("gzip", b"\x1F\x8B\x08"), ("zip", b"PK\x03\x04"), ("PNG", b"\x89PNG\r\n"), ("Teledisk", b"TD\0")];
+    let starts: [(&str, &[u8]); 11] = [
+        ("gzip", b"\x1F\x8B\x08"),
+        ("zip", b"PK\x03\x04"),
+        ("PNG", b"\x89PNG\r\n"),
+        ("Teledisk", b"TD\0"),
+        ("snapshot", b"fourfold snapshot 2 fig 2048 crc32 00000000\n"),
+        ("LZMA", b"\x5D\0\0\x80\0\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0"),
+        ("ARC", b"\x1A\x08A.BLK\0"),
+        ("squeezed", b"\x76\xFF"),
+        ("crunched", b"\x76\xFE"),
+        ("SuperCard Pro", b"SCP\x22\x80\x03\0\xA7"),
+        ("UTF-32", b"\xFF\xFE\0\0%\0\0\0%\0\0\0"),
+    ];
     for (kind, start) in starts {
         let (folder, file) = (Folder::new(), [start, &screens(&["", "42 ."])].concat());
         folder.write("x", &file).write("a.txt", TEXT);
         for command in [
             "run f83 x",
             "run forth x",
-            "run cmforth --disk x --as blocks -e FLUSH",
+            "run cmforth --disk x -e FLUSH",
             "run ga144 -e node --disk x",
             "rebuild cmforth --disk x",
             "blocks list x",
@@ -151,4 +162,85 @@ fn empty_input_to_pack_is_an_error() {
             .fails(2, "is empty");
         assert_eq!(folder.read("a.blk"), screens(&["kept"]));
     }
+}
+
+#[test]
+fn screens_that_start_like_a_container_are_blocks() {
+    for start in [&b"\x1F\x8B\x08"[..], b"GIF89a decoder"] {
+        let (folder, mut file) = (Folder::new(), screens(&["", "42 ."]));
+        file[..start.len()].copy_from_slice(start);
+        assert_eq!(folder.write("x", &file).run(&["run", "cmforth", "x"]).ok(), "42 ");
+        file[start.len()..1024].fill(1);
+        folder.write("x", &file).run(&["run", "cmforth", "x"]).fails(2, "say --as blocks");
+        folder.run(&["run", "forth", "--disk", "x"]).fails(2, "say --as blocks");
+        for options in
+            [&["cmforth", "x"][..], &["forth", "x", "--read-only"], &["f83", "--disk", "x", "-e", "1 LOAD"]]
+        {
+            assert_eq!(folder.run(&[&["run", "--as", "blocks"], options].concat()).ok(), "42 ");
+        }
+    }
+}
+
+#[test]
+fn f83_writes_a_container_in_its_folder_only_after_truncating_it() {
+    let files = [
+        ("ImageDisk", [image_disk(&[7; 204_800], 512, 10, 1), vec![0x1A; 2048]].concat()),
+        ("zip", [&b"PK\x03\x04"[..], &[0; 2044]].concat()),
+        ("text form", format!("{TEXT}{}", "\n".repeat(2048)).into()),
+    ];
+    for (kind, file) in files {
+        let folder = Folder::new();
+        folder.write("x.y", &file).write("z.y", &file);
+        folder.run(&["run", "f83", "-e", "OPEN X.Y 0 BLOCK 1024 BLANK UPDATE FLUSH"]).fails(3, kind);
+        assert!(folder.read("x.y") == file, "{kind}");
+        let copy = "OPEN Z.Y 0 BLOCK 40000 1024 CMOVE 1 BLOCK 41024 1024 CMOVE 40000 2048 DOS SAVE X.Y";
+        folder.run(&["run", "f83", "-e", copy]).ok();
+        assert!(folder.read("x.y") == file[..2048], "{kind}");
+    }
+}
+
+#[test]
+fn an_output_replaces_a_container_only_of_its_own_kind() {
+    let (folder, file) = (Folder::new(), image_disk(&plain_image(204_800), 512, 10, 1));
+    folder.write("a.imd", &file).run(&["build", "fig", "-o", "a.imd"]).fails(2, "is an ImageDisk file");
+    folder.run(&["run", "cmforth", "-e", "", "--save", "a.imd"]).fails(2, "is an ImageDisk file");
+    assert!(folder.read("a.imd") == file);
+    for _ in 0..2 {
+        folder.run(&["run", "cmforth", "-e", "", "--save", "s"]).ok();
+    }
+    folder.run(&["build", "fig", "-o", "s"]).fails(2, "is a Fourfold snapshot");
+}
+
+#[test]
+fn pack_does_not_replace_data_by_no_screens() {
+    let (folder, heading) = (Folder::new(), "%% fourfold blocks 1\n");
+    folder
+        .write("a.blk", screens(&["kept"]))
+        .pipe(&["blocks", "pack", "-", "-o", "a.blk"], heading)
+        .fails(2, "no screens");
+    assert_eq!(folder.read("a.blk"), screens(&["kept"]));
+    folder.pipe(&["blocks", "pack", "-", "-o", "new.blk"], heading).ok();
+}
+
+#[test]
+fn a_stray_sector_is_named_and_moves_no_screen() {
+    for number in [66, 11] {
+        let (folder, mut file) = (Folder::new(), image_disk(&plain_image(204_800), 512, 10, 1));
+        let stray = [5, 0, 0, 1, 2, number, 2, b'x'];
+        file.extend(stray);
+        folder.write("a.imd", &file).write("a.img", plain_image(204_800));
+        let warning = format!("cylinder 0, head 0, sector {number}\n");
+        folder.run(&["blocks", "diff", "a.imd", "a.img"]).fails(0, &warning);
+        folder.run(&["run", "fig", "a.imd", "-e", WRITE]).fails(0, &warning);
+        assert!(folder.read("a.imd").ends_with(&stray));
+    }
+}
+
+#[test]
+fn a_text_form_in_latin_1_keeps_its_bytes_and_gets_a_warning() {
+    let folder = Folder::new();
+    folder.write("a.txt", b"%% fourfold blocks 1\n%% screen 0\n( Gr\xF6\xDFe )\n");
+    folder.run(&["blocks", "list", "a.txt"]).fails(0, "iconv -f latin1 -t utf-8");
+    folder.run(&["blocks", "pack", "a.txt", "-o", "a.blk"]).fails(0, "is not UTF-8");
+    assert!(folder.read("a.blk").starts_with(b"( Gr\xF6\xDFe ) "));
 }

@@ -89,8 +89,15 @@ pub fn pack(command: &Convert) -> Result<(), Failure> {
     let blocks = command.reading.decode(&command.file, bytes)?;
     let is_packed_copy = |old: &[u8]| was_text_form && !is_text_form(old) && !is_plain_text(old);
     command.spare_unless(is_packed_copy, "may be another input")?;
-    let filled =
-        command.old_output()?.map(|(name, old)| disk_file::fill_image_disk(&name, old, &blocks.bytes));
+    let old_output = command.old_output()?;
+    if let Some((name, _)) = old_output.as_ref().filter(|(_, old)| blocks.bytes.is_empty() && !old.is_empty())
+    {
+        return Err(Failure::Usage(format!(
+            "{} has no screens, so {name} is left as it is",
+            name_of(&command.file)
+        )));
+    }
+    let filled = old_output.map(|(name, old)| disk_file::fill_image_disk(&name, old, &blocks.bytes));
     command.write(&filled.transpose()?.flatten().unwrap_or(blocks.bytes))
 }
 
