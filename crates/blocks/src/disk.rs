@@ -42,6 +42,18 @@ impl SectorLayout {
     }
 }
 
+/// How a guest's copy of some bytes stands with a file that other programs may change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Freshness {
+    /// No other program has changed those bytes since the guest read them.
+    Current,
+    /// Another program has, and the copy has no change of the guest's that would be lost with it.
+    Stale,
+    /// Another program has changed the file there, and the guest has changed its copy.
+    Conflicting,
+}
+
 /// A run of bytes that can grow: a block file or a disc image.
 ///
 /// One that is kept in a file may be changed by another program during the run. A board calls
@@ -134,6 +146,11 @@ pub trait Disk {
     /// Whether another program has changed it since this was last asked.
     fn take_edit(&mut self) -> bool {
         false
+    }
+
+    /// How the guest's `copy` of the sectors at `offset` stands, as of the last [`take_edit`](Self::take_edit).
+    fn freshness(&self, _offset: u64, _copy: &[u8]) -> Freshness {
+        Freshness::Current
     }
 
     /// The layout of its sectors, if its file records one. Such a disk cannot be given another.

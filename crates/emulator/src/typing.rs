@@ -109,7 +109,7 @@ impl Emulator {
             if let Some(request) = self.inclusion(&line.text) {
                 return self.queue.include(&line, &request).map_err(|fault| self.error_in_line(&fault));
             }
-            self.follow_edits(&line.text)?;
+            self.follow_edits(&line.text);
         }
         self.session.type_line(&line.text).map_err(|error| self.error_in_line(&error.to_string()))
     }

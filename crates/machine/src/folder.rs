@@ -6,6 +6,8 @@
 use std::collections::BTreeMap;
 use std::io::{self, ErrorKind};
 
+use crate::Freshness;
+
 /// What a folder knows about a file or a directory.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Metadata {
@@ -68,6 +70,11 @@ pub trait Folder {
     /// Whether another program has changed a file that the guest has used, since this was last asked.
     fn take_edit(&mut self) -> bool {
         false
+    }
+
+    /// How the guest's `copy` of the records at `offset` stands with a file.
+    fn freshness(&self, _path: &str, _offset: u64, _copy: &[u8]) -> Freshness {
+        Freshness::Current
     }
 
     /// The whole of a file.

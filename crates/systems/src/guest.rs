@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use fourfold_blocks::{COLUMNS, SCREEN_SIZE};
-use fourfold_machine::{Address, Machine, Symbol, Symbols};
+use fourfold_machine::{Address, Machine, Outside, Symbol, Symbols};
 
-use crate::{Cue, LONGEST_LINE, Stored};
+use crate::{BlockBuffer, Cue, LONGEST_LINE, Poke, Stored};
 
 /// The line of a screen that the guest is loading.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,6 +73,16 @@ pub trait Guest {
 
     /// The blocks that have been updated in their buffers and not yet written.
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32>;
+
+    /// The buffers that hold blocks. Only those that are listed are emptied when another program edits a disk.
+    fn block_buffers(&self, _machine: &dyn Machine, _outside: &Outside) -> Vec<BlockBuffer> {
+        Vec::new()
+    }
+
+    /// The stores that bring up to date the lengths that it remembers of its files.
+    fn new_file_lengths(&self, _machine: &dyn Machine, _outside: &Outside) -> Vec<Poke> {
+        Vec::new()
+    }
 
     /// The words in its dictionary now. `known` has the image's symbols, and those of [`Self::new_word`].
     fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols;

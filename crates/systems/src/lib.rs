@@ -13,6 +13,7 @@
 //! # Ok::<(), fourfold_systems::Error>(())
 //! ```
 
+mod block_buffer;
 mod cmforth;
 pub mod debug_target;
 mod deprecated;
@@ -33,6 +34,7 @@ mod stored;
 mod system;
 mod threaded;
 
+pub use block_buffer::{BlockBuffer, Poke};
 #[allow(deprecated)]
 pub use deprecated::{Moment, SYSTEMS, Setup, lens};
 pub use dialogue::{Cue, Voice, Want};

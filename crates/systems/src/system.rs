@@ -252,11 +252,6 @@ pub trait System: Sync {
         "1 LOAD".into()
     }
 
-    /// What to type to make the system forget what it has read of a disk that has since been changed.
-    fn reread_command(&self) -> &'static str {
-        "EMPTY-BUFFERS"
-    }
-
     /// What to type so that a captured image runs `word` when it starts, if it can.
     fn turnkey_command(&self, _word: &str) -> Option<String> {
         None

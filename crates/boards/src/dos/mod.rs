@@ -20,7 +20,7 @@ mod video;
 
 use fourfold_i8086::{Cpu, Exit, Memory, Registers, flag, linear};
 use fourfold_machine::stored::is_time;
-use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Register, Stop};
+use fourfold_machine::{Address, Clock, Console, Cycles, Machine, Outside, Register, Stop, Storage};
 
 pub use self::drive::LARGEST_FILE;
 pub use self::error::LoadError;
@@ -98,6 +98,12 @@ impl Board {
     /// The segment of the program's prefix.
     pub fn psp_segment(&self) -> u16 {
         loader::PSP
+    }
+
+    /// The disk or file on which the FCB at this offset in the program's segment has been opened, if it has.
+    pub fn fcb_storage(&self, offset: u16, outside: &Outside) -> Option<Storage> {
+        let start = pointer::Pointer::new(self.psp_segment(), offset);
+        self.system.opened_file(start, &self.memory)?.storage(outside)
     }
 
     fn linear_address(&self, address: Address) -> u32 {

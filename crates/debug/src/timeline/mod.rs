@@ -108,7 +108,7 @@ impl Timeline {
         self.place.transcript.iter().copied()
     }
 
-    /// Lets `action` at the session's own disks, and records what it types.
+    /// Lets `action` at the session's own disks, and records what it types and what it stores after a disk is edited.
     pub fn lend<O, T>(
         &mut self,
         owner: &mut O,
@@ -117,9 +117,17 @@ impl Timeline {
     ) -> T {
         let before = session(owner).outside().console.typed.len();
         self.journal.withdraw(session(owner).outside());
+        session(owner).take_pokes();
         let result = action(owner);
         let session = session(owner);
         self.journal.insert(session.outside());
+        let pokes = session.take_pokes();
+        if !pokes.is_empty() && !self.is_in_past() {
+            let repeat = move |machine: &mut dyn Machine| {
+                pokes.iter().for_each(|&(at, value)| machine.poke(at, value))
+            };
+            self.record(session, Input::Edit(Rc::new(repeat)));
+        }
         let typed: Vec<u8> = session.outside().console.typed.iter().skip(before).copied().collect();
         if !typed.is_empty() && !self.is_in_past() {
             let has_waited = self.place.rest.take_if(|event| matches!(event, Event::Wants(_))).is_some();

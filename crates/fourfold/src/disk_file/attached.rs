@@ -9,7 +9,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use fourfold_blocks::{ImageDisk, LARGEST_FILE, is_image_disk, is_plain_text, is_text_form};
-use fourfold_machine::{Disk, SectorLayout, check_disk_size};
+use fourfold_machine::{Disk, Freshness, SectorLayout, check_disk_size};
 
 use super::Access;
 use super::baseline::{Baseline, Records};
@@ -95,6 +95,8 @@ pub struct AttachedDisk {
     /// There is none until someone else has changed the disk.
     baseline: Option<Baseline>,
     has_new_edit: bool,
+    /// The file could not be read when edits were last looked for.
+    is_unreadable: bool,
     /// How much a replacement is known to have room to grow by.
     room: usize,
 }
@@ -106,7 +108,15 @@ impl AttachedDisk {
             .map_err(|error| format!("cannot open {}: {error}", path.display()))?;
         let contents = Contents::read(&source, access)?;
         contents.form.warn_of_damage(source.name());
-        Ok(Self { source, access, contents, baseline: None, has_new_edit: false, room: 0 })
+        Ok(Self {
+            source,
+            access,
+            contents,
+            baseline: None,
+            has_new_edit: false,
+            is_unreadable: false,
+            room: 0,
+        })
     }
 
     fn reload(&mut self) -> io::Result<()> {
@@ -209,7 +219,21 @@ impl Disk for AttachedDisk {
 
     /// A file that can no longer be read has been changed too.
     fn take_edit(&mut self) -> bool {
-        self.refresh().is_err() | std::mem::take(&mut self.has_new_edit)
+        // Only the first look waits for an editor to finish saving.
+        let refreshed = if self.is_unreadable { self.reload_once() } else { self.refresh() };
+        self.is_unreadable = refreshed.is_err();
+        self.is_unreadable | std::mem::take(&mut self.has_new_edit)
+    }
+
+    fn freshness(&self, offset: u64, copy: &[u8]) -> Freshness {
+        let start = offset.min(LARGEST_FILE as u64) as usize;
+        let now = self.contents.records(&(start..start + copy.len()));
+        match &self.baseline {
+            Some(baseline) if self.is_unreadable && baseline.has_read(&now, copy) => Freshness::Stale,
+            Some(baseline) => baseline.freshness(&now, copy),
+            None if self.is_unreadable && now.bytes() == copy => Freshness::Stale,
+            None => Freshness::Current,
+        }
     }
 
     fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {

@@ -4,6 +4,8 @@ use std::hash::{DefaultHasher, Hasher};
 use std::io;
 use std::ops::Range;
 
+use fourfold_machine::Freshness;
+
 /// The smallest sector or record that a guest reads.
 const RECORD: usize = 128;
 
@@ -32,6 +34,10 @@ impl Records {
         let mut records = self.clone();
         records.bytes[offset - self.start..][..bytes.len()].copy_from_slice(bytes);
         records
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
     }
 
     fn numbered(&self) -> impl Iterator<Item = (usize, &[u8])> {
@@ -70,6 +76,22 @@ impl Baseline {
 
     pub fn note_read(&mut self, records: &Records) {
         records.numbered().for_each(|(number, record)| self.set(number, record));
+    }
+
+    /// Whether `copy` is what the guest last read or wrote in the place of these records.
+    pub fn has_read(&self, place: &Records, copy: &[u8]) -> bool {
+        place.numbered().zip(copy.chunks(RECORD)).all(|((number, _), record)| self.knows(number, record))
+    }
+
+    /// How the guest's `copy` of some records stands with what the file has there `now`.
+    pub fn freshness(&self, now: &Records, copy: &[u8]) -> Freshness {
+        if self.has_read(now, &now.bytes) {
+            Freshness::Current
+        } else if self.has_read(now, copy) || now.bytes == copy {
+            Freshness::Stale
+        } else {
+            Freshness::Conflicting
+        }
     }
 
     /// Refuses a write that would alter a record which someone else has changed.

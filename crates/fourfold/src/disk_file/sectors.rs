@@ -3,7 +3,7 @@
 use std::io;
 use std::ops::Range;
 
-use fourfold_machine::{BLOCK_SIZE, Block, Disk, SectorLayout, check_disk_size};
+use fourfold_machine::{BLOCK_SIZE, Block, Disk, Freshness, SectorLayout, check_disk_size};
 
 use crate::failure::say;
 
@@ -146,6 +146,10 @@ impl<D: Disk> Disk for WholeScreens<D> {
 
     fn take_edit(&mut self) -> bool {
         self.disk.take_edit()
+    }
+
+    fn freshness(&self, offset: u64, copy: &[u8]) -> Freshness {
+        self.disk.freshness(offset, copy)
     }
 
     fn layout(&self) -> Option<SectorLayout> {

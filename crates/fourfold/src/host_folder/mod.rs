@@ -12,7 +12,7 @@ use std::time::SystemTime;
 
 use cap_std::ambient_authority;
 use cap_std::fs::{Dir, OpenOptions};
-use fourfold_machine::{Folder, Metadata};
+use fourfold_machine::{Folder, Freshness, Metadata};
 use jiff::Timestamp;
 use jiff::tz::{Offset, TimeZone};
 
@@ -159,6 +159,12 @@ impl Folder for HostFolder {
         let is_edited = watched.take_edit(|path| Ok(Stamp::of(&self.for_reading(path)?.metadata()?)));
         self.watched = watched;
         is_edited
+    }
+
+    fn freshness(&self, path: &str, offset: u64, copy: &[u8]) -> Freshness {
+        let known =
+            self.for_reading(path).ok().and_then(|file| self.watched.freshness(path, &file, offset, copy));
+        known.unwrap_or(Freshness::Current)
     }
 
     fn create(&mut self, path: &str) -> io::Result<()> {

@@ -6,6 +6,7 @@ use std::io;
 use std::ops::Range;
 
 use fourfold_blocks::{LARGEST_FILE, container};
+use fourfold_machine::Freshness;
 
 use crate::disk_file::{Baseline, Records};
 use crate::files::{self, Stamp};
@@ -91,6 +92,12 @@ impl Watched {
             self.0.pop_front();
         }
         Ok(self.0.push_back_mut(watched))
+    }
+
+    /// How the guest's `copy` of some records stands with `file`, if that is being watched.
+    pub fn freshness(&self, path: &str, file: &File, offset: u64, copy: &[u8]) -> Option<Freshness> {
+        let watched = self.0.iter().rfind(|watched| watched.path == path)?;
+        Some(watched.baseline.freshness(&records(file, offset, copy.len()).ok()?, copy))
     }
 
     /// Stops watching a file.

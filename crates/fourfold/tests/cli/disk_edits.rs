@@ -138,12 +138,75 @@ fn a_disk_that_is_missing_or_malformed_is_an_error_only_while_it_is_so() {
 }
 
 #[test]
-fn updated_buffers_are_not_emptied_for_a_load() {
+fn any_word_sees_an_edit_and_no_word_of_the_users_is_run_for_it() {
+    each_disk(&["", "11 .", ""], |folder, mut run, form, block| {
+        run.say(": RL 1 LOAD ;  : EMPTY-BUFFERS 99 . ;");
+        assert_eq!(run.say("RL"), "11 ");
+        folder.write("a.blk", form(&["", "22 .", ""]));
+        assert_eq!(run.say("RL"), "22 ");
+        run.say(&format!("{block} 2 * BLOCK 16705 SWAP ! UPDATE"));
+        folder.write("a.blk", form(&["", "33 .", ""]));
+        assert_eq!(run.say("FLUSH RL"), "33 ");
+        run.end("").ok();
+        assert!(folder.read("a.blk") != form(&["", "33 .", ""]));
+    });
+}
+
+#[test]
+fn a_change_that_awaits_its_update_outlasts_an_edit_of_another_block() {
+    each_disk(&["", "ab", "b"], |folder, mut run, form, block| {
+        run.say(&format!("{block} 2 * BLOCK @  {block} BLOCK !"));
+        folder.write("a.blk", form(&["elsewhere", "ab", "b"]));
+        run.say("");
+        assert_eq!(run.end("UPDATE FLUSH").err, "");
+        assert!(folder.read("a.blk") != form(&["elsewhere", "ab", "b"]));
+    });
+}
+
+#[test]
+fn a_buffer_that_the_guest_has_changed_is_kept_with_a_warning() {
+    for system in crate::harness::FORTHS {
+        let (folder, block) = (Folder::new(), if system == "fig" { 2 } else { 1 });
+        let mut run =
+            LiveRun::start(folder.write("a.blk", screens(&["", "11 ."])), &[system, "--disk", "a.blk"]);
+        run.say(&format!("65 {block} BLOCK !"));
+        folder.write("a.blk", screens(&["", "22 ."]));
+        assert_eq!(run.say(&format!("{block} BLOCK @ .")), "65 ", "{system}");
+        run.end("").fails(0, "is kept until EMPTY-BUFFERS");
+    }
+}
+
+#[test]
+fn f83_copies_the_new_text_and_learns_the_new_length_of_a_file_that_is_not_current() {
     let folder = Folder::new();
-    let mut run =
-        LiveRun::start(folder.write("a.blk", screens(&["", "11 .", ""])), &["f83", "--disk", "a.blk"]);
-    run.say("1 LOAD  65 2 BLOCK C! UPDATE");
-    folder.write("a.blk", screens(&["", "22 .", ""]));
-    run.end("1 LOAD FLUSH").fails(0, "until EMPTY-BUFFERS");
-    assert_eq!(folder.read("a.blk"), screens(&["", "22 .", "A"]));
+    folder.write("a.blk", screens(&["", "11 .", ""])).write("b.blk", screens(&[""]));
+    let mut run = LiveRun::start(&folder, &["f83"]);
+    run.say("OPEN A.BLK 1 LOAD OPEN B.BLK");
+    folder.write("a.blk", screens(&["", "22 .", "", "33 ."]));
+    assert_eq!(run.say("A.BLK CAPACITY . 3 LOAD 1 2 COPY FLUSH"), "4 33 ");
+    assert_eq!(folder.read("a.blk"), screens(&["", "22 .", "22 .", "33 ."]));
+    run.end("").ok();
+}
+
+#[test]
+fn the_debugger_replays_the_emptying_of_a_buffer() {
+    // The edit is the debugged run's own: it writes through the folder to the file that is its disk.
+    let folder = Folder::new();
+    folder.write("a.blk", screens(&["", "11 ."]));
+    std::fs::hard_link(folder.path("a.blk"), folder.path("b.blk")).unwrap();
+    let commands = [
+        "type : MARK ; 1 LOAD",
+        "type OPEN B.BLK 1 BLOCK 2 50 FILL UPDATE SAVE-BUFFERS OPEN A.BLK 1 BLOCK DROP",
+        "continue",
+        "break MARK",
+        "type 1 BLOCK C@ MARK DROP",
+        "continue",
+        "continue",
+        "reverse-continue",
+        "stack",
+    ];
+    let arguments =
+        ["debug", "f83", "--disk", "a.blk"].into_iter().chain(commands.iter().flat_map(|it| ["-x", it]));
+    let out = folder.run(&Vec::from_iter(arguments)).ok();
+    assert!(out.ends_with("<1> 50\n"), "{out}");
 }

@@ -4,11 +4,11 @@ use std::ops::{Range, RangeInclusive};
 
 use fourfold_blocks::SCREEN_SIZE;
 use fourfold_boards::novix::{PROM_CELLS, PROM_START};
-use fourfold_machine::{Address, Image, Machine, Symbol, Symbols};
+use fourfold_machine::{Address, Image, Machine, Outside, Storage, Symbol, Symbols};
 
 use super::prom;
 use crate::guest::is_within;
-use crate::{Cue, Error, Guest, ScreenLine, Stored};
+use crate::{BlockBuffer, Cue, Error, Guest, ScreenLine, Stored};
 
 /// Where a PROM keeps its variables and buffers.
 #[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
@@ -43,6 +43,8 @@ const LOW: Address = 101;
 const HIGH: Address = 0x2000;
 
 const UPDATED: u32 = 0x8000;
+/// The block in a buffer that has none.
+const UNUSED: u32 = 8192;
 /// The bits of a header's name cells.
 const REMOTE: u32 = 0x8000;
 const HIDDEN: u32 = 0x2000;
@@ -151,6 +153,17 @@ impl Guest for CmForthGuest {
             .filter(|block| block & UPDATED != 0)
             .map(|block| block ^ UPDATED)
             .collect()
+    }
+
+    fn block_buffers(&self, machine: &dyn Machine, _outside: &Outside) -> Vec<BlockBuffer> {
+        let starts = (Address::from(self.addresses.first_buffer)..).step_by(SCREEN_SIZE);
+        let buffer = |(cell, start): (u16, Address)| {
+            let number = Some(machine.peek(cell.into())).filter(|&number| number != UNUSED)?;
+            let bytes = (start..).take(SCREEN_SIZE).map(|at| machine.peek(at) as u8).collect();
+            let emptying = (number & UPDATED == 0).then(|| vec![(cell.into(), UNUSED)]);
+            Some(BlockBuffer::new(number & !UPDATED, Storage::Disk(0), number & !UPDATED, bytes, emptying))
+        };
+        self.addresses.buffer_blocks.into_iter().zip(starts).filter_map(buffer).collect()
     }
 
     fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols {

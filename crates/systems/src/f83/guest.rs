@@ -3,12 +3,12 @@
 
 use std::ops::Range;
 
-use fourfold_machine::{Address, Machine, Symbols};
+use fourfold_machine::{Address, BLOCK_SIZE, Machine, Outside, Symbols};
 
-use super::dictionary;
+use super::{dictionary, fcb};
 use crate::guest::is_within;
 use crate::threaded::Dictionary;
-use crate::{Cue, Guest, LONGEST_LINE, ScreenLine, Stored};
+use crate::{BlockBuffer, Cue, Guest, LONGEST_LINE, Poke, ScreenLine, Stored};
 
 /// The program starts with a jump for a cold start, and then has this one.
 const WARM_ENTRY: u16 = 0x103;
@@ -19,6 +19,9 @@ const ASLEEP: u16 = 0xE990;
 const BUFFERS: u16 = 4;
 /// A buffer's entry in the table: its block, its FCB, its address and its state.
 const ENTRY_SIZE: u16 = 8;
+/// The offset of the state, and the state of a buffer that has not been read.
+const STATE_FIELD: u16 = 6;
+const UNREAD: u16 = 1;
 /// From the table's first real entry to the first buffer.
 const TABLE_SIZE: u16 = BUFFERS * ENTRY_SIZE + 2;
 /// The user area's cells.
@@ -27,6 +30,7 @@ const RP0: u16 = 8;
 const DP: u16 = 10;
 const OFFSET: u16 = 16;
 const FILE: u16 = 22;
+const IN_FILE: u16 = 24;
 
 /// The cues, and the addresses of the variables.
 #[derive(serde::Serialize, serde::Deserialize)]
@@ -106,11 +110,14 @@ impl F83Guest {
     }
 
     fn buffers(&self, machine: &dyn Machine) -> impl Iterator<Item = [u16; 4]> {
+        self.entries(machine)
+            .map(|entry| [0, 2, 4, STATE_FIELD].map(|field| cell(machine, entry.wrapping_add(field))))
+    }
+
+    /// The addresses of the buffers' entries.
+    fn entries(&self, machine: &dyn Machine) -> impl Iterator<Item = u16> {
         let table = cell(machine, self.first).wrapping_sub(TABLE_SIZE);
-        let entry = move |index| {
-            [0, 2, 4, 6].map(|field| cell(machine, table.wrapping_add(index * ENTRY_SIZE + field)))
-        };
-        (0..BUFFERS).map(entry)
+        (0..BUFFERS).map(move |index| table.wrapping_add(index * ENTRY_SIZE))
     }
 }
 
@@ -141,7 +148,7 @@ impl Guest for F83Guest {
         let (block, fcb) = (screen.wrapping_add(self.user(machine, OFFSET)), self.user(machine, FILE));
         let buffer = self
             .buffers(machine)
-            .find(|&[number, file, _, state]| [number, file] == [block, fcb] && state != 1);
+            .find(|&[number, file, _, state]| [number, file] == [block, fcb] && state != UNREAD);
         let character = |offset| buffer.map(|[_, _, start, _]| machine.peek(u32::from(start) + offset) as u8);
         let field = |offset: u32, length| {
             let bytes: Vec<u8> =
@@ -158,6 +165,36 @@ impl Guest for F83Guest {
             .buffers(machine)
             .filter(|&[block, _, _, state]| state.cast_signed() < 0 && block != u16::MAX);
         updated.map(|[block, ..]| block.into()).collect()
+    }
+
+    fn block_buffers(&self, machine: &dyn Machine, outside: &Outside) -> Vec<BlockBuffer> {
+        let buffer = |(entry, [block, file, start, state]): (u16, [u16; 4])| {
+            let storage =
+                fcb::storage(machine, file, outside).filter(|_| block != u16::MAX && state != UNREAD)?;
+            let bytes = (Address::from(start)..).take(BLOCK_SIZE).map(|at| machine.peek(at) as u8).collect();
+            let emptying =
+                (state == 0).then(|| vec![(entry.wrapping_add(STATE_FIELD).into(), UNREAD.into())]);
+            Some(BlockBuffer::new(block.into(), storage, block.into(), bytes, emptying))
+        };
+        self.entries(machine).zip(self.buffers(machine)).filter_map(buffer).collect()
+    }
+
+    /// A file's word makes it current without opening it again, so the FCBs in the dictionary are needed too.
+    fn new_file_lengths(&self, machine: &dyn Machine, outside: &Outside) -> Vec<Poke> {
+        let words = self.words(machine, &Symbols::default());
+        let bodies = words.iter().map(|word| (word.address as u16).wrapping_add(2));
+        let current = [FILE, IN_FILE].map(|offset| self.user(machine, offset));
+        // F83 drops an updated block that lies beyond the end of its file.
+        let needed = |fcb: u16| {
+            let updated =
+                self.buffers(machine).filter(|&[_, file, _, state]| file == fcb && state.cast_signed() < 0);
+            updated.map(|[block, ..]| (u32::from(block) + 1) * BLOCK_SIZE as u32).max().unwrap_or(0)
+        };
+        bodies
+            .chain(current)
+            .filter_map(|fcb| fcb::new_length(machine, fcb, outside, needed(fcb)))
+            .flatten()
+            .collect()
     }
 
     fn words(&self, machine: &dyn Machine, _known: &Symbols) -> Symbols {

@@ -2,6 +2,7 @@
 
 mod debug_target;
 mod dictionary;
+mod fcb;
 mod guest;
 pub(crate) mod options;
 
@@ -92,11 +93,6 @@ impl System for F83 {
 
     fn load_command(&self, disk: &str) -> String {
         format!("OPEN {} 1 LOAD", short_name(disk))
-    }
-
-    /// F83 learns a file's length when it opens it.
-    fn reread_command(&self) -> &'static str {
-        "EMPTY-BUFFERS ALSO DOS OPEN-FILE PREVIOUS"
     }
 
     fn turnkey_command(&self, word: &str) -> Option<String> {

@@ -4,16 +4,19 @@ use std::ops::Range;
 
 use fourfold_blocks::SCREEN_SIZE;
 use fourfold_boards::ww::ROM_START;
-use fourfold_machine::{Address, Image, Machine, Symbols};
+use fourfold_machine::{Address, Image, Machine, Outside, Storage, Symbols};
 
 use super::{dictionary, disc};
 use crate::guest::is_within;
-use crate::{Cue, Guest, ScreenLine, Stored};
+use crate::{BlockBuffer, Cue, Guest, ScreenLine, Stored};
 
 /// The FIG model fixes the user area's layout, and the article the cell that points to it.
 const UP: u16 = 0x00;
 const BUFFER_SIZE: usize = 0x204;
+const LARGEST_SECTOR: u16 = 0x200;
 const UPDATED: u16 = 0x8000;
+/// The block in a buffer that has none.
+const UNUSED: u16 = 0x7FFF;
 /// More cells than the return stack has.
 const DEEPEST: usize = 256;
 
@@ -125,6 +128,23 @@ impl Guest for FigGuest {
             .filter(|(number, _)| number & UPDATED != 0)
             .map(|(number, _)| (number ^ UPDATED).into())
             .collect()
+    }
+
+    fn block_buffers(&self, machine: &dyn Machine, _outside: &Outside) -> Vec<BlockBuffer> {
+        // SEC/TRK, TRK/SIDE and SIDE/DISC follow B/BUF.
+        let [size, sectors, tracks, sides] =
+            [0, 2, 4, 6].map(|offset| cell(machine, self.addresses.b_per_buf.wrapping_add(offset)));
+        let per_disc = sectors.wrapping_mul(tracks).wrapping_mul(sides);
+        let buffer = |(number, data): (u16, u32)| {
+            let block = Some(number & !UPDATED).filter(|&block| block != UNUSED)?;
+            let storage = Storage::Disk(block.checked_div(per_disc)?.into());
+            let bytes =
+                (data..).take(size.min(LARGEST_SECTOR).into()).map(|at| machine.peek(at) as u8).collect();
+            let emptying =
+                (number == block).then(|| (data - 2..).zip(UNUSED.to_be_bytes().map(u32::from)).collect());
+            Some(BlockBuffer::new(block.into(), storage, (block % per_disc).into(), bytes, emptying))
+        };
+        self.buffers(machine).filter_map(buffer).collect()
     }
 
     /// The symbols of the ROM include words with no header.

@@ -2,10 +2,10 @@
 //!
 //! A system disk has a nucleus and no symbols, so those cells and the user area's layout can never move.
 
-use fourfold_machine::{Address, Machine, Symbol, Symbols};
+use fourfold_machine::{Address, BLOCK_SIZE, Machine, Outside, Storage, Symbol, Symbols};
 use fourfold_pfvm::{Mark, user};
 
-use crate::{Cue, Guest, ScreenLine, Stored};
+use crate::{BlockBuffer, Cue, Guest, ScreenLine, Stored};
 
 /// The first instruction, and the one with which a copy of memory goes on.
 const START: Address = 1;
@@ -29,6 +29,8 @@ const UPDATED: u32 = 0x8000;
 const EMPTY: u32 = 0xFFFF;
 /// The blocks of the serial disk.
 pub const SERIAL_DISK: std::ops::Range<u32> = 24_000..48_000;
+/// The flash follows again from its boot area, and the system disk starts with this block of it.
+const SYSTEM_DISK_AGAIN: u32 = SERIAL_DISK.end + 128;
 
 const CUES: [(Address, Cue); 7] = [
     (Mark::Greeting as Address, Cue::Reset),
@@ -57,9 +59,13 @@ fn user(machine: &dyn Machine, offset: usize) -> u32 {
 
 /// Each buffer's block number, as its high and its low cell, and its address.
 fn buffers(machine: &dyn Machine) -> impl Iterator<Item = [u32; 3]> {
+    entries(machine).map(|entry| [0, 1, 3].map(|field| machine.peek(entry + field)))
+}
+
+/// The addresses of the buffers' entries in the `PREV` table.
+fn entries(machine: &dyn Machine) -> impl Iterator<Item = Address> {
     let first = machine.peek(machine.peek(PREV));
-    let entries = std::iter::successors(Some(first), |entry| Some(machine.peek(entry + 2))).take(BUFFERS);
-    entries.map(|entry| [0, 1, 3].map(|field| machine.peek(entry + field)))
+    std::iter::successors(Some(first), |entry| Some(machine.peek(entry + 2))).take(BUFFERS)
 }
 
 /// The string in these cells. `mask` has the bits of its first byte that count.
@@ -133,6 +139,21 @@ impl Guest for PolyForthGuest {
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {
         let updated = buffers(machine).filter(|&[high, ..]| high & UPDATED != 0 && high != EMPTY);
         updated.map(|[high, low, _]| (high ^ UPDATED) << 16 | low).collect()
+    }
+
+    fn block_buffers(&self, machine: &dyn Machine, _outside: &Outside) -> Vec<BlockBuffer> {
+        let buffer = |(entry, [high, block, start]): (Address, [u32; 3])| {
+            let (drive, index) = match block {
+                _ if high & !UPDATED != 0 => return None,
+                _ if block < SERIAL_DISK.start => (0, block),
+                _ if block < SERIAL_DISK.end => (1, block - SERIAL_DISK.start),
+                _ => (0, block.checked_sub(SYSTEM_DISK_AGAIN)?),
+            };
+            let bytes = (start..).flat_map(|cell| (machine.peek(cell) as u16).to_be_bytes()).take(BLOCK_SIZE);
+            let emptying = (high == 0).then(|| vec![(entry, EMPTY), (entry + 1, EMPTY)]);
+            Some(BlockBuffer::new(block, Storage::Disk(drive), index, bytes.collect(), emptying))
+        };
+        entries(machine).zip(buffers(machine)).filter_map(buffer).collect()
     }
 
     fn words(&self, machine: &dyn Machine, _known: &Symbols) -> Symbols {

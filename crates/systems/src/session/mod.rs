@@ -3,6 +3,7 @@
 mod checkpoint;
 mod cues;
 mod debugging;
+mod edits;
 mod event;
 mod interrupt;
 mod snapshot;
@@ -13,7 +14,7 @@ pub use self::checkpoint::Checkpoint;
 pub use self::event::{Event, GuestError};
 pub use self::snapshot::MachineKind;
 use crate::dialogue::Dialogue;
-use crate::{Cue, Error, Guest, Hardware, Stored, System, Voice, Want, text};
+use crate::{Cue, Error, Guest, Hardware, Poke, Stored, System, Voice, Want, text};
 
 /// The most characters in a line that is typed to a system.
 pub const LONGEST_LINE: usize = 255;
@@ -35,6 +36,8 @@ pub struct Session {
     prompt_registers: Vec<Register>,
     /// When the guest first waited for input.
     ready_at: Option<Cycles>,
+    /// What was last stored in the guest's memory because a disk was edited.
+    pokes: Vec<Poke>,
 }
 
 impl Session {
@@ -74,6 +77,7 @@ impl Session {
             unreported_disk_error: None,
             prompt_registers: Vec::new(),
             ready_at: None,
+            pokes: Vec::new(),
         }
     }
 

@@ -151,6 +151,7 @@ impl Session {
             error,
             unreported_disk_error,
             prompt_registers,
+            pokes: Vec::new(),
             ready_at,
         })
     }

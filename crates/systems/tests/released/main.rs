@@ -52,7 +52,7 @@ fn is_followed(session: &mut Session, word: &str) {
 
     let screen = fourfold_blocks::screen("\n\nNONESUCH").unwrap();
     session.outside().disks[0].write_padded(190 * 1024, &screen).unwrap();
-    let reopen = if system == "f83" { session.system().reread_command() } else { "" };
+    let reopen = if system == "f83" { "EMPTY-BUFFERS ALSO DOS OPEN-FILE PREVIOUS" } else { "" };
     let error = enter(session, &format!("{reopen} 190 LOAD")).1.expect("an error");
     let place = error.screen.expect("a place");
     assert_eq!((place.screen, place.line, place.text.trim_ascii()), (190, 2, &b"NONESUCH"[..]), "{system}");

@@ -6,7 +6,7 @@ mod search;
 
 use std::io::{self, ErrorKind};
 
-use fourfold_machine::{Folder, Metadata, Outside};
+use fourfold_machine::{Folder, Metadata, Outside, Storage};
 
 pub use self::contents::LARGEST_FILE;
 use self::contents::WriteBuffer;
@@ -32,6 +32,13 @@ impl File {
     fn name(&self) -> &str {
         let (Self::Disk(name) | Self::Hosted(name)) = self;
         name
+    }
+
+    pub fn storage(&self, outside: &Outside) -> Option<Storage> {
+        match self {
+            Self::Disk(alias) => drive_of(alias, outside).map(Storage::Disk),
+            Self::Hosted(path) => Some(Storage::File(path.clone())),
+        }
     }
 
     fn hosted(&self) -> DosResult<&str> {
@@ -93,6 +100,10 @@ pub struct Drive<'a> {
     outside: &'a mut Outside,
 }
 
+fn drive_of(alias: &str, outside: &Outside) -> Option<usize> {
+    outside.disks.iter().position(|disk| short_name(disk.name()) == alias)
+}
+
 fn join(directory: &str, name: &str) -> String {
     if directory.is_empty() { name.into() } else { format!("{directory}/{name}") }
 }
@@ -103,8 +114,7 @@ impl Drive<'_> {
     }
 
     fn disk_number(&self, alias: &str) -> io::Result<usize> {
-        let number = self.outside.disks.iter().position(|disk| short_name(disk.name()) == alias);
-        number.ok_or(ErrorKind::NotFound.into())
+        drive_of(alias, self.outside).ok_or(ErrorKind::NotFound.into())
     }
 
     pub fn metadata(&mut self, file: &File) -> DosResult<Metadata> {

@@ -1,5 +1,8 @@
 //! The FCB functions that deal with whole files.
 
+use fourfold_i8086::Memory;
+
+use super::System;
 use super::call::Call;
 use super::fcb::{self, Fcb};
 use crate::dos::drive::{DRIVES, Entry, File, Path};
@@ -9,6 +12,16 @@ use crate::dos::pointer::Pointer;
 
 /// More different files than this are found by name at each use.
 const FILES_REMEMBERED: usize = 4096;
+
+impl System {
+    /// The file on which the FCB at `start` has been opened, unless its name has been changed since.
+    pub fn opened_file(&self, start: Pointer, memory: &Memory) -> Option<&File> {
+        let fcb = Fcb::at(start, memory);
+        let (name, file) =
+            self.fcb_files.get(usize::from(fcb.field(fcb::PRIVATE).word(memory)).checked_sub(1)?)?;
+        (*name == fcb.name(fcb::NAME, memory).upper()).then_some(file)
+    }
+}
 
 impl Call<'_> {
     pub(super) fn fcb(&self) -> Fcb {
