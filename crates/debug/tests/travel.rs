@@ -175,11 +175,12 @@ fn next_goes_over_a_call_and_finish_out_of_one() {
 
 #[test]
 fn a_long_history_can_be_gone_through_to_its_start() {
-    let mut debugger = debugger("cmforth", &Rc::default());
-    run(
-        &mut debugger,
-        "type : LONG 7 SQ DROP 1500 FOR 30000 FOR NEXT NEXT ;; type LONG LONG; continue; break SQ; rc; rc",
-    );
+    // This is more cycles than the checkpoints can cover closely, in few enough instructions to step through.
+    let mut debugger = debugger("f83", &Rc::default());
+    debugger.host().queue(": LONG 7 SQ DROP 1500 0 DO HERE PAD 1800 CMOVE LOOP ;");
+    run(&mut debugger, "type LONG LONG; continue");
+    assert!(debugger.host().emulator.cycles() > Cycles(90_000_000));
+    run(&mut debugger, "break SQ; rc; rc");
     assert_eq!(run(&mut debugger, "stack"), "<1> 7");
 }
 

@@ -66,7 +66,7 @@ pub mod cells {
 
     /// Stores it.
     pub fn serialize<S: Serializer>(cells: &[u16], serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_bytes(&Vec::from_iter(cells.iter().flat_map(|cell| cell.to_be_bytes())))
+        serializer.serialize_bytes(&to_bytes(cells))
     }
 
     /// Refuses half a cell, and the wrong length for an array.
@@ -75,8 +75,17 @@ pub mod cells {
     ) -> Result<A, D::Error> {
         let bytes: Vec<u8> = serde_bytes::deserialize(deserializer)?;
         let wrong_size = || Error::invalid_length(bytes.len(), &"a whole memory");
-        let (pairs, []) = bytes.as_chunks() else { return Err(wrong_size()) };
-        A::try_from(pairs.iter().copied().map(u16::from_be_bytes).collect()).map_err(|_| wrong_size())
+        from_bytes(&bytes).and_then(|cells| A::try_from(cells).ok()).ok_or_else(wrong_size)
+    }
+
+    // These loops are not generic, so they are compiled once, and with this crate's optimisation.
+    fn to_bytes(cells: &[u16]) -> Vec<u8> {
+        cells.iter().flat_map(|cell| cell.to_be_bytes()).collect()
+    }
+
+    fn from_bytes(bytes: &[u8]) -> Option<Vec<u16>> {
+        let (pairs, []) = bytes.as_chunks() else { return None };
+        Some(pairs.iter().copied().map(u16::from_be_bytes).collect())
     }
 }
 

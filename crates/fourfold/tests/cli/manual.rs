@@ -70,15 +70,17 @@ fn add_line(line: &str, examples: &mut Vec<Example>) {
 
 /// The page's examples. Its files go to the folder.
 fn examples(page: &str, folder: &Folder) -> Vec<Example> {
-    let embedding = fs::read_to_string(project_file("crates/forth/examples/embedding.rs")).unwrap();
+    // A page's Rust is quoted from code that the tests compile.
+    let compiled = ["crates/forth/examples/embedding.rs", "crates/fourfold/src/lib.rs"];
+    let compiled = compiled.map(|path| fs::read_to_string(project_file(path)).unwrap()).concat();
     let mut examples = Vec::new();
     for block in page.split("```").skip(1).step_by(2) {
         let (tag, body) = block.split_once('\n').unwrap();
         match tag.split(' ').collect::<Vec<_>>()[..] {
             ["console" | "prompt"] => body.lines().for_each(|line| add_line(line, &mut examples)),
             ["forth" | "text", name] => drop(folder.write(name, body)),
-            ["rust"] => body.lines().for_each(|line| assert!(embedding.contains(line), "{line}")),
-            ["sh" | "text"] => {}
+            ["rust"] => body.lines().for_each(|line| assert!(compiled.contains(line), "{line}")),
+            ["sh" | "text" | "toml"] => {}
             _ => panic!("this block has no known tag:\n{block}"),
         }
     }

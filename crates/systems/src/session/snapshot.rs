@@ -5,8 +5,6 @@ mod disks;
 mod envelope;
 mod format1;
 mod machines;
-#[cfg(test)]
-mod tests;
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -161,7 +159,7 @@ impl Session {
 fn decode(system: &dyn System, file: &[u8]) -> Result<Stored, String> {
     let value = match envelope::open(system.name(), file)? {
         (1, payload) => format1::convert(&payload),
-        (_, payload) => cbor::decode(&payload),
+        (_, payload) => cbor::decode(&payload, cbor::MOST_ITEMS),
     };
     Ok(Stored(value.ok_or("the snapshot is damaged: its contents cannot be decoded")?))
 }

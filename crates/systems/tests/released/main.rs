@@ -3,6 +3,7 @@
 mod api;
 mod entry_points;
 mod images;
+mod names;
 mod snapshots;
 
 use std::path::PathBuf;

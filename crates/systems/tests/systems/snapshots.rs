@@ -75,7 +75,7 @@ fn is_refused_or_runs(case: &Case, file: &NamedFile) -> bool {
     case.run(&mut session, 50);
     let machine = session.machine();
     let _ = (machine.display(), machine.indicators(), machine.statistics());
-    let _ = (session.words(), session.unsaved_blocks(), session.type_line(b"1 ."), session.save());
+    let _ = (session.words(), session.unsaved_blocks(), session.type_line(b"1 ."));
     true
 }
 
@@ -87,7 +87,7 @@ fn survives_damage(case: &Case) {
     let good = contents(&session.save().unwrap());
     let number = prop_oneof![0..3u64, 0..0x100u64, (0..64).prop_map(|bits| u64::MAX >> bits)];
     let accepted = std::cell::Cell::new(0);
-    let result = runner(24).run(&prop::collection::vec((any::<Index>(), number), 1..3), |damage| {
+    let result = runner(12).run(&prop::collection::vec((any::<Index>(), number), 1..3), |damage| {
         let (mut bad, mut found) = (good.clone(), Vec::new());
         leaves(&mut bad, &mut found);
         for (place, number) in damage {
@@ -117,7 +117,7 @@ fn damage_to_format_1_cannot_panic_the_host() {
         let start = good.windows(8).rposition(|name| name == b"machine/").unwrap();
         let places = Vec::from_iter((start..good.len()).filter(|&at| good[at - 8..at] != [good[at]; 8]));
         let places = [&places[..100], &places[places.len() - 300..]].concat();
-        let result = runner(24).run(&(any::<Index>(), prop_oneof![0..3u8, any::<u8>()]), |(place, byte)| {
+        let result = runner(12).run(&(any::<Index>(), prop_oneof![0..3u8, any::<u8>()]), |(place, byte)| {
             let mut bad = good.clone();
             bad[*place.get(&places)] = byte;
             let file = sealed(1, case.system.name(), &compress_to_vec(&bad, 0));

@@ -13,8 +13,8 @@ pub fn encode(value: &Value) -> Result<Vec<u8>, String> {
     Ok(payload)
 }
 
-pub fn decode(mut payload: &[u8]) -> Option<Value> {
-    count_items(payload).filter(|&count| count <= MOST_ITEMS)?;
+pub fn decode(mut payload: &[u8], most_items: usize) -> Option<Value> {
+    count_items(payload).filter(|&count| count <= most_items)?;
     ciborium::from_reader(&mut payload).ok().filter(|_| payload.is_empty())
 }
 
@@ -45,8 +45,7 @@ mod tests {
 
     #[test]
     fn too_many_items_and_a_second_item_are_refused() {
-        let list = [&b"\x9A"[..], &(MOST_ITEMS as u32).to_be_bytes(), &vec![0; MOST_ITEMS]].concat();
-        assert!(decode(&list).is_none() && decode(b"\x01\x01").is_none());
-        assert_eq!(decode(b"\x01"), Some(1.into()));
+        assert!(decode(b"\x82\x01\x01", 2).is_none() && decode(b"\x01\x01", 2).is_none());
+        assert_eq!(decode(b"\x81\x01", 2), Some(Value::Array(vec![1.into()])));
     }
 }
