@@ -28,7 +28,7 @@ pub fn assemble(
     if !code.is_empty() {
         let mut include = |path: &str| Ok(decode(path, &files.read(Path::new(path))?));
         let more = hardware.assemble(&code, &mut include).map_err(with_note)?;
-        warnings.extend(more.iter().map(|warning| warning.trim_start_matches("warning: ").into()));
+        warnings.extend(more);
     }
     Ok(warnings)
 }
@@ -37,5 +37,5 @@ pub fn assemble(
 fn with_note(error: fourfold_systems::Error) -> Error {
     let report = error.to_string();
     let line = report.lines().find(|line| text::suspect(line.as_bytes(), true).is_some());
-    Error::from(error).with_note_on(line.unwrap_or_default().as_bytes(), true)
+    Error::from(error).with_note_on(line.unwrap_or_default().as_bytes())
 }

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use fourfold_machine::{Cycles, Disk, Folder, Image, Outside};
+use fourfold_machine::{Cycles, Disk, Folder, Image, Outside, escape};
 use fourfold_systems::{Hardware, NamedFile, Session, Settings, System, TABLE};
 
-use crate::queue::{Queue, shown};
+use crate::queue::Queue;
 use crate::{Emulator, Error, Files, MemoryFiles, Reading, Source, assemble};
 
 /// What [`Emulator::builder`] gives. A wrong choice is reported by [`build`](Self::build).
@@ -250,5 +250,5 @@ pub fn assign_drives<'a>(
 }
 
 fn no_drive(system: &str, drives: usize, disk: &Path) -> Error {
-    Error::usage(format!("{system} has no drive for {}: it has only {drives}", shown(disk)))
+    Error::usage(format!("{system} has no drive for {}: it has only {drives}", escape::path(disk)))
 }

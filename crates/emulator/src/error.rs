@@ -82,11 +82,10 @@ impl Error {
         &self.0.output
     }
 
-    /// Adds a note if the line has a character that only looks right, such as a typographic quote.
-    pub(crate) fn with_note_on(mut self, line: &[u8], has_backslash_comments: bool) -> Self {
-        self.0
-            .report
-            .extend(text::suspect(line, has_backslash_comments).map(|note| format!("\nnote: {note}")));
+    /// Adds a note if the line has a character that only looks right, such as a typographic quote. The line is of F18 code
+    /// or of the host Forth, and in both a backslash starts a comment.
+    pub(crate) fn with_note_on(mut self, line: &[u8]) -> Self {
+        self.0.report.extend(text::suspect(line, true).map(|note| format!("\nnote: {note}")));
         self
     }
 }
@@ -136,6 +135,6 @@ impl From<fourfold_forth::Error> for Error {
         (ours.0.file, ours.0.line) = (error.file().map(String::from), error.line_number());
         ours.0.report = error.to_string();
         let line = error.line().filter(|_| !is_stopped).unwrap_or_default();
-        ours.with_note_on(line.as_bytes(), true)
+        ours.with_note_on(line.as_bytes())
     }
 }

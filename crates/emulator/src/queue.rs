@@ -103,7 +103,7 @@ impl Queue {
         }
         let open: Vec<&Line> = std::iter::once(line).chain(line.includers()).collect();
         if open.iter().filter_map(|line| line.path()).any(|path| self.files.real_path(path) == real) {
-            return Err(format!("{} includes itself", shown(&path)));
+            return Err(format!("{} includes itself", escape::path(&path)));
         }
         if open.len() > DEEPEST {
             return Err(format!("includes nest more than {DEEPEST} deep"));
@@ -113,7 +113,7 @@ impl Queue {
     }
 
     pub fn read_text(&mut self, path: &Path) -> Result<Text, String> {
-        let name = shown(path);
+        let name = escape::path(path);
         let bytes = self.files.read(path).map_err(|error| format!("cannot read {name}: {error}"))?;
         if self.reading.is_blocks(&bytes) {
             refuse_container(&name, &bytes)?;
@@ -175,9 +175,4 @@ impl Queue {
             }
         }
     }
-}
-
-/// A path for a message.
-pub fn shown(path: &Path) -> String {
-    escape::text(&path.to_string_lossy()).into()
 }

@@ -16,6 +16,11 @@ pub fn is_unprintable(c: char) -> bool {
     c.is_control() || is_noncharacter || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
+/// A file's name for a message, as [`text`] shows it.
+pub fn path(path: &std::path::Path) -> String {
+    text(&path.to_string_lossy()).into()
+}
+
 /// Whether it cannot stand in a name that has blanks around it.
 pub(crate) fn breaks_name(c: char) -> bool {
     is_unprintable(c) || c.is_whitespace()

@@ -9,7 +9,7 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use fourfold_machine::escape;
+pub use fourfold_machine::escape::path as shown;
 use fourfold_systems::NamedFile;
 
 pub use self::image::read_image;
@@ -66,9 +66,4 @@ pub fn is_same(a: &Path, b: &Path) -> bool {
 /// `rom.bin` and the part `hi` give `rom.hi.bin`.
 pub fn part_path(path: &Path, part: &str) -> PathBuf {
     path.with_extension(part).with_added_extension(path.extension().unwrap_or_default())
-}
-
-/// The name for a message.
-pub fn shown(path: &Path) -> String {
-    escape::text(&path.to_string_lossy()).into()
 }

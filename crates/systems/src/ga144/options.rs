@@ -140,7 +140,7 @@ impl Hardware for EvaluationBoard {
             program = program.into_chip(name).ok_or_else(missing)?;
         } else if !program.other_chips.is_empty() {
             let first = &program.chip;
-            warnings.push(format!("warning: only the first chip, '{first}', is used; --chip names another"));
+            warnings.push(format!("only the first chip, '{first}', is used; --chip names another"));
         }
         self.options.program = Some(program);
         Ok(warnings)
