@@ -45,7 +45,8 @@ impl Word {
 /// A name and the word list that is to hold it.
 pub struct Name {
     pub spelling: Box<[u8]>,
-    list: usize,
+    /// 0 is `FORTH-WORDLIST`.
+    pub list: usize,
     /// Where `FORGET` goes back to, if it may remove this name.
     pub before: Option<Extent>,
 }
@@ -124,12 +125,17 @@ impl Dictionary {
         Ok(&mut self.words[index])
     }
 
+    /// The token that the next word will get.
+    pub fn next_token(&self) -> Token {
+        FIRST_TOKEN + self.words.len() as Cell
+    }
+
     /// Adds a word that has no name yet.
     pub fn add(&mut self, word: Word) -> Outcome<Token> {
         if self.words.len() == CAPACITY {
             return Err(DICTIONARY_OVERFLOW);
         }
-        self.latest = FIRST_TOKEN + self.words.len() as Cell;
+        self.latest = self.next_token();
         self.words.push(word);
         Ok(self.latest)
     }

@@ -149,6 +149,7 @@ impl Forth {
         action: impl FnMut(&mut Context) -> Result<(), Throw> + 'static,
     ) -> Result<(), Throw> {
         let word = Word::new(Op::NativeWith(run_closure, self.closures.len() as u32));
+        self.excerpts.forget_from(self.dictionary.next_token());
         self.dictionary.define(self.dictionary.name(name.as_bytes())?, word)?;
         self.closures.push(Some(Box::new(action)));
         Ok(())

@@ -28,6 +28,7 @@ mod double;
 mod embedding;
 mod environment;
 mod error;
+mod excerpts;
 mod fast;
 mod files;
 mod heap;
@@ -55,6 +56,7 @@ pub use embedding::{Context, Throw};
 pub use environment::Environment;
 pub use error::Error;
 pub use files::{File, FileSystem, Files, Mode, NoFiles};
+pub use words::glossary;
 
 use code::Code;
 use dictionary::Dictionary;
@@ -84,6 +86,7 @@ pub struct Forth {
     code: Code,
     dictionary: Dictionary,
     listing: listing::Listing,
+    excerpts: excerpts::Excerpts,
     scope: scope::Scope,
     /// The definitions that wait for a quotation to end.
     enclosing: Vec<words::Enclosing>,
@@ -126,6 +129,7 @@ impl Forth {
             code: Code::new(),
             dictionary: Dictionary::new(),
             listing: listing::Listing::default(),
+            excerpts: excerpts::Excerpts::default(),
             scope: scope::Scope::default(),
             enclosing: Vec::new(),
             substitutions: words::Substitutions::new(),

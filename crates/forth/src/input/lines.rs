@@ -45,6 +45,13 @@ impl Lines {
         line.strip_suffix(b"\r").unwrap_or(line)
     }
 
+    /// The current line and those before it, the latest first.
+    pub fn backwards(&self) -> impl Iterator<Item = &[u8]> {
+        let earlier = self.text.get_ref()[..self.line.start].strip_suffix(b"\n");
+        std::iter::once(self.current())
+            .chain(earlier.into_iter().flat_map(|text| text.rsplit(|&c| c == b'\n')))
+    }
+
     /// Makes all of `text` the current line, and the only one.
     pub fn replace(&mut self, number: usize, text: Vec<u8>) {
         (self.line, self.number, self.text) = (0..text.len(), number, Cursor::new(text));
@@ -65,12 +72,13 @@ impl Lines {
 
     fn start_at(&mut self, start: usize) -> bool {
         let text = self.text.get_ref();
-        let Some(line) = text.get(start..).and_then(|rest| split(rest).next()) else { return false };
-        let ends = |range: Range<usize>| text[range].iter().filter(|&&c| c == b'\n').count();
+        let Some(rest) = text.get(start..).filter(|rest| !rest.is_empty()) else { return false };
+        let length = memchr::memchr(b'\n', rest).map_or(rest.len(), |end| end + 1);
+        let ends = |range: Range<usize>| memchr::memchr_iter(b'\n', &text[range]).count();
         let old = self.line.start;
         self.number =
             if start >= old { self.number + ends(old..start) } else { self.number - ends(start..old) };
-        self.line = start..start + line.len();
+        self.line = start..start + length;
         self.text.set_position(self.line.end as u64);
         true
     }

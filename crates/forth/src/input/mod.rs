@@ -2,12 +2,15 @@
 
 mod lines;
 mod refill;
+mod rows;
 
 use std::io::Cursor;
 use std::ops::Range;
 
 use self::lines::Lines;
 pub use self::lines::Origin;
+pub use self::rows::Row;
+use self::rows::Typed;
 use crate::Cell;
 use crate::blocks::LINE_SIZE;
 use crate::error::Place;
@@ -49,6 +52,7 @@ pub struct Input {
     /// The sources that wait for the current one to end, each with its `>IN`. The first is always empty.
     suspended: Vec<(Source, Cell)>,
     opened: Cell,
+    typed: Typed,
 }
 
 impl Input {
@@ -185,6 +189,9 @@ impl Input {
     }
 
     fn replace_line(&mut self, memory: &mut Memory, number: usize, text: Vec<u8>) -> Outcome {
+        if self.origin() == Some(Origin::Keyboard) {
+            self.typed.add(&text);
+        }
         let replace = |lines: &mut Lines| {
             lines.replace(number, text);
             true
@@ -242,7 +249,11 @@ impl Input {
     /// Parses up to `delimiter` or the end of the buffer.
     pub fn parse(&self, memory: &mut Memory, delimiter: u8) -> Outcome<Span> {
         let rest = self.rest(memory);
-        let length = memory.bytes(rest)?.iter().take_while(|&&c| !delimits(delimiter, c)).count();
+        let text = memory.bytes(rest)?;
+        let length = match delimiter {
+            b' ' => text.iter().take_while(|&&c| !delimits(delimiter, c)).count(),
+            _ => memchr::memchr(delimiter, text).unwrap_or(text.len()),
+        };
         self.advance(memory, length + 1);
         Ok(Span { length: length as Cell, ..rest })
     }

@@ -9,23 +9,60 @@ use crate::memory::Variable;
 use crate::throw::{INVALID_BLOCK, Outcome};
 
 pub const WORDS: &[Builtin] = &[
-    op("BLK", Op::Literal(Variable::Block.address())),
-    op("C/L", Op::Literal(LINE_SIZE as i64)),
-    native("BLOCK", block),
+    op(
+        "BLK",
+        Op::Literal(Variable::Block.address()),
+        "( -- a-addr ) A variable that holds the number of the block that is being loaded, or 0 if the \
+         input is no block.",
+    ),
+    op("C/L", Op::Literal(LINE_SIZE as i64), "( -- 64 ) The number of characters in a line of a screen."),
+    native(
+        "BLOCK",
+        block,
+        "( u -- a-addr ) Give a buffer that holds the 1,024 bytes of block u, which is read from the disk \
+         if need be. After changing it, use UPDATE.",
+    ),
     // Reading costs little, and a buffer then never shows another block's bytes.
-    native("BUFFER", block),
-    native("UPDATE", |f| {
-        f.blocks.update();
-        Ok(())
-    }),
-    native("SAVE-BUFFERS", Forth::save_buffers),
-    native("EMPTY-BUFFERS", |f| {
-        f.blocks.empty();
-        Ok(())
-    }),
-    native("OPEN-BLOCKS", open_disk),
-    native("OPEN-SCREEN", |f| f.pop_block_number().and_then(|block| f.open_screen(block))).internal(),
-    native(".SCREEN", list).internal(),
+    native(
+        "BUFFER",
+        block,
+        "( u -- a-addr ) Give a buffer for block u, when its old contents do not matter. Here it reads the \
+         block all the same, as BLOCK does.",
+    ),
+    native(
+        "UPDATE",
+        |f| {
+            f.blocks.update();
+            Ok(())
+        },
+        "( -- ) Mark the buffer that BLOCK or BUFFER gave last as changed, so that it will be written to \
+         the disk.",
+    ),
+    native(
+        "SAVE-BUFFERS",
+        Forth::save_buffers,
+        "( -- ) Write every block that UPDATE has marked to the disk, and keep the buffers.",
+    ),
+    native(
+        "EMPTY-BUFFERS",
+        |f| {
+            f.blocks.empty();
+            Ok(())
+        },
+        "( -- ) Forget what the block buffers hold. Changes that have not been saved are lost.",
+    ),
+    native(
+        "OPEN-BLOCKS",
+        open_disk,
+        "( c-addr u -- ) Save the changed blocks, and then use the file with this path as the disk.",
+    ),
+    native(
+        "OPEN-SCREEN",
+        |f| f.pop_block_number().and_then(|block| f.open_screen(block)),
+        "( u -- ) Make a block the input source.",
+    )
+    .internal(),
+    native(".SCREEN", list, "( u -- ) Print a block as 16 numbered lines.").internal(),
 ];
 
 impl Forth {
@@ -45,14 +82,12 @@ impl Forth {
     }
 }
 
-/// `( u -- a-addr )`
 fn block(forth: &mut Forth) -> Outcome {
     let block = forth.pop_block_number()?;
     let address = forth.assign_buffer(block)?;
     forth.data.push(address)
 }
 
-/// `( c-addr u -- )` The old disk gets its updated blocks first.
 fn open_disk(forth: &mut Forth) -> Outcome {
     let path = forth.pop_path()?;
     forth.save_buffers()?;
@@ -62,7 +97,7 @@ fn open_disk(forth: &mut Forth) -> Outcome {
     Ok(())
 }
 
-/// `( u -- )` Shows nothing that a terminal would obey.
+/// Shows nothing that a terminal would obey.
 fn list(forth: &mut Forth) -> Outcome {
     let block = forth.pop_block_number()?;
     forth.assign_buffer(block)?;

@@ -7,14 +7,39 @@ use crate::memory::Span;
 use crate::throw::{ABORT_QUOTE, DICTIONARY_OVERFLOW, Outcome, PROGRAM_CODES, Stop};
 
 pub const WORDS: &[Builtin] = &[
-    op("CATCH", Op::Catch),
-    op("THROW", Op::Throw),
-    native("EXCEPTION", new_exception),
-    native("ABORT", |_| Err(Stop::Throw(-1))),
-    native("ABORT\"", compile_abort).directive(),
+    op(
+        "CATCH",
+        Op::Catch,
+        "( i*x xt -- j*x 0 | i*x code ) Run xt, and give 0 if it ends normally. If it throws, put the \
+         stacks back to the depths that they had without xt, and give the code.",
+    ),
+    op(
+        "THROW",
+        Op::Throw,
+        "( code -- ) Do nothing if the code is 0. Otherwise abandon all words up to the nearest CATCH and \
+         hand it the code, or report an error if there is none.",
+    ),
+    native(
+        "EXCEPTION",
+        new_exception,
+        "( c-addr u -- code ) Make a new code for THROW, which is reported with this text if nothing \
+         catches it.",
+    ),
+    native(
+        "ABORT",
+        |_| Err(Stop::Throw(-1)),
+        "( i*x -- ) Throw -1. Unless that is caught, the stacks are emptied and the program stops with an \
+         error.",
+    ),
+    native(
+        "ABORT\"",
+        compile_abort,
+        "( flag \"text<quote>\" -- ) Throw -2 unless the flag is zero, as in 0= ABORT\" no data\". If \
+         nothing catches it, the text is the error message.",
+    )
+    .directive(),
 ];
 
-/// `( "ccc<quote>" -- )`
 fn compile_abort(forth: &mut Forth) -> Outcome {
     let message = forth.input.parse(&mut forth.memory, b'"')?;
     let message = forth.memory.bytes(message)?.to_vec();
@@ -32,7 +57,6 @@ fn abort_if(forth: &mut Forth) -> Outcome {
     }
 }
 
-/// `( c-addr u -- code )` Gives a new `THROW` code, which is reported with this text.
 fn new_exception(forth: &mut Forth) -> Outcome {
     let text = String::from_utf8_lossy(&forth.pop_bytes()?).into_owned();
     let code = PROGRAM_CODES.rev().nth(forth.meanings.len()).ok_or(DICTIONARY_OVERFLOW)?;

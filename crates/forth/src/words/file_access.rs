@@ -17,27 +17,110 @@ const READS: Cell = 1;
 const WRITES: Cell = 2;
 
 pub const WORDS: &[Builtin] = &[
-    op("R/O", Op::Literal(READS)),
-    op("W/O", Op::Literal(WRITES)),
-    op("R/W", Op::Literal(READS | WRITES)),
-    op("STDIN", Op::Literal(STDIN)),
-    op("STDOUT", Op::Literal(STDOUT)),
-    op("STDERR", Op::Literal(STDERR)),
-    native("OPEN-FILE", |f| open(f, false)),
-    native("CREATE-FILE", |f| open(f, true)),
-    native("CLOSE-FILE", close),
-    native("DELETE-FILE", delete),
-    native("RENAME-FILE", rename),
-    native("FILE-STATUS", status),
-    native("READ-FILE", read),
-    native("READ-LINE", read_line),
-    native("WRITE-FILE", |f| write(f, b"")),
-    native("WRITE-LINE", |f| write(f, b"\n")),
-    native("FLUSH-FILE", flush),
-    native("FILE-POSITION", |f| measure(f, |file| file.stream_position())),
-    native("FILE-SIZE", |f| measure(f, size)),
-    native("REPOSITION-FILE", reposition),
-    native("RESIZE-FILE", resize),
+    op(
+        "R/O",
+        Op::Literal(READS),
+        "( -- fam ) The access method with which OPEN-FILE opens a file only for reading.",
+    ),
+    op(
+        "W/O",
+        Op::Literal(WRITES),
+        "( -- fam ) The access method with which OPEN-FILE or CREATE-FILE opens a file only for writing.",
+    ),
+    op(
+        "R/W",
+        Op::Literal(READS | WRITES),
+        "( -- fam ) The access method with which OPEN-FILE or CREATE-FILE opens a file for reading and \
+         writing.",
+    ),
+    op("STDIN", Op::Literal(STDIN), "( -- fileid ) Standard input, for READ-LINE and READ-FILE."),
+    op(
+        "STDOUT",
+        Op::Literal(STDOUT),
+        "( -- fileid ) Standard output, for WRITE-LINE and WRITE-FILE. TYPE prints there too.",
+    ),
+    op("STDERR", Op::Literal(STDERR), "( -- fileid ) Standard error, for WRITE-LINE and WRITE-FILE."),
+    native(
+        "OPEN-FILE",
+        |f| open(f, false),
+        "( c-addr u fam -- fileid ior ) Open an existing file at its start, as in S\" a.txt\" R/O OPEN-FILE \
+         THROW. The ior is 0, -38 for a missing file, or -37.",
+    ),
+    native(
+        "CREATE-FILE",
+        |f| open(f, true),
+        "( c-addr u fam -- fileid ior ) Make a file with this path, or empty the one that is there, and \
+         open it. The ior is 0 on success.",
+    ),
+    native(
+        "CLOSE-FILE",
+        close,
+        "( fileid -- ior ) Write out what is still buffered for a file, and close it. The ior is 0 on \
+         success.",
+    ),
+    native(
+        "DELETE-FILE",
+        delete,
+        "( c-addr u -- ior ) Remove the file with this path. The ior is 0 on success, and -38 if there is \
+         no such file.",
+    ),
+    native(
+        "RENAME-FILE",
+        rename,
+        "( old u1 new u2 -- ior ) Move a file from the old path to the new one. The ior is 0 on success.",
+    ),
+    native(
+        "FILE-STATUS",
+        status,
+        "( c-addr u -- fam ior ) Find out whether a file exists, in which case the ior is 0. The fam is R/W \
+         if it may be written, and otherwise R/O.",
+    ),
+    native(
+        "READ-FILE",
+        read,
+        "( c-addr size fileid -- count ior ) Read up to size bytes into a buffer. The count is less than \
+         size only at the end of the file.",
+    ),
+    native(
+        "READ-LINE",
+        read_line,
+        "( c-addr size fileid -- length flag ior ) Read a line into a buffer, without its line end. The \
+         flag is false at the end of the file. If length equals size, the next call goes on with the same \
+         line.",
+    ),
+    native(
+        "WRITE-FILE",
+        |f| write(f, b""),
+        "( c-addr u fileid -- ior ) Write u bytes at the file's position. The ior is 0 on success.",
+    ),
+    native(
+        "WRITE-LINE",
+        |f| write(f, b"\n"),
+        "( c-addr u fileid -- ior ) Write a string and then a line feed to a file. The ior is 0 on success.",
+    ),
+    native(
+        "FLUSH-FILE",
+        flush,
+        "( fileid -- ior ) Hand what is still buffered for a file to the operating system. The ior is 0 on \
+         success.",
+    ),
+    native(
+        "FILE-POSITION",
+        |f| measure(f, |file| file.stream_position()),
+        "( fileid -- ud ior ) Give the offset in bytes at which the next read or write will start, as a \
+         double number.",
+    ),
+    native(
+        "FILE-SIZE",
+        |f| measure(f, size),
+        "( fileid -- ud ior ) Give the length of an open file in bytes, as a double number.",
+    ),
+    native(
+        "REPOSITION-FILE",
+        reposition,
+        "( ud fileid -- ior ) Have the next read or write start ud bytes from the beginning of the file.",
+    ),
+    native("RESIZE-FILE", resize, "( ud fileid -- ior ) Cut a file to ud bytes, or lengthen it with zeros."),
 ];
 
 impl Forth {
@@ -96,7 +179,6 @@ fn open(forth: &mut Forth, creates: bool) -> Outcome {
     answer(forth, &path, id.map(|id| [id]))
 }
 
-/// `( fileid -- ior )`
 fn close(forth: &mut Forth) -> Outcome {
     let id = forth.data.pop()?;
     let name = forth.file_name(id);
@@ -104,21 +186,18 @@ fn close(forth: &mut Forth) -> Outcome {
     answer(forth, &name, closed.map(|()| []))
 }
 
-/// `( c-addr u -- ior )`
 fn delete(forth: &mut Forth) -> Outcome {
     let path = forth.pop_path()?;
     let deleted = forth.open_files.system().and_then(|system| system.delete(&path));
     answer(forth, &path, deleted.map(|()| []))
 }
 
-/// `( c-addr1 u1 c-addr2 u2 -- ior )`
 fn rename(forth: &mut Forth) -> Outcome {
     let (to, from) = (forth.pop_path()?, forth.pop_path()?);
     let renamed = forth.open_files.system().and_then(|system| system.rename(&from, &to));
     answer(forth, &format!("{from} to {to}"), renamed.map(|()| []))
 }
 
-/// `( c-addr u -- fam ior )`
 fn status(forth: &mut Forth) -> Outcome {
     let path = forth.pop_path()?;
     let is_writable = forth.open_files.system().and_then(|system| system.is_writable(&path));
@@ -170,14 +249,12 @@ fn read_pieces(
     }
 }
 
-/// `( c-addr u1 fileid -- u2 ior )`
 fn read(forth: &mut Forth) -> Outcome {
     let (id, count) =
         read_pieces(forth, false, |file, buffer| open_files::read_bytes(file, buffer).map(Some))?;
     answer_for(forth, id, count.map(|count| [count.unwrap_or(0)]))
 }
 
-/// `( c-addr u1 fileid -- u2 flag ior )`
 fn read_line(forth: &mut Forth) -> Outcome {
     let (id, length) = read_pieces(forth, true, open_files::read_line)?;
     answer_for(forth, id, length.map(|length| [length.unwrap_or(0), flag(length.is_some())]))
@@ -209,7 +286,6 @@ fn write_piece(forth: &mut Forth, id: Cell, piece: Span, end: &[u8]) -> Outcome<
     })
 }
 
-/// `( fileid -- ior )`
 fn flush(forth: &mut Forth) -> Outcome {
     let id = forth.data.pop()?;
     let flushed = match id {
@@ -245,14 +321,12 @@ fn pop_offset(forth: &mut Forth) -> Outcome<(Cell, io::Result<u64>)> {
     Ok((id, offset.ok_or_else(|| invalid("no file is that long"))))
 }
 
-/// `( ud fileid -- ior )`
 fn reposition(forth: &mut Forth) -> Outcome {
     let (id, offset) = pop_offset(forth)?;
     let moved = offset.and_then(|offset| seeker(forth, id)?.seek(SeekFrom::Start(offset)));
     answer_for(forth, id, moved.map(|_| []))
 }
 
-/// `( ud fileid -- ior )`
 fn resize(forth: &mut Forth) -> Outcome {
     let (id, size) = pop_offset(forth)?;
     let resized = size.and_then(|size| forth.open_files.get(id)?.resize(size));

@@ -2,6 +2,7 @@
 
 use std::io::{self, ErrorKind};
 
+use super::contents::LIBRARY;
 use super::{Builtin, native};
 use crate::input::Origin;
 use crate::throw::Outcome;
@@ -10,16 +11,37 @@ use crate::{Forth, files, flag};
 /// The most that `INCLUDE-FILE` reads, so that a device cannot fill memory.
 const LARGEST_SOURCE: u64 = 64 << 20;
 
-/// The files that can be included though no folder has them.
-const LIBRARY: &[(&str, &[u8])] = &[("random.fs", include_bytes!("../../library/random.fs"))];
-
 pub const WORDS: &[Builtin] = &[
-    native("OPEN-SOURCE", |f| open_named(f, true).map(drop)).internal(),
-    native("OPEN-NEW-SOURCE", |f| open_named(f, false).and_then(|opened| f.data.push(flag(opened))))
-        .internal(),
-    native("FILE>SOURCE", open_by_id).internal(),
-    native("SOURCEFILENAME", source_name),
-    native("SOURCELINE#", |f| f.data.push(f.input.name_and_line().1 as i64)),
+    native(
+        "OPEN-SOURCE",
+        |f| open_named(f, true).map(drop),
+        "( c-addr u -- ) Make the file with this path the input source.",
+    )
+    .internal(),
+    native(
+        "OPEN-NEW-SOURCE",
+        |f| open_named(f, false).and_then(|opened| f.data.push(flag(opened))),
+        "( c-addr u -- opened? ) Make the file with this path the input source, unless it has been included.",
+    )
+    .internal(),
+    native(
+        "FILE>SOURCE",
+        open_by_id,
+        "( fileid -- ) Make an open file the input source, which closes it in the end.",
+    )
+    .internal(),
+    native(
+        "SOURCEFILENAME",
+        source_name,
+        "( -- c-addr u ) Give the path of the file that is being interpreted, or the name that messages use \
+         for other input.",
+    ),
+    native(
+        "SOURCELINE#",
+        |f| f.data.push(f.input.name_and_line().1 as i64),
+        "( -- u ) Give the number of the line that is being interpreted, counting from 1. In a block, give \
+         the block's number.",
+    ),
 ];
 
 impl Forth {
@@ -65,7 +87,6 @@ fn open_named(forth: &mut Forth, again: bool) -> Outcome<bool> {
     forth.open_text_of(path, text.into()).map(|()| true)
 }
 
-/// `( fileid -- )` The source takes over the file's contents and its identifier, and so closes it in the end.
 fn open_by_id(forth: &mut Forth) -> Outcome {
     let id = forth.data.pop()?;
     let path = forth.file_name(id);
@@ -77,7 +98,6 @@ fn open_by_id(forth: &mut Forth) -> Outcome {
     forth.input.open_text(&mut forth.memory, Origin::File(id), files::resolve("", &path), text)
 }
 
-/// `( -- c-addr u )`
 fn source_name(forth: &mut Forth) -> Outcome {
     let name = forth.input.name_and_line().0.to_owned();
     forth.push_lasting(name.as_bytes())

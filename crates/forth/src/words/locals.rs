@@ -7,13 +7,31 @@ use crate::throw::{COMPILE_ONLY, MISSING_NAME, Outcome, UNSUPPORTED};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
-    native("(LOCAL)", declare_one),
-    native("{:", |f| declare_list(f, b":}")).directive(),
-    native("{", |f| declare_list(f, b"}")).directive(),
-    op("#LOCALS", Op::Literal(scope::CAPACITY as Cell)).internal(),
+    native(
+        "(LOCAL)",
+        declare_one,
+        "( c-addr u -- ) Declare a local with this name in the definition being compiled; it takes the top \
+         cell when that runs. This is for making your own syntax for locals. An empty name ends the list.",
+    ),
+    native(
+        "{:",
+        |f| declare_list(f, b":}"),
+        "( x1 .. xn \"names :}\" -- ) Declare locals, as in {: a b | c -- comment :}: b takes the top cell, \
+         a the next, and c starts as 0. A name gives its value, and TO changes it. F: or D: before a name \
+         makes a float or a double.",
+    )
+    .directive(),
+    native(
+        "{",
+        |f| declare_list(f, b"}"),
+        "( x1 .. xn \"names }\" -- ) Declare locals in Gforth's older spelling, as in { a b -- comment }: b \
+         takes the top cell, and a the next. It allows all that {: does.",
+    )
+    .directive(),
+    op("#LOCALS", Op::Literal(scope::CAPACITY as Cell), "( -- u ) The most cells of locals in a definition.")
+        .internal(),
 ];
 
-/// `( c-addr u -- )` An empty name ends a series of declarations, and needs no code.
 fn declare_one(forth: &mut Forth) -> Outcome {
     let name = forth.pop_bytes()?;
     if name.is_empty() {

@@ -2,11 +2,15 @@
 
 pub mod allocation;
 mod block;
+mod contents;
 mod core;
 mod exception;
 mod facility;
 mod file_access;
 pub mod float;
+mod float_functions;
+mod glossary;
+mod help;
 mod including;
 mod locals;
 mod names;
@@ -16,8 +20,12 @@ mod see;
 mod string;
 mod tools;
 
+use std::panic::Location;
+
+use self::contents::{SOURCES, TABLES};
 pub use self::core::compiler::Enclosing;
 pub use self::core::defining::Marker;
+pub use self::glossary::glossary;
 pub use self::process::Process;
 pub use self::string::Substitutions;
 
@@ -26,75 +34,26 @@ use crate::dictionary::{Dictionary, FORTH_LIST, Word};
 use crate::throw::Outcome;
 use crate::{Cell, Forth};
 
-const TABLES: &[&[Builtin]] = &[
-    core::primitives::WORDS,
-    core::arithmetic::WORDS,
-    core::compiler::WORDS,
-    core::control::WORDS,
-    core::data_space::WORDS,
-    core::defining::WORDS,
-    core::digits::WORDS,
-    core::parsing::WORDS,
-    core::quotes::WORDS,
-    core::terminal::WORDS,
-    core::values::WORDS,
-    allocation::WORDS,
-    block::WORDS,
-    exception::WORDS,
-    facility::WORDS,
-    file_access::WORDS,
-    float::WORDS,
-    including::WORDS,
-    locals::WORDS,
-    names::WORDS,
-    process::WORDS,
-    search_order::WORDS,
-    see::WORDS,
-    string::WORDS,
-    tools::WORDS,
-];
-
-macro_rules! sources {
-    ($($name:literal),* $(,)?) => { &[$(($name, include_bytes!(concat!("../../forth/", $name)))),*] };
-}
-
-/// In the order of loading: each may use those before it.
-const SOURCES: &[(&str, &[u8])] = sources![
-    "core.fs",
-    "core-ext.fs",
-    "double.fs",
-    "numeric-output.fs",
-    "string.fs",
-    "common.fs",
-    "locals.fs",
-    "float.fs",
-    "float-output.fs",
-    "records.fs",
-    "search-order.fs",
-    "file-access.fs",
-    "block.fs",
-    "facility.fs",
-    "process.fs",
-    "tools.fs",
-    "extended-character.fs",
-    "gforth.fs",
-    "environment.fs",
-];
-
 /// A row of a table of words.
 #[derive(Clone, Copy)]
 pub struct Builtin {
     name: &'static str,
     word: Word,
     internal: bool,
+    /// The stack comment, and then what the word does for its caller.
+    description: &'static str,
+    /// Where the row is written.
+    place: &'static Location<'static>,
 }
 
-const fn op(name: &'static str, action: Op) -> Builtin {
-    Builtin { name, word: Word::new(action), internal: false }
+#[track_caller]
+const fn op(name: &'static str, action: Op, description: &'static str) -> Builtin {
+    Builtin { name, word: Word::new(action), internal: false, description, place: Location::caller() }
 }
 
-const fn native(name: &'static str, action: Native) -> Builtin {
-    op(name, Op::Native(action))
+#[track_caller]
+const fn native(name: &'static str, action: Native, description: &'static str) -> Builtin {
+    op(name, Op::Native(action), description)
 }
 
 impl Builtin {
@@ -133,14 +92,16 @@ pub fn install(forth: &mut Forth) {
     forth.evaluate("ONLY DEFINITIONS").expect("these hide the internal words, and cannot fail");
     forth.dictionary.protect();
     forth.listing.forget_sources();
+    forth.excerpts.start_at(forth.dictionary.next_token());
 }
 
 fn install_tables(forth: &mut Forth) -> Outcome {
     let dictionary = &mut forth.dictionary;
     let internals = dictionary.add_list()?;
     dictionary.order.push(internals);
-    let list_name = op("INTERNALS", Op::Literal(internals)).internal();
-    for builtin in TABLES.iter().copied().flatten().chain([&list_name]) {
+    let list_name =
+        op("INTERNALS", Op::Literal(internals), "( -- wid ) The list of the private words.").internal();
+    for builtin in TABLES.iter().flat_map(|table| table.words).chain([&list_name]) {
         dictionary.current = if builtin.internal { internals } else { FORTH_LIST };
         dictionary.define(dictionary.name(builtin.name.as_bytes())?, builtin.word)?;
     }

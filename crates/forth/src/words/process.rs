@@ -11,13 +11,40 @@ use crate::throw::{DICTIONARY_OVERFLOW, Outcome, Stop, UNSUPPORTED};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
-    op("ARGC", Op::Literal(Variable::ArgumentCount.address())),
-    native("ARG", argument),
-    native("SHIFT-ARGS", shift_arguments),
-    native("GETENV", variable),
-    native("UTIME", |f| f.environment().map(|host| host.now()).and_then(|time| push_time(f, time))),
-    native("CPUTIME", processor_time),
-    native("(BYE)", leave),
+    op(
+        "ARGC",
+        Op::Literal(Variable::ArgumentCount.address()),
+        "( -- a-addr ) A variable that holds the number of command-line arguments: those after --, and one \
+         for the program's name.",
+    ),
+    native(
+        "ARG",
+        argument,
+        "( u -- c-addr len ) Give command-line argument u, or 0 0 if there are not so many. Argument 0 is \
+         the program's name, and 1 is the first after --.",
+    ),
+    native(
+        "SHIFT-ARGS",
+        shift_arguments,
+        "( -- ) Remove command-line argument 1, so that the later ones move down.",
+    ),
+    native(
+        "GETENV",
+        variable,
+        "( name u1 -- value u2 ) Give the value of an environment variable, or 0 0 if it is not set.",
+    ),
+    native(
+        "UTIME",
+        |f| f.environment().map(|host| host.now()).and_then(|time| push_time(f, time)),
+        "( -- d ) Give the microseconds since 1970 began in UTC, as a double number.",
+    ),
+    native(
+        "CPUTIME",
+        processor_time,
+        "( -- d-user d-system ) Give the processor time used so far, in microseconds. All of it counts as \
+         d-user, so d-system is zero.",
+    ),
+    native("(BYE)", leave, "( n -- ) Leave Forth with n as the exit status."),
 ];
 
 #[derive(Default)]
@@ -63,13 +90,11 @@ fn push_optional(forth: &mut Forth, text: Option<Vec<u8>>) -> Outcome {
     }
 }
 
-/// `( u -- c-addr u' | 0 0 )`
 fn argument(forth: &mut Forth) -> Outcome {
     let text = forth.process.arguments.get(unsigned(forth.data.pop()?)).cloned();
     push_optional(forth, text)
 }
 
-/// `( -- )` Drops argument 1.
 fn shift_arguments(forth: &mut Forth) -> Outcome {
     if forth.process.arguments.len() > 1 {
         forth.process.arguments.remove(1);
@@ -78,7 +103,6 @@ fn shift_arguments(forth: &mut Forth) -> Outcome {
     Ok(())
 }
 
-/// `( c-addr1 u1 -- c-addr2 u2 | 0 0 )`
 fn variable(forth: &mut Forth) -> Outcome {
     let name = forth.pop_path()?;
     let value = forth.process.environment.as_ref().and_then(|host| host.variable(&name));
@@ -89,14 +113,12 @@ fn push_time(forth: &mut Forth, time: Duration) -> Outcome {
     forth.data.push_double(time.as_micros() as i128)
 }
 
-/// `( -- d-user d-system )` All of it counts as the user's.
 fn processor_time(forth: &mut Forth) -> Outcome {
     let time = forth.environment()?.processor_time();
     push_time(forth, time)?;
     push_time(forth, Duration::ZERO)
 }
 
-/// `( status -- )`
 fn leave(forth: &mut Forth) -> Outcome {
     forth.process.status = forth.data.pop()?;
     Err(Stop::Bye)

@@ -8,23 +8,80 @@ use crate::throw::{ORDER_OVERFLOW, ORDER_UNDERFLOW, Outcome};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
-    op("FORTH-WORDLIST", Op::Literal(FORTH_LIST)),
-    op("ORDER-SIZE", Op::Literal(ORDER_SIZE as Cell)).internal(),
-    native("WORDLIST", |f| f.data.push(f.dictionary.add_list()?)),
-    native("NAMED-WORDLIST", |f| f.data.push(f.dictionary.add_named_list()?)).internal(),
-    native("WORDLIST>NAME", |f| ask(f, |dictionary, list| Ok(dictionary.list_name(list)))).internal(),
-    native("TABLE", table),
-    native("GET-CURRENT", |f| f.data.push(f.dictionary.current)),
-    native("SET-CURRENT", |f| pop_list(f).map(|list| f.dictionary.current = list)),
-    native("GET-ORDER", get_order),
-    native("SET-ORDER", set_order),
-    native("CONTEXT", |f| f.data.push(*f.dictionary.order.last().ok_or(ORDER_UNDERFLOW)?)).internal(),
-    native("PREVIOUS", |f| f.dictionary.order.pop().map(drop).ok_or(ORDER_UNDERFLOW)),
-    native("SEARCH-WORDLIST", search_wordlist),
-    native("FIND", find),
+    op(
+        "FORTH-WORDLIST",
+        Op::Literal(FORTH_LIST),
+        "( -- wid ) The word list that holds the built-in words, and at first takes new ones too.",
+    ),
+    op("ORDER-SIZE", Op::Literal(ORDER_SIZE as Cell), "( -- u ) The most word lists in the search order.")
+        .internal(),
+    native(
+        "WORDLIST",
+        |f| f.data.push(f.dictionary.add_list()?),
+        "( -- wid ) Make an empty word list. SET-CURRENT sends definitions to it, and >ORDER has it \
+         searched.",
+    ),
+    native(
+        "NAMED-WORDLIST",
+        |f| f.data.push(f.dictionary.add_named_list()?),
+        "( -- wid ) Make a word list that ORDER shows by the latest word's name.",
+    )
+    .internal(),
+    native(
+        "WORDLIST>NAME",
+        |f| ask(f, |dictionary, list| Ok(dictionary.list_name(list))),
+        "( wid -- nt | 0 ) Give the name that ORDER shows for a word list.",
+    )
+    .internal(),
+    native("TABLE", table, "( -- wid ) Make an empty word list in which upper and lower case are different."),
+    native(
+        "GET-CURRENT",
+        |f| f.data.push(f.dictionary.current),
+        "( -- wid ) Give the word list that new definitions go into.",
+    ),
+    native(
+        "SET-CURRENT",
+        |f| pop_list(f).map(|list| f.dictionary.current = list),
+        "( wid -- ) Send new definitions to this word list.",
+    ),
+    native(
+        "GET-ORDER",
+        get_order,
+        "( -- widn .. wid1 n ) Give the word lists in which names are looked up, and their number. The one \
+         that is searched first is wid1.",
+    ),
+    native(
+        "SET-ORDER",
+        set_order,
+        "( widn .. wid1 n -- ) Have names looked up in these word lists, wid1 first; there may be 32. A \
+         count of -1, alone, does what ONLY does.",
+    ),
+    native(
+        "CONTEXT",
+        |f| f.data.push(*f.dictionary.order.last().ok_or(ORDER_UNDERFLOW)?),
+        "( -- wid ) Give the word list that is searched first.",
+    )
+    .internal(),
+    native(
+        "PREVIOUS",
+        |f| f.dictionary.order.pop().map(drop).ok_or(ORDER_UNDERFLOW),
+        "( -- ) Take the word list that is searched first out of the search order.",
+    ),
+    native(
+        "SEARCH-WORDLIST",
+        search_wordlist,
+        "( c-addr u wid -- 0 | xt 1 | xt -1 ) Look a name up in one word list. Give 0 if it is not there, \
+         and otherwise its token under 1 for an immediate word or -1 for any other.",
+    ),
+    native(
+        "FIND",
+        find,
+        "( c-addr -- c-addr 0 | xt 1 | xt -1 ) Look a counted string up in the search order. Give it back \
+         under 0 if it is not there, and otherwise the token under 1 for an immediate word or -1 for any \
+         other.",
+    ),
 ];
 
-/// `( -- wid )` Makes a word list in which case matters.
 fn table(forth: &mut Forth) -> Outcome {
     forth.data.push(forth.dictionary.add_table()?)
 }
@@ -34,13 +91,11 @@ fn pop_list(forth: &mut Forth) -> Outcome<Cell> {
     forth.dictionary.list_index(list).and(Ok(list))
 }
 
-/// `( -- widn .. wid1 n )`
 fn get_order(forth: &mut Forth) -> Outcome {
     forth.dictionary.order.iter().try_for_each(|&list| forth.data.push(list))?;
     forth.data.push(forth.dictionary.order.len() as Cell)
 }
 
-/// `( widn .. wid1 n -- )`
 fn set_order(forth: &mut Forth) -> Outcome {
     let mut order = match forth.data.pop()? {
         // Twice, so that FORTH is still searched after a program replaces the first list.
@@ -53,7 +108,6 @@ fn set_order(forth: &mut Forth) -> Outcome {
     Ok(())
 }
 
-/// `( c-addr u wid -- 0 | xt 1 | xt -1 )`
 fn search_wordlist(forth: &mut Forth) -> Outcome {
     let list = pop_list(forth)?;
     let name = forth.pop_span()?;
@@ -63,7 +117,6 @@ fn search_wordlist(forth: &mut Forth) -> Outcome {
     }
 }
 
-/// `( c-addr -- c-addr 0 | xt 1 | xt -1 )`
 fn find(forth: &mut Forth) -> Outcome {
     let counted = forth.data.pop()?;
     let length = forth.memory.fetch_byte(counted)?.into();

@@ -12,14 +12,55 @@ use crate::throw::{Outcome, REPLACES_FAILED};
 use crate::{Cell, Forth, flag};
 
 pub const WORDS: &[Builtin] = &[
-    native("COMPARE", compare),
-    native("SEARCH", search),
-    native("SLITERAL", |f| f.pop_bytes().and_then(|text| f.compile_string(&text))).directive(),
-    native("CMOVE", |f| copy_characters(f, Direction::Up)),
-    native("CMOVE>", |f| copy_characters(f, Direction::Down)),
-    native("REPLACES", replaces),
-    native("SUBSTITUTE", substitute),
-    native("UNESCAPE", unescape),
+    native(
+        "COMPARE",
+        compare,
+        "( c-addr1 u1 c-addr2 u2 -- n ) Compare two strings byte by byte, so that case matters. Give 0 if \
+         they are equal, -1 if the first sorts earlier, and 1 if it sorts later.",
+    ),
+    native(
+        "SEARCH",
+        search,
+        "( text u1 pattern u2 -- c-addr u flag ) Look for a pattern in a text. Give the text from the first \
+         match on and true, or the whole text and false.",
+    ),
+    native(
+        "SLITERAL",
+        |f| f.pop_bytes().and_then(|text| f.compile_string(&text)),
+        "( c-addr u -- ) Copy a string while compiling, and have the definition give the copy's address and \
+         length when it runs.",
+    )
+    .directive(),
+    native(
+        "CMOVE",
+        |f| copy_characters(f, Direction::Up),
+        "( from to u -- ) Copy u bytes one at a time, the first byte first. If to lies inside the source, \
+         the leading bytes repeat; MOVE avoids that.",
+    ),
+    native(
+        "CMOVE>",
+        |f| copy_characters(f, Direction::Down),
+        "( from to u -- ) Copy u bytes one at a time, the last byte first, which suits moving data to a \
+         higher address.",
+    ),
+    native(
+        "REPLACES",
+        replaces,
+        "( text u1 name u2 -- ) Have SUBSTITUTE put a copy of this text in the place of %name%. The name's \
+         case is ignored.",
+    ),
+    native(
+        "SUBSTITUTE",
+        substitute,
+        "( text u1 buffer size -- buffer u2 n ) Copy a text to a buffer, with each %name% that REPLACES has \
+         set filled in, and %% as %. n counts the names filled in, or is -78 if the result does not fit.",
+    ),
+    native(
+        "UNESCAPE",
+        unescape,
+        "( text u1 buffer -- buffer u2 ) Copy a text to a buffer with every % doubled, so that SUBSTITUTE \
+         gives the original back.",
+    ),
 ];
 
 /// The texts that `REPLACES` has set, keyed by their names in upper case.
@@ -28,7 +69,6 @@ pub type Substitutions = HashMap<Vec<u8>, Vec<u8>>;
 const DELIMITER: u8 = b'%';
 const SUBSTITUTE_FAILED: Cell = -78;
 
-/// `( c-addr1 u1 c-addr2 u2 -- n )`
 fn compare(forth: &mut Forth) -> Outcome {
     let (second, first) = (forth.pop_span()?, forth.pop_span()?);
     let (a, b) = (forth.memory.bytes(first)?, forth.memory.bytes(second)?);
@@ -48,7 +88,6 @@ fn compare(forth: &mut Forth) -> Outcome {
     forth.data.push(order.then(first.length.cmp(&second.length)) as Cell)
 }
 
-/// `( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )`
 fn search(forth: &mut Forth) -> Outcome {
     let (pattern, text) = (forth.pop_span()?, forth.pop_span()?);
     let (wanted, length) = (forth.memory.bytes(pattern)?.len(), forth.memory.bytes(text)?.len());
@@ -84,7 +123,6 @@ fn copy_characters(forth: &mut Forth, direction: Direction) -> Outcome {
     })
 }
 
-/// `( text u1 name u2 -- )`
 fn replaces(forth: &mut Forth) -> Outcome {
     let (name, text) = (forth.pop_bytes()?, forth.pop_bytes()?);
     if name.is_empty() || name.contains(&DELIMITER) {
@@ -94,7 +132,6 @@ fn replaces(forth: &mut Forth) -> Outcome {
     Ok(())
 }
 
-/// `( text u1 buffer u2 -- buffer u3 n )`
 fn substitute(forth: &mut Forth) -> Outcome {
     let (buffer, text) = (forth.pop_span()?, forth.pop_bytes()?);
     let room = forth.memory.bytes(buffer)?.len();
@@ -125,7 +162,6 @@ fn expand(mut text: &[u8], substitutions: &Substitutions, room: usize) -> Option
     (result.len() <= room).then_some((result, count))
 }
 
-/// `( text u1 buffer -- buffer u2 )`
 fn unescape(forth: &mut Forth) -> Outcome {
     let (buffer, text, mut doubled) = (forth.data.pop()?, forth.pop_span()?, Vec::new());
     forth.in_pieces(text, Direction::Up, |forth, piece| {

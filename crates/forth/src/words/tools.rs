@@ -6,14 +6,37 @@ use crate::throw::{Outcome, Stop, UNFINISHED_CONDITIONAL};
 use crate::{Forth, flag};
 
 pub const WORDS: &[Builtin] = &[
-    native("[ELSE]", skip_branch).immediate(),
-    native("[DEFINED]", is_defined).immediate(),
-    native("N>R", |f| move_counted(&mut f.data, &mut f.returns)).compile_only(),
-    native("NR>", |f| move_counted(&mut f.returns, &mut f.data)).compile_only(),
-    native("BYE", |_| Err(Stop::Bye)),
+    native(
+        "[ELSE]",
+        skip_branch,
+        "( -- ) Skip the input up to the matching [THEN]. It starts the part that is used when the flag of \
+         [IF] is zero.",
+    )
+    .immediate(),
+    native(
+        "[DEFINED]",
+        is_defined,
+        "( \"name\" -- flag ) True if the next word of the input can be found. It acts at once, even in a \
+         definition, and usually comes before [IF].",
+    )
+    .immediate(),
+    native(
+        "N>R",
+        |f| move_counted(&mut f.data, &mut f.returns),
+        "( x1 .. xn n -- ) ( R: -- i*x n ) Park n cells and their count on the return stack, for NR> to \
+         take back.",
+    )
+    .compile_only(),
+    native(
+        "NR>",
+        |f| move_counted(&mut f.returns, &mut f.data),
+        "( -- x1 .. xn n ) ( R: i*x n -- ) Take back the cells and the count that N>R parked on the return \
+         stack.",
+    )
+    .compile_only(),
+    native("BYE", |_| Err(Stop::Bye), "( -- ) Leave Forth."),
 ];
 
-/// Discards words up to the `[ELSE]` or `[THEN]` that ends this branch.
 fn skip_branch(forth: &mut Forth) -> Outcome {
     let mut nested = 0_usize;
     loop {
@@ -27,7 +50,6 @@ fn skip_branch(forth: &mut Forth) -> Outcome {
     }
 }
 
-/// `( "name" -- flag )`
 fn is_defined(forth: &mut Forth) -> Outcome {
     let name = forth.expect_name()?;
     forth.data.push(flag(forth.dictionary.find(forth.memory.bytes(name)?).is_some()))

@@ -14,6 +14,8 @@ mod file_access;
 mod files;
 mod floats;
 mod gforth;
+mod glossary;
+mod help;
 mod interrupts;
 mod locals;
 mod safety;

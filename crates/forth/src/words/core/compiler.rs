@@ -11,22 +11,103 @@ use crate::throw::{COMPILER_NESTING, CONTROL_MISMATCH, INVALID_RECURSION, Outcom
 use crate::words::{Builtin, native, op};
 
 pub const WORDS: &[Builtin] = &[
-    native(":", |f| f.parse_new_name().and_then(|name| begin_definition(f, Some(name)))),
-    native(":NONAME", |f| begin_definition(f, None)),
-    native(";", end_definition).directive(),
-    native("[:", begin_quotation).immediate(),
-    native(";]", end_quotation).directive(),
-    native("DOES>", does).immediate(),
-    native("RECURSE", recurse).directive(),
-    native("RECURSIVE", reveal_early).directive(),
-    native("IMMEDIATE", |f| f.dictionary.latest_mut().map(|word| word.immediate = true)),
-    native("COMPILE-ONLY", |f| f.dictionary.latest_mut().map(|word| word.compile_only = true)),
-    native("LATESTXT", |f| f.data.push(f.dictionary.latest)),
-    op("STATE", Op::Literal(Variable::State.address())),
-    native("'", |f| f.expect_word().and_then(|token| f.data.push(token))),
-    native("LITERAL", |f| f.code.append(Op::Literal(f.data.pop()?))).directive(),
-    native("COMPILE,", compile_token),
-    native("POSTPONE", postpone).directive(),
+    native(
+        ":",
+        |f| f.parse_new_name().and_then(|name| begin_definition(f, Some(name))),
+        "( \"name\" -- ) Start a new word, as in : SQUARE DUP * ; The words up to ; are compiled, and run \
+         when the name is used.",
+    ),
+    native(
+        ":NONAME",
+        |f| begin_definition(f, None),
+        "( -- xt ) Start a definition that has no name. After its ; the execution token is on the stack.",
+    ),
+    native(
+        ";",
+        end_definition,
+        "( -- ) Finish the definition that : or :NONAME started. From here on its name can be found.",
+    )
+    .directive(),
+    native(
+        "[:",
+        begin_quotation,
+        "( -- ) Start a quotation: a nameless definition, which may lie inside another, up to ;]. It cannot \
+         see the locals around it.",
+    )
+    .immediate(),
+    native(
+        ";]",
+        end_quotation,
+        "( -- xt ) Finish the quotation that [: started, and give its execution token at that point of the \
+         code.",
+    )
+    .directive(),
+    native(
+        "DOES>",
+        does,
+        "( -- a-addr ) Give the word that CREATE last made a new action: push its data address, then run \
+         the code that follows. For example, : CONST CREATE , DOES> @ ; defines constants.",
+    )
+    .immediate(),
+    native(
+        "RECURSE",
+        recurse,
+        "( i*x -- j*x ) Call the definition that is being compiled, whose own name cannot be found yet.",
+    )
+    .directive(),
+    native(
+        "RECURSIVE",
+        reveal_early,
+        "( -- ) Let the definition that is being compiled be found at once, so that it can call itself by \
+         name.",
+    )
+    .directive(),
+    native(
+        "IMMEDIATE",
+        |f| f.dictionary.latest_mut().map(|word| word.immediate = true),
+        "( -- ) Mark the latest word so that it runs, instead of being compiled, when a definition names it.",
+    ),
+    native(
+        "COMPILE-ONLY",
+        |f| f.dictionary.latest_mut().map(|word| word.compile_only = true),
+        "( -- ) Mark the latest word so that naming it outside a definition throws -14.",
+    ),
+    native(
+        "LATESTXT",
+        |f| f.data.push(f.dictionary.latest),
+        "( -- xt ) Give the execution token of the latest definition, even if it is nameless or unfinished.",
+    ),
+    op(
+        "STATE",
+        Op::Literal(Variable::State.address()),
+        "( -- a-addr ) A variable that holds -1 while words are being compiled, and 0 while they are being \
+         run.",
+    ),
+    native(
+        "'",
+        |f| f.expect_word().and_then(|token| f.data.push(token)),
+        "( \"name\" -- xt ) Look up the next word of the input, and give its execution token. Inside a \
+         definition you usually want ['].",
+    ),
+    native(
+        "LITERAL",
+        |f| f.code.append(Op::Literal(f.data.pop()?)),
+        "( x -- ) Take x while compiling, and have the definition push it when it runs, as in [ 6 7 * ] \
+         LITERAL.",
+    )
+    .directive(),
+    native(
+        "COMPILE,",
+        compile_token,
+        "( xt -- ) Add a call of the word with this token to the definition that is being compiled.",
+    ),
+    native(
+        "POSTPONE",
+        postpone,
+        "( \"name\" -- ) Put off what the next word would do here until this definition runs: an immediate \
+         word is then run, and any other is then compiled.",
+    )
+    .directive(),
 ];
 
 /// How deeply quotations may nest.
@@ -52,7 +133,7 @@ fn begin_definition(forth: &mut Forth, name: Option<Name>) -> Outcome {
     forth.push_control(Entry::Colon, forth.code.here())
 }
 
-/// `( -- )` Outside a definition, the code up to `;` becomes the action of the latest word.
+/// Outside a definition, the code up to `;` becomes the action of the latest word.
 fn does(forth: &mut Forth) -> Outcome {
     if forth.is_compiling() || forth.dictionary.unfinished.is_some() {
         forth.close_scope(0)?;
@@ -74,7 +155,6 @@ fn begin_code(forth: &mut Forth, name: Option<Name>) -> Outcome<Token> {
     Ok(token)
 }
 
-/// `( colon-sys -- )`
 fn end_definition(forth: &mut Forth) -> Outcome {
     end_code(forth, Entry::Colon)?;
     forth.set_compiling(false);
@@ -91,6 +171,7 @@ fn end_code(forth: &mut Forth, kind: Entry) -> Outcome<Option<Token>> {
     forth.code.append(Op::Exit)?;
     reveal_early(forth)?;
     let Some((token, _)) = forth.dictionary.unfinished.take() else { return Ok(None) };
+    forth.excerpts.finish(token, &forth.input);
     forth.listing.add(Definition {
         token,
         code: start..forth.code.here(),
@@ -99,7 +180,6 @@ fn end_code(forth: &mut Forth, kind: Entry) -> Outcome<Option<Token>> {
     Ok(Some(token))
 }
 
-/// Lets the definition in progress be found.
 fn reveal_early(forth: &mut Forth) -> Outcome {
     if let Some((token, name)) = &mut forth.dictionary.unfinished
         && let (token, Some(name)) = (*token, name.take())
@@ -109,7 +189,6 @@ fn reveal_early(forth: &mut Forth) -> Outcome {
     Ok(())
 }
 
-/// `( -- quotation-sys )`
 fn begin_quotation(forth: &mut Forth) -> Outcome {
     if forth.enclosing.len() == NESTING {
         return Err(COMPILER_NESTING);
@@ -128,7 +207,6 @@ fn begin_quotation(forth: &mut Forth) -> Outcome {
     forth.push_control(Entry::Quotation, forth.code.here())
 }
 
-/// `( quotation-sys -- )`
 fn end_quotation(forth: &mut Forth) -> Outcome {
     let token = end_code(forth, Entry::Quotation)?.ok_or(CONTROL_MISMATCH)?;
     let outer = forth.enclosing.pop().ok_or(CONTROL_MISMATCH)?;
@@ -146,13 +224,11 @@ fn recurse(forth: &mut Forth) -> Outcome {
     forth.compile_as("RECURSE".into(), |f| f.compile_word(token))
 }
 
-/// `( xt -- )`
 fn compile_token(forth: &mut Forth) -> Outcome {
     let token = forth.data.pop()?;
     forth.compile_word(token)
 }
 
-/// `( "name" -- )`
 fn postpone(forth: &mut Forth) -> Outcome {
     let name = forth.expect_name()?;
     let token = forth.look_up(name)?;

@@ -2,22 +2,103 @@
 
 use crate::code::{Label, Op, UNRESOLVED};
 use crate::throw::{CONTROL_MISMATCH, Outcome};
-use crate::words::{Builtin, native};
+use crate::words::{Builtin, native, op};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
-    native("IF", |f| open(f, Entry::Origin, Op::JumpIfZero(UNRESOLVED))).directive(),
-    native("AHEAD", |f| open(f, Entry::Origin, Op::Jump(UNRESOLVED))).directive(),
-    native("THEN", |f| f.pop_control(Entry::Origin).and_then(|(origin, locals)| f.join(origin, locals)))
+    native(
+        "IF",
+        |f| open(f, Entry::Origin, Op::JumpIfZero(UNRESOLVED)),
+        "( flag -- ) Run the words that follow unless the flag is zero, in which case go on after ELSE or \
+         THEN. Write flag IF ... ELSE ... THEN.",
+    )
+    .directive(),
+    native(
+        "AHEAD",
+        |f| open(f, Entry::Origin, Op::Jump(UNRESOLVED)),
+        "( -- ) Always skip forward to the matching THEN.",
+    )
+    .directive(),
+    native(
+        "THEN",
+        |f| f.pop_control(Entry::Origin).and_then(|(origin, locals)| f.join(origin, locals)),
+        "( -- ) End an IF, ELSE or AHEAD. Both paths go on from here.",
+    )
+    .directive(),
+    native(
+        "BEGIN",
+        |f| f.push_control(Entry::Destination, f.code.here()),
+        "( -- ) Start a loop, in one of the forms BEGIN ... flag UNTIL, BEGIN ... flag WHILE ... REPEAT and \
+         BEGIN ... AGAIN.",
+    )
+    .directive(),
+    native(
+        "AGAIN",
+        |f| jump_back(f, Op::Jump),
+        "( -- ) Always go back to BEGIN. EXIT or THROW can end such a loop.",
+    )
+    .directive(),
+    native(
+        "UNTIL",
+        |f| jump_back(f, Op::JumpIfZero),
+        "( flag -- ) Go back to BEGIN if the flag is zero, and otherwise leave the loop.",
+    )
+    .directive(),
+    native(
+        "DO",
+        |f| open_loop(f, Op::Do),
+        "( limit first -- ) Start a counted loop: 3 0 DO I . LOOP prints 0 1 2. If limit may equal first, \
+         use ?DO, since DO would go through every number.",
+    )
+    .directive(),
+    native(
+        "?DO",
+        |f| open_loop(f, Op::QuestionDo(UNRESOLVED)),
+        "( limit first -- ) Start a counted loop as DO does, but skip it altogether if limit equals first.",
+    )
+    .directive(),
+    native(
+        "LOOP",
+        |f| close_loop(f, Op::Loop),
+        "( -- ) Add 1 to the index of a DO loop, and go round again unless it has reached the limit.",
+    )
+    .directive(),
+    native(
+        "+LOOP",
+        |f| close_loop(f, Op::PlusLoop),
+        "( n -- ) Add n to the index of a DO loop, and go round again unless that passes the end. Counting \
+         up stops before the limit, and counting down includes it.",
+    )
+    .directive(),
+    native("LEAVE", leave, "( -- ) End the innermost DO loop at once, and go on after its LOOP or +LOOP.")
         .directive(),
-    native("BEGIN", |f| f.push_control(Entry::Destination, f.code.here())).directive(),
-    native("AGAIN", |f| jump_back(f, Op::Jump)).directive(),
-    native("UNTIL", |f| jump_back(f, Op::JumpIfZero)).directive(),
-    native("DO", |f| open_loop(f, Op::Do)).directive(),
-    native("?DO", |f| open_loop(f, Op::QuestionDo(UNRESOLVED))).directive(),
-    native("LOOP", |f| close_loop(f, Op::Loop)).directive(),
-    native("+LOOP", |f| close_loop(f, Op::PlusLoop)).directive(),
-    native("LEAVE", leave).directive(),
+    op(
+        "I",
+        Op::RFetch,
+        "( -- n ) Give the index of the innermost DO loop. It lies on the return stack, so a cell parked \
+         with >R hides it.",
+    )
+    .compile_only(),
+    op("J", Op::J, "( -- n ) Give the index of the DO loop around the innermost one.").compile_only(),
+    op(
+        "UNLOOP",
+        Op::Unloop,
+        "( -- ) ( R: limit index -- ) Take a DO loop's limit and index off the return stack, so that EXIT \
+         can be used inside the loop.",
+    )
+    .compile_only(),
+    op(
+        "EXIT",
+        Op::Exit,
+        "( -- ) Return from the definition at once. Inside DO loops, first use UNLOOP once for each.",
+    )
+    .compile_only(),
+    op(
+        "EXECUTE",
+        Op::Execute,
+        "( i*x xt -- j*x ) Run the word that has this execution token, as in ' DUP EXECUTE. A cell that is \
+         no token throws -9.",
+    ),
 ];
 
 /// The kinds of entry on the control-flow stack.

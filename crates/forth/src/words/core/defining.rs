@@ -8,15 +8,56 @@ use crate::words::{Builtin, ask, native, op};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
-    native("CREATE", |f| define(f, |f| Ok(Op::Created(f.memory.align())))),
-    native("CONSTANT", |f| define(f, |f| f.data.pop().map(Op::Literal))),
-    native("VALUE", |f| define(f, |f| f.data.pop().and_then(|x| new_cell(f, x)).map(Op::Value))),
-    native("DEFER", |f| define(f, |f| new_cell(f, 0).map(Op::Deferred))),
-    native("MARKER", |f| define(f, mark)),
-    native("FORGET", forget_word),
-    native(">BODY", to_body),
-    native("BODY>", from_body),
-    op("WARNINGS", Op::Literal(Variable::Warnings.address())),
+    native(
+        "CREATE",
+        |f| define(f, |f| Ok(Op::Created(f.memory.align()))),
+        "( \"name\" -- ) Define a word that gives the present HERE, aligned to a cell. It reserves nothing: \
+         follow it with , or ALLOT.",
+    ),
+    native(
+        "CONSTANT",
+        |f| define(f, |f| f.data.pop().map(Op::Literal)),
+        "( x \"name\" -- ) Define a word that always gives x, as in 12 CONSTANT DOZEN.",
+    ),
+    native(
+        "VALUE",
+        |f| define(f, |f| f.data.pop().and_then(|x| new_cell(f, x)).map(Op::Value)),
+        "( x \"name\" -- ) Define a word that gives x, until TO gives it another value.",
+    ),
+    native(
+        "DEFER",
+        |f| define(f, |f| new_cell(f, 0).map(Op::Deferred)),
+        "( \"name\" -- ) Define a word whose action is set later, with IS. Running it before that throws -9.",
+    ),
+    native(
+        "MARKER",
+        |f| define(f, mark),
+        "( \"name\" -- ) Define a word that, when it runs, removes itself and all later definitions, and \
+         puts back the search order.",
+    ),
+    native(
+        "FORGET",
+        forget_word,
+        "( \"name\" -- ) Remove a word and everything that was defined after it. A built-in word throws -15.",
+    ),
+    native(
+        ">BODY",
+        to_body,
+        "( xt -- a-addr ) Give the data address of a word made by CREATE, VARIABLE, VALUE or DEFER. A colon \
+         definition or a CONSTANT throws -31.",
+    ),
+    native(
+        "BODY>",
+        from_body,
+        "( a-addr -- xt ) Give the token of the newest word that has this data address, or throw -31 if \
+         there is none.",
+    ),
+    op(
+        "WARNINGS",
+        Op::Literal(Variable::Warnings.address()),
+        "( -- a-addr ) A variable that is true at the start. WARNINGS OFF stops the notice that a terminal \
+         shows when a word is redefined.",
+    ),
 ];
 
 /// The state of the system just before a `MARKER` was defined.
@@ -40,6 +81,7 @@ impl Forth {
             self.output.extend([b"redefined ", &name.spelling[..], b" "].concat());
         }
         name.before = Some(self.extent());
+        self.excerpts.begin(self.dictionary.next_token(), &self.input);
         Ok(name)
     }
 
@@ -52,6 +94,7 @@ impl Forth {
         self.markers.retain(|marker| marker.extent.words < extent.words);
         self.enclosing.clear();
         self.dictionary.roll_back(extent);
+        self.excerpts.forget_from(self.dictionary.next_token());
         self.code.truncate(extent.code);
         self.listing.truncate(extent.code);
         self.memory.allot(extent.here - self.memory.here()).map(drop)
@@ -97,7 +140,6 @@ fn mark(forth: &mut Forth) -> Outcome<Op> {
     Ok(Op::Forget(forth.markers.len() - 1))
 }
 
-/// `( "name" -- )`
 fn forget_word(forth: &mut Forth) -> Outcome {
     let name = forth.expect_name()?;
     forth.dictionary.order.push(forth.dictionary.current);
@@ -115,12 +157,10 @@ fn data_field(action: Op) -> Outcome<Cell> {
     if let Op::Value(cell) | Op::Deferred(cell) = action { Ok(cell) } else { body(action) }
 }
 
-/// `( xt -- a-addr )` A value and a deferred word have a data field too.
 fn to_body(forth: &mut Forth) -> Outcome {
     ask(forth, |dictionary, token| data_field(dictionary.word(token)?.action))
 }
 
-/// `( a-addr -- xt )` Gives the newest word that has this data field.
 fn from_body(forth: &mut Forth) -> Outcome {
     ask(forth, |dictionary, address| {
         dictionary.newest_word(|word| data_field(word.action) == Ok(address)).ok_or(NOT_CREATED)

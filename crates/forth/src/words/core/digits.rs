@@ -5,11 +5,15 @@ use crate::throw::{DIVISION_BY_ZERO, Outcome, Stop};
 use crate::words::{Builtin, native};
 use crate::{Cell, Forth};
 
-pub const WORDS: &[Builtin] = &[native("PREPEND-DIGITS", prepend_digits).internal()];
+pub const WORDS: &[Builtin] = &[native(
+    "PREPEND-DIGITS",
+    prepend_digits,
+    "( ud c-addr room -- count ) Write the digits of ud so that they end just before c-addr.",
+)
+.internal()];
 
 const PICTURE_OVERFLOW: Stop = Stop::Throw(-17);
 
-/// `( ud c-addr room -- count )` Writes the digits of `ud` so that they end just before `c-addr`.
 fn prepend_digits(forth: &mut Forth) -> Outcome {
     let [end, room] = forth.data.take()?;
     let mut rest = forth.data.pop_double()? as u128;

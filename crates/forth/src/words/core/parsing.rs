@@ -8,36 +8,113 @@ use crate::words::{Builtin, native, op};
 use crate::{Cell, Forth, flag, number};
 
 pub const WORDS: &[Builtin] = &[
-    op(">IN", Op::Literal(Variable::ToIn.address())),
-    op("BASE", Op::Literal(Variable::Base.address())),
-    native("SOURCE", |f| f.data.give(f.input.buffer().cells())),
-    native("SOURCE-ID", |f| f.data.push(f.input.id())),
-    native("REFILL", |f| f.refill().and_then(|has_line| f.data.push(flag(has_line)))),
-    native("SAVE-INPUT", save_input),
-    native("RESTORE-INPUT", restore_input),
-    native("OPEN-STRING", |f| f.pop_span().and_then(|text| f.input.open_string(&mut f.memory, text)))
+    op(
+        ">IN",
+        Op::Literal(Variable::ToIn.address()),
+        "( -- a-addr ) A variable that holds how many characters of the current input line have been \
+         parsed. Change it to skip text or read it again.",
+    ),
+    op(
+        "BASE",
+        Op::Literal(Variable::Base.address()),
+        "( -- a-addr ) A variable that holds the radix, from 2 to 36, in which numbers are read and \
+         printed. It starts as ten.",
+    ),
+    native(
+        "SOURCE",
+        |f| f.data.give(f.input.buffer().cells()),
+        "( -- c-addr u ) Give the whole of the line, block or string that is being interpreted.",
+    ),
+    native(
+        "SOURCE-ID",
+        |f| f.data.push(f.input.id()),
+        "( -- 0 | -1 | fileid ) Tell where the input comes from: 0 for the user or a block, -1 for a string \
+         under EVALUATE, and otherwise a file.",
+    ),
+    native(
+        "REFILL",
+        |f| f.refill().and_then(|has_line| f.data.push(flag(has_line))),
+        "( -- flag ) Replace the current input with the next line, or the next block. False if there is \
+         none, as always under EVALUATE.",
+    ),
+    native(
+        "SAVE-INPUT",
+        save_input,
+        "( -- x1 x2 x3 3 ) Note the present position in the input, for RESTORE-INPUT.",
+    ),
+    native(
+        "RESTORE-INPUT",
+        restore_input,
+        "( x1 .. xn n -- failed? ) Go back to a position that SAVE-INPUT noted in the same file, block or \
+         string. The flag is false on success.",
+    ),
+    native(
+        "OPEN-STRING",
+        |f| f.pop_span().and_then(|text| f.input.open_string(&mut f.memory, text)),
+        "( c-addr u -- ) Make a string the input source.",
+    )
+    .internal(),
+    op("INTERPRET", Op::Interpret, "( i*x -- j*x ) Interpret the current source to its end, and close it.")
         .internal(),
-    op("INTERPRET", Op::Interpret).internal(),
-    native("QUIT", |_| Err(Stop::Quit)),
-    native("PARSE", parse),
-    native("PARSE-NAME", |f| f.parse_name().and_then(|name| f.data.give(name.cells()))),
-    native("WORD", word),
-    native("CHAR", first_character),
-    native("(", comment).immediate(),
-    native("\\", |f| f.input.skip_line(&mut f.memory)).immediate(),
-    native(">NUMBER", to_number),
+    native(
+        "QUIT",
+        |_| Err(Stop::Quit),
+        "( -- ) Abandon every running word and every file being loaded, and go back to the user's input. \
+         The data stack is kept, and nothing is printed.",
+    ),
+    native(
+        "PARSE",
+        parse,
+        "( char \"text<char>\" -- c-addr u ) Take the input up to the next char, or to the end of the line. \
+         The string lies in the input buffer, so copy it to keep it.",
+    ),
+    native(
+        "PARSE-NAME",
+        |f| f.parse_name().and_then(|name| f.data.give(name.cells())),
+        "( \"name\" -- c-addr u ) Take the next blank-delimited word of the input. Its length is 0 at the \
+         end of the line. The string lies in the input buffer.",
+    ),
+    native(
+        "WORD",
+        word,
+        "( char \"text<char>\" -- c-addr ) Skip any leading chars, take the input up to the next char, and \
+         give it as a counted string. The next WORD overwrites it.",
+    ),
+    native(
+        "CHAR",
+        first_character,
+        "( \"name\" -- xchar ) Give the code of the first character of the next word: CHAR A gives 65. \
+         Inside a definition you usually want [CHAR].",
+    ),
+    native(
+        "(",
+        comment,
+        "( \"text<paren>\" -- ) Skip a comment, up to the next right parenthesis. Only in a file may it go \
+         on over several lines.",
+    )
+    .immediate(),
+    native(
+        "\\",
+        |f| f.input.skip_line(&mut f.memory),
+        "( \"text\" -- ) Skip the rest of the line as a comment. In a block, a line is 64 characters.",
+    )
+    .immediate(),
+    native(
+        ">NUMBER",
+        to_number,
+        "( ud c-addr u -- ud' c-addr' u' ) Append a string's leading digits, in the current BASE, to ud. \
+         Give the rest of the string, from the first character that is no digit.",
+    ),
 ];
 
 /// How many cells describe a [`Position`].
 const POSITION_CELLS: Cell = 3;
 
-/// `( -- x1 x2 x3 3 )`
 fn save_input(forth: &mut Forth) -> Outcome {
     let Position { serial, line, to_in } = forth.input.position(&forth.memory);
     forth.data.give([serial, line, to_in, POSITION_CELLS])
 }
 
-/// `( x1 .. xn n -- failed? )`
 fn restore_input(forth: &mut Forth) -> Outcome {
     let count = forth.data.pop()?;
     if count != POSITION_CELLS {
@@ -49,7 +126,7 @@ fn restore_input(forth: &mut Forth) -> Outcome {
     forth.data.push(flag(!restored))
 }
 
-/// `( "name" -- xchar )` Gives the first character, or the first byte if the name does not start with UTF-8.
+/// Gives the first byte if the name does not start with UTF-8.
 fn first_character(forth: &mut Forth) -> Outcome {
     let name = forth.expect_name()?;
     let text = forth.memory.bytes(name)?;
@@ -57,7 +134,6 @@ fn first_character(forth: &mut Forth) -> Outcome {
     forth.data.push(first.map_or(text[0].into(), u32::from).into())
 }
 
-/// `( char "ccc<char>" -- c-addr u )`
 fn parse(forth: &mut Forth) -> Outcome {
     let delimiter = forth.data.pop()?;
     let rest = forth.input.rest(&forth.memory);
@@ -72,7 +148,6 @@ fn parse(forth: &mut Forth) -> Outcome {
     forth.data.give([rest.address, length as Cell])
 }
 
-/// `( char "<chars>ccc<char>" -- c-addr )`
 fn word(forth: &mut Forth) -> Outcome {
     let text = forth.input.parse_word(&mut forth.memory, forth.data.pop()? as u8)?;
     let count = u8::try_from(text.length).or(Err(STRING_OVERFLOW))?;
@@ -81,7 +156,6 @@ fn word(forth: &mut Forth) -> Outcome {
     forth.data.push(WORD_BUFFER)
 }
 
-/// `( "ccc<paren>" -- )` Only in a file may the comment go on past the end of the line.
 fn comment(forth: &mut Forth) -> Outcome {
     let Forth { input, memory, .. } = forth;
     loop {
@@ -93,7 +167,6 @@ fn comment(forth: &mut Forth) -> Outcome {
     }
 }
 
-/// `( ud c-addr u -- ud' c-addr' u' )`
 fn to_number(forth: &mut Forth) -> Outcome {
     let text @ Span { address, length } = forth.pop_span()?;
     let base = forth.memory.get(Variable::Base);

@@ -7,9 +7,28 @@ use crate::throw::{INVALID_NUMBER, Outcome, STRING_OVERFLOW};
 use crate::words::{Builtin, native};
 
 pub const WORDS: &[Builtin] = &[
-    native("S\"", |f| parse_plain(f).and_then(|text| string_literal(f, &text))).immediate(),
-    native("S\\\"", |f| parse_escaped(f).and_then(|text| string_literal(f, &text))).immediate(),
-    native("C\"", counted_literal).directive(),
+    native(
+        "S\"",
+        |f| parse_plain(f).and_then(|text| string_literal(f, &text)),
+        "( \"text<quote>\" -- c-addr u ) Give the text up to the next double quote as a string, as in S\" \
+         hello\" TYPE. It works inside and outside definitions.",
+    )
+    .immediate(),
+    native(
+        "S\\\"",
+        |f| parse_escaped(f).and_then(|text| string_literal(f, &text)),
+        "( \"text<quote>\" -- c-addr u ) Give a string as S\" does, with escapes: \\n line feed, \\t tab, \
+         \\\" quote, \\\\ backslash, \\e escape, \\z zero, \\x41 a byte in hex, and \\a \\b \\f \\l \\m \\q \
+         \\r \\v.",
+    )
+    .immediate(),
+    native(
+        "C\"",
+        counted_literal,
+        "( \"text<quote>\" -- c-addr ) Give the text up to the next double quote as a counted string: a \
+         length byte, then up to 255 characters.",
+    )
+    .directive(),
 ];
 
 impl Forth {

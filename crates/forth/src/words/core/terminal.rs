@@ -10,11 +10,30 @@ use crate::words::{Builtin, native};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
-    native("EMIT", emit),
-    native("TYPE", type_text),
-    native("KEY", |f| f.expect_key().and_then(|key| f.data.push(key.into()))),
-    native("ACCEPT", accept),
-    native("COLUMNS", |f| f.data.apply(|[xchar]| [columns(xchar)])).internal(),
+    native(
+        "EMIT",
+        emit,
+        "( char -- ) Print one byte: 65 EMIT prints A. Use XEMIT for a character beyond ASCII.",
+    ),
+    native("TYPE", type_text, "( c-addr u -- ) Print a string, given its address and length."),
+    native(
+        "KEY",
+        |f| f.expect_key().and_then(|key| f.data.push(key.into())),
+        "( -- char ) Wait for one byte from the keyboard, and do not echo it. The end of the input throws \
+         -39.",
+    ),
+    native(
+        "ACCEPT",
+        accept,
+        "( c-addr size -- length ) Read a line from the keyboard into a buffer, and drop what does not fit. \
+         The end of the input gives 0 once, and then throws -39.",
+    ),
+    native(
+        "COLUMNS",
+        |f| f.data.apply(|[xchar]| [columns(xchar)]),
+        "( xchar -- n ) Give the number of columns that a character takes on a terminal.",
+    )
+    .internal(),
 ];
 
 impl Forth {
@@ -34,15 +53,13 @@ fn input_has_ended(forth: &mut Forth) -> Stop {
     forth.exceptions.explain(END_OF_FILE, "the program waits for a key, and the input has ended".into())
 }
 
-/// `( char -- )`
 fn emit(forth: &mut Forth) -> Outcome {
     let c = forth.data.pop()?;
     forth.output.push(c as u8);
     forth.limit_output()
 }
 
-/// `( c-addr size -- length )` Takes a whole line, and drops what does not fit. The end of the input is one
-/// empty line. Asking again throws, since a program that asks until it gets an answer would never end.
+/// Asking again at the end of the input throws, since a program that asks until it gets an answer would never end.
 fn accept(forth: &mut Forth) -> Outcome {
     let buffer = forth.pop_span()?;
     let size = forth.memory.bytes_mut(buffer)?.len();
@@ -55,7 +72,6 @@ fn accept(forth: &mut Forth) -> Outcome {
     forth.data.push(line.len() as Cell)
 }
 
-/// `( c-addr u -- )`
 fn type_text(f: &mut Forth) -> Outcome {
     let text = f.pop_span()?;
     f.print_span(text)

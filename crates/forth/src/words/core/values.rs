@@ -8,12 +8,37 @@ use crate::words::{Builtin, ask, native};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
-    native("BEGIN-TO", begin_to).internal(),
-    native("STORED-BY", stored_by).internal(),
-    native("+TO", add_to).immediate(),
-    native("IS", |f| access_deferred(f, "IS", Op::Store)).immediate(),
-    native("ACTION-OF", |f| access_deferred(f, "ACTION-OF", Op::Fetch)).immediate(),
-    native(">DEFERRED", |f| ask(f, |dictionary, token| deferred_cell(dictionary.word(token)?))).internal(),
+    native(
+        "BEGIN-TO",
+        begin_to,
+        "( i*x \"name\" -- 0 | i*x a-addr xt ) Do the work of TO, or leave a token that finishes it.",
+    )
+    .internal(),
+    native(
+        "STORED-BY",
+        stored_by,
+        "( xt -- ) Let TO change the latest word, by giving its data address to xt.",
+    )
+    .internal(),
+    native("+TO", add_to, "( n \"name\" -- ) Add n to the named VALUE or single-cell local.").immediate(),
+    native(
+        "IS",
+        |f| access_deferred(f, "IS", Op::Store),
+        "( xt \"name\" -- ) Set the action of a word made by DEFER, as in ' DUP IS ACTION.",
+    )
+    .immediate(),
+    native(
+        "ACTION-OF",
+        |f| access_deferred(f, "ACTION-OF", Op::Fetch),
+        "( \"name\" -- xt ) Give the execution token that a word made by DEFER is set to run.",
+    )
+    .immediate(),
+    native(
+        ">DEFERRED",
+        |f| ask(f, |dictionary, token| deferred_cell(dictionary.word(token)?)),
+        "( xt -- a-addr ) Give the cell that holds a deferred word's action.",
+    )
+    .internal(),
 ];
 
 enum Target {
@@ -33,7 +58,6 @@ fn parse_target(forth: &mut Forth, verb: &str) -> Outcome<(Target, String)> {
     Ok((Target::Word(forth.dictionary.word(token)?), phrase))
 }
 
-/// `( i*x "name" -- 0 | i*x a-addr xt )` Does the work of `TO`, or leaves a token to finish it.
 fn begin_to(forth: &mut Forth) -> Outcome {
     match parse_target(forth, "TO")? {
         (Target::Local(local), phrase) => forth.compile_as(phrase, |f| f.compile_local_store(local))?,
@@ -52,13 +76,11 @@ fn begin_to(forth: &mut Forth) -> Outcome {
     forth.data.push(0)
 }
 
-/// `( xt -- )` Lets `TO` change the latest word, by giving its data field to `xt`.
 fn stored_by(forth: &mut Forth) -> Outcome {
     let store: Token = forth.data.pop()?;
     forth.dictionary.latest_mut().map(|word| word.store = Some(store))
 }
 
-/// `( n "name" -- )`
 fn add_to(forth: &mut Forth) -> Outcome {
     match parse_target(forth, "+TO")? {
         (Target::Local(local), phrase) if local.kind == Kind::Single => forth.compile_as(phrase, |forth| {

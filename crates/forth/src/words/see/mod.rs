@@ -15,9 +15,13 @@ use crate::throw::Outcome;
 use crate::{Cell, Forth};
 use structure::Item;
 
-pub const WORDS: &[Builtin] = &[native("DECOMPILE", decompile).internal()];
+pub const WORDS: &[Builtin] = &[native(
+    "DECOMPILE",
+    decompile,
+    "( xt -- c-addr u ) Rebuild a word's source. The text lies in the free part of data space.",
+)
+.internal()];
 
-/// `( xt -- c-addr u )` The text lies in the free part of data space.
 fn decompile(forth: &mut Forth) -> Outcome {
     let token = forth.data.pop()?;
     let text = forth.source_of(token)?;
