@@ -1,4 +1,12 @@
 //! Detects from its contents whether a file holds blocks or text.
+//!
+//! Leaving aside a last line end and any ^Z or NULs after it, a kilobyte of the file is *lines* if it has at least
+//! four line ends and is not binary. Otherwise it is *padded* if at least four of its 16 lines end in two blanks
+//! or NULs. The file has screens in either of these cases:
+//!
+//! - It is whole screens, and has no line end at all or starts with a padded screen that has none.
+//! - More of it is padded than is lines, and it is a multiple of 64 bytes, has no line end, or has four padded
+//!   screens.
 
 use crate::{COLUMNS, CTRL_Z, SCREEN_SIZE, is_image_disk, is_line_end, is_text_form, trim_end};
 

@@ -1,4 +1,8 @@
 //! Holding a screen's sectors back, so that the file never has only the first few of them.
+//!
+//! FIG-Forth's sectors are gathered until their screen is complete, or the guest prints, waits for input or writes
+//! the same sector again. Each is tried against the host as it is gathered, so a write that cannot be done fails
+//! at once.
 
 use std::io;
 use std::ops::Range;

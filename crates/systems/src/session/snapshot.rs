@@ -1,4 +1,7 @@
 //! A session as a file, from which it goes on exactly as it would have. `docs/snapshots.md` has the format.
+//!
+//! Decoded instructions and other caches are rebuilt. The search for idle loops starts afresh too, and it decides
+//! when the next typed key is sent, so a snapshot taken during that search delays the key by a few passes.
 
 mod cbor;
 mod disks;
