@@ -1,4 +1,6 @@
-\ Cross-compile FIG-Forth, and print the ROM and its symbols.
+\ The build of the Wireless World computer's ROM.
+\ Any standard Forth can load this file. It cross-compiles FIG-Forth, and
+\ prints the ROM's bytes and its symbols.
 
 INCLUDE ../cross/mc6809/back-end.fs
 

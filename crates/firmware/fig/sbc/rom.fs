@@ -1,9 +1,18 @@
-\ FIG-Forth for a board with 32K of RAM, a 6850 and a 16K ROM at C000H. All but its drivers is the Wireless
-\ World computer's.
+\ FIG-Forth for a hobby board.
+\ The board has only a 6809, RAM, a ROM and a 6850 serial chip:
+\
+\    0000-7FFF   RAM, of which the first 16K is enough
+\    8000-BFFF   the 6850, anywhere in this range
+\    C000-FFFF   this ROM
+\
+\ The three files in this folder are its drivers. All the rest is shared with
+\ the Wireless World computer, whose rom/rom.fs explains the notation.
 
 INCLUDE ../rom/map.fs
 
-\ One more boot parameter is the 6850's address. `fourfold build` fills in a 0 from --acia.
+\ One more boot parameter is the 6850's address. If it is 0, `fourfold build`
+\ fills it in from --acia.
+
 HERE EQU ACIA-PARAMETER  0 ,
 
 INCLUDE ../rom/inner.fs
