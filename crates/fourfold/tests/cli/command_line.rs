@@ -109,6 +109,10 @@ fn a_copy_of_the_source_builds_the_same_image_and_a_changed_copy_a_changed_one()
     folder.run(&["disk", "polyforth", "--source", "mine", "-o", "my.blk"]).ok();
     assert_eq!(folder.run(&["run", "polyforth", "--disk", "my.blk", "-e", "WHO"]).ok().trim(), "144");
 
+    change("mine/fig/disc/extras.fs", "32768 EQU SIGN-BIT", "32768 EQU SIGN-BIT\n: SIGNED  SIGN-BIT . ;");
+    folder.run(&["disk", "fig", "--source", "mine", "-o", "my.img"]).ok();
+    assert_eq!(folder.run(&["run", "fig", "--disk", "my.img", "-e", "8 LOAD SIGNED"]).ok(), "-32768 ");
+
     change("mine/fig/rom/terminal.fs", "BL EMIT", "BLL EMIT");
     folder.run(&["build", "fig", "--source", "mine", "-o", "b.bin"]).fails(1, "fig/rom/terminal.fs:");
 }

@@ -9,6 +9,7 @@ mod layout;
 pub(crate) mod options;
 mod program;
 mod rom;
+mod screens;
 
 use std::rc::Rc;
 
@@ -17,6 +18,7 @@ use fourfold_machine::{Disk, Image, Machine, MemoryDisk};
 
 use crate::cable::{Conventions, DiskProtocol, Prompt};
 use crate::debug_target::DebugTarget;
+use crate::source::{Tree, cross_compile};
 use crate::{
     Error, Guest, Hardware, MachineKind, NamedFile, OptionSpec, Preset, Session, Settings, Stored, System,
 };
@@ -107,6 +109,10 @@ impl System for Fig {
 
     fn disk(&self) -> Option<Vec<u8>> {
         Some(disc::blocks())
+    }
+
+    fn build_from(&self, tree: Tree) -> Result<(Image, Option<Vec<u8>>), Error> {
+        Ok((cross_compile(&tree, self.name())?, Some(disc::blocks_from(&tree)?)))
     }
 
     fn load_command(&self, _disk: &str) -> String {
