@@ -1,13 +1,18 @@
-\ Read a pattern from the switches on port 0, and chase it round eight lamps on port 1.
-\    fourfold run fig examples/fig/lamps.fs --port 0=03 --watch-ports --speed real
+\ Chase a pattern round eight lamps.
+\ The pattern comes from switches on port 0, and the lamps are on port 1.
+\    fourfold run fig examples/fig/lamps.fs --port 0=03 --watch-ports
 
-\ The data of a word that <BUILDS has made is on the stack when its DOES> part runs.
-: INPUT  ( port -- )  <BUILDS ,  DOES> @ P@ ;
-: OUTPUT ( port -- )  <BUILDS ,  DOES> @ P! ;
-0 INPUT SWITCHES
-1 OUTPUT LAMPS
+\ <BUILDS , stores the port in each new word, and DOES> gives its address.
+: INPUT  ( port "name" -- )  <BUILDS ,  DOES> @ P@ ;
+: OUTPUT ( port "name" -- )  <BUILDS ,  DOES> @ P! ;
 
+0 INPUT SWITCHES ( -- byte )
+1 OUTPUT LAMPS ( byte -- )
+
+\ Shift a byte left, and bring its top bit round to the bottom.
 : ROTATE ( byte -- byte' )  DUP +  256 /MOD + ;
+
+\ Go once round. Add --speed real to the command to see it at its own pace.
 : CHASE ( -- )  SWITCHES  8 0 DO  DUP LAMPS  100MS ROTATE  LOOP  DROP ;
 
 CHASE

@@ -1,10 +1,16 @@
-\ Fill a tank until it is full, and count the pulses of a flow meter by interrupt.
-\    fourfold run fig examples/fig/tank.fs --pins examples/fig/tank.pins --watch-pins
+\ Fill a tank, and count a flow meter's pulses by interrupt.
+\    fourfold run fig examples/fig/tank.fs \
+\       --pins examples/fig/tank.pins --watch-pins
 
 0 VARIABLE LITRES
+8 CONSTANT IRQ-VECTOR   \ The ROM sends IRQ to the address in this cell.
 
-\ The handler is 6809 code: LDD LITRES, ADDD #1, STD LITRES, RTI. The ROM sends IRQ to the address in cell 8.
-HEX  HERE  0FC C, LITRES ,  0C3 C, 1 ,  0FD C, LITRES ,  3B C,  8 !
+HEX  HERE               \ The handler, in 6809 code:
+   0FC C, LITRES ,      \ LDD LITRES
+   0C3 C, 1 ,           \ ADDD #1
+   0FD C, LITRES ,      \ STD LITRES
+   3B C,                \ RTI
+IRQ-VECTOR !
 
 \ These clear and set the IRQ mask with ANDCC and ORCC, and end in NEXT.
 : NEXT, ( -- )  0AEA1 , 6E94 , SMUDGE ;
@@ -15,6 +21,7 @@ CREATE DISABLE ( -- )  1A10 , NEXT,  DECIMAL
 : LEVEL ( -- percent )  1 P@ ;
 : VALVE ( open? -- )  2 P! ;
 
+\ Wait for the button, and then keep the valve open until the tank is full.
 : FILL-TANK ( -- )
    BEGIN  100MS PRESSED? UNTIL  ENABLE  1 VALVE
    BEGIN  100MS LEVEL 99 > UNTIL  0 VALVE  DISABLE ;
