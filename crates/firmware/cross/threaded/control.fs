@@ -2,9 +2,11 @@
 \ A branch is a call followed by an operand, a cell that says where it goes: an
 \ address in F83, and a distance in FIG-Forth.
 \
-\    IF A ELSE B THEN    | branch if 0 | o | A | branch | o | B |
-\                                        '----------------|-^   ^
-\                                                         '-----'
+\                                        .--------------------.
+\                                        |                    v
+\    IF A ELSE B THEN    | branch if 0 | o | A | branch | o | B | ...
+\                                                         |       ^
+\                                                         '-------'
 \
 \ While a structure is open, the host's stack has a target address for it: an
 \ orig is an operand that is still to be filled in, and a dest is a place to

@@ -61,8 +61,8 @@ DECIMAL
    DENSITY 1+ #ZEROS *  0 RUN,  DENSITY 3 *  WRITE-SYNC RUN,  C, ;
 
 \ Build the image of a blank track in the current format, for WR-TRK, and select
-\ that side of the drive. The image takes up to 10K of the dictionary from addr
-\ on: give that back afterwards with addr DP !.
+\ that side of the drive. The image is added to the dictionary at addr, and
+\ takes 6K in the usual format: give that back afterwards with addr DP !.
 : BLD-TRK ( track side -- addr )
    DUP SIDE!  HERE ROT ROT  INDEX-GAP GAP,         \ addr track side
    SEC/TRK 0 DO

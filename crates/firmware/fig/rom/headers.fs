@@ -144,8 +144,9 @@ PADDED 1+ EQU COPY-OFFSET
 : DEFINITIONS ( -- )  CONTEXT @ CURRENT ! ;
 
 \ Remove a word and all that was defined after it. It gives error 21 for a word
-\ in the ROM or below FENCE, and error 24 if CONTEXT and CURRENT differ. Only
-\ CURRENT is mended, so no older vocabulary may have gained a word since.
+\ in the ROM or below FENCE, and error 24 if CONTEXT and CURRENT differ. It
+\ unlinks words only from CURRENT, so it breaks any other vocabulary that is
+\ older than the word and has been added to since.
 : FORGET ( "name" -- )
    CONTEXT @ CURRENT @ - WRONG-VOCABULARY ?ERROR
    FIND  DUP FENCE @ U<                            \ pfa fenced?
