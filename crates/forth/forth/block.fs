@@ -33,3 +33,9 @@ VARIABLE SCR ( -- a-addr )
 
 \ Show block u as 16 numbered lines, and note its number in SCR.
 : LIST ( u -- )  DUP .SCREEN  SCR ! ;
+
+\ Load the block that comes n after the one that is being loaded.
+: +LOAD ( i*x n -- j*x )  BLK @ + LOAD ;
+
+\ Load the blocks from n1 to n2 after the one that is being loaded.
+: +THRU ( i*x n1 n2 -- j*x )  BLK @ +  SWAP BLK @ +  SWAP THRU ;

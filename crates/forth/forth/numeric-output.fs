@@ -15,6 +15,7 @@ PRIVATE
 512 CONSTANT /HOLD ( -- u )  \ The size of the buffer in bytes.
 /HOLD BUFFER: PICTURE ( -- c-addr )  \ The buffer for pictured output.
 VARIABLE HELD ( -- a-addr )  \ The length of the text so far.
+VARIABLE KEPT ( -- a-addr )  \ How much of that <<# has set aside.
 -17 CONSTANT PICTURE-OVERFLOW ( -- code )  \ What a full buffer throws.
 
 \ Give the start of the text so far.
@@ -33,7 +34,7 @@ PUBLIC
 
 \ Start building the text of an unsigned double number, from right to left:
 \ 1234. <# # # '.' HOLD #S #> TYPE prints 12.34.
-: <# ( -- )  0 HELD ! ;
+: <# ( -- )  0 HELD !  0 KEPT ! ;
 
 \ Put a character in front of the text that <# started. More than 512
 \ characters throw -17.
@@ -56,7 +57,19 @@ PUBLIC
 
 \ Drop what is left of the number, and give the text that <# started. Printing
 \ another number overwrites it.
-: #> ( ud -- c-addr u )  2DROP  FRONT HELD @ ;
+: #> ( ud -- c-addr u )  2DROP  FRONT  HELD @ KEPT @ - ;
+
+\ Texts can nest. <<# leaves the outer one in the buffer, and puts a cell with
+\ the old value of KEPT in front of it, for #>> to take back.
+
+\ Start building a number's text as <# does, without disturbing one that is half
+\ built. After #>, and after using the text, release it with #>>.
+: <<# ( -- )
+   1 CELLS 0 DO  0 HOLD  LOOP  KEPT @ FRONT !  HELD @ KEPT ! ;
+
+\ Release the text that <<# started, and go back to the one before it.
+: #>> ( -- )
+   KEPT @ IF  KEPT @ HELD !  FRONT @ KEPT !  -1 CELLS HELD +!  THEN ;
 
 \ Print a signed double number at the right of a field of width characters,
 \ with no space after it. A longer number is printed whole.

@@ -29,6 +29,14 @@
 \ first.
 : FORTH ( -- )  PREVIOUS  FORTH-WORDLIST >ORDER ;
 
+\ Put the word list that ONLY leaves in the place of the one that is searched
+\ first. Gforth keeps a small list for that, but here it is FORTH-WORDLIST.
+SYNONYM ROOT FORTH ( -- )
+
+\ Remove every word list from the search order but the one that is searched
+\ first.
+: SEAL ( -- )  CONTEXT 1 SET-ORDER ;
+
 \ Define a word with a new, empty word list. Running it puts that list in the
 \ place of the one that is searched first.
 : VOCABULARY ( "name" -- )
@@ -57,8 +65,7 @@ PRIVATE
 
 \ Print the name of a word list.
 : .WORDLIST ( wid -- )
-   DUP WORDLIST>NAME ?DUP IF  NAME>STRING TYPE SPACE DROP
-   ELSE  .NUMBERED  THEN ;
+   DUP WORDLIST>NAME ?DUP IF  .NAME DROP  ELSE  .NUMBERED  THEN ;
 PUBLIC
 
 \ Show the word lists in the order in which they are searched, and then the one

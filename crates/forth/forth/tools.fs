@@ -25,7 +25,6 @@
 PRIVATE
 16 CONSTANT /ROW ( -- u )  \ The bytes in a line of DUMP.
 78 CONSTANT /LINE ( -- u )  \ The columns that WORDS fills.
-127 CONSTANT #DEL ( -- char )  \ The first code after printable ASCII.
 
 \ Print so many of the last digits of u, and a space.
 : .HEX ( u digits -- )  >R 0 <#  R> 0 DO # LOOP  #> TYPE SPACE ;
@@ -46,7 +45,7 @@ PRIVATE
    BEGIN DUP WHILE  2DUP /ROW UMIN  TUCK .ROW  /STRING  REPEAT 2DROP ;
 
 \ Print a name, on a new line if it does not fit on this one.
-: .NAME ( column nt -- column' true )
+: .LISTED ( column nt -- column' true )
    NAME>STRING ROT OVER + 1+                ( c-addr u column' )
    DUP /LINE > IF  CR DROP DUP 1+  THEN
    -ROT TYPE SPACE  TRUE ;
@@ -56,7 +55,7 @@ PUBLIC
 : DUMP ( addr u -- )  ['] .ROWS #16 BASE-EXECUTE ;
 
 \ Show the names in the word list that is searched first, the newest first.
-: WORDS ( -- )  0 ['] .NAME CONTEXT TRAVERSE-WORDLIST  DROP CR ;
+: WORDS ( -- )  0 ['] .LISTED CONTEXT TRAVERSE-WORDLIST  DROP CR ;
 
 \ Give the execution token that interpreting this name would run, or 0 if the
 \ word is compile-only.

@@ -148,8 +148,11 @@ impl Dictionary {
         Ok(Name { spelling: text.into(), list: self.list_index(self.current)?, before: None })
     }
 
-    /// Lets a word be found.
+    /// Lets a word be found, unless `NONAME` has given it an empty name.
     pub fn reveal(&mut self, name: Name, token: Token) {
+        if name.spelling.is_empty() {
+            return;
+        }
         let list = &mut self.lists[name.list];
         let shadowed = list.names.insert(list.key(&name.spelling), self.entries.len());
         self.entries.push(Entry { name, token, shadowed, vocabulary: None });
@@ -182,10 +185,12 @@ impl Dictionary {
         self.words.iter().rposition(wanted).map(|index| FIRST_TOKEN + index as Cell)
     }
 
-    /// Adds a word list that goes by the newest name.
+    /// Adds a word list that goes by the latest word's name, if it has one.
     pub fn add_named_list(&mut self) -> Outcome<Cell> {
         let list = self.add_list()?;
-        self.entries.last_mut().ok_or(INVALID_NAME)?.vocabulary = Some(list);
+        if let Some(entry) = self.entries.last_mut().filter(|entry| entry.token == self.latest) {
+            entry.vocabulary = Some(list);
+        }
         Ok(list)
     }
 
@@ -240,6 +245,10 @@ impl Dictionary {
 
     fn newest_before(&self, end: usize, wanted: impl Fn(&Entry) -> bool) -> NameToken {
         self.entries[..end].iter().rposition(wanted).map_or(0, |entry| FIRST_NAME + entry as Cell)
+    }
+
+    pub fn name_of(&self, token: Token) -> NameToken {
+        self.newest_before(self.entries.len(), |entry| entry.token == token)
     }
 
     /// The name of a word, as it was written. This is slow, and meant for messages.

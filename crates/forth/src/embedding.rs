@@ -132,8 +132,7 @@ impl Context<'_> {
 
     /// `TYPE`
     pub fn print(&mut self, text: &[u8]) -> Result<(), Throw> {
-        self.0.output.extend_from_slice(text);
-        Ok(self.0.limit_output()?)
+        Ok(self.0.print(text)?)
     }
 }
 

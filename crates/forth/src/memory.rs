@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::Cell;
 use crate::heap::{self, Heap};
+use crate::open_files::STDOUT;
 use crate::throw::{DICTIONARY_OVERFLOW, INVALID_ADDRESS, Outcome, STRING_OVERFLOW};
 
 /// The size of a cell in bytes.
@@ -42,6 +43,7 @@ pub enum Variable {
     ArgumentCount,
     DataPointer,
     Warnings,
+    OutputFile,
 }
 
 impl Variable {
@@ -92,6 +94,7 @@ impl Memory {
         memory.set(Variable::Base, 10);
         memory.set(Variable::DataPointer, DATA.start);
         memory.set(Variable::Warnings, -1);
+        memory.set(Variable::OutputFile, STDOUT);
         memory
     }
 

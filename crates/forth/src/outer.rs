@@ -7,7 +7,7 @@ use crate::memory::{Span, Variable};
 use crate::number::{self, Number};
 use crate::throw::{COMPILE_ONLY, MISSING_NAME, Outcome, Stop, UNDEFINED_WORD};
 use crate::words::float;
-use crate::{Cell, Forth, flag, stack};
+use crate::{Cell, Forth, flag, inner, stack};
 
 impl Forth {
     /// Interprets until it meets a word that has to run, and leaves that to the inner loop so that the two
@@ -77,7 +77,12 @@ impl Forth {
         if let Op::Exit = action {
             self.drop_locals_to(0)?;
         }
-        self.code.append(action)?;
+        self.code.append(match action {
+            // A handler that tries again counts on the cells under the code, which the fast tier may not have
+            // stored yet. It stores them all before a word in Rust.
+            Op::Throw if self.scope.has_try => Op::Native(|forth| inner::throw(forth.data.pop()?)),
+            _ => action,
+        })?;
         self.listing.note(start..self.code.here(), Meaning::Word(token));
         Ok(())
     }

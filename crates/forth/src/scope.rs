@@ -31,6 +31,8 @@ pub struct Scope {
     cells: Vec<(Vec<u8>, Kind)>,
     /// The depth at the start of each open `DO` loop, for `LEAVE`.
     pub loops: Vec<u8>,
+    /// The definition has a `TRY` before this point.
+    pub has_try: bool,
     /// The file and line where the definition began.
     pub source: Option<String>,
 }

@@ -5,13 +5,16 @@ use crate::error::{Error, Place};
 use crate::inner::STEPS_PER_POLL;
 use crate::input::Position;
 use crate::memory::Variable;
+use crate::open_files::STDOUT;
 use crate::scope::Scope;
 use crate::throw::{self, ABORT_QUOTE, EXCEPTION_OVERFLOW, Outcome, RETURN_STACK_IMBALANCE, Stop};
-use crate::{Cell, Forth, stack};
+use crate::{Cell, Forth, flag, stack};
 
-/// What a `CATCH` must put back.
+/// What a `CATCH` or a `TRY` must put back.
 struct Frame {
     resume: Label,
+    /// A `TRY` stays in force while its handler runs.
+    is_try: bool,
     data_depth: usize,
     return_depth: usize,
     locals_depth: usize,
@@ -46,7 +49,7 @@ impl Exceptions {
 
     /// Where each `CATCH` will go on, the innermost first.
     pub fn resume_labels(&self) -> impl Iterator<Item = Label> {
-        self.frames.iter().rev().map(|frame| frame.resume)
+        self.frames.iter().rev().filter(|frame| !frame.is_try).map(|frame| frame.resume)
     }
 
     /// Takes a caught exception as dealt with, so that the next with its code is a new one.
@@ -87,6 +90,7 @@ impl Forth {
     pub fn abort(&mut self) {
         self.data.restore_depth(0);
         self.floats.restore_depth(0);
+        self.memory.set(Variable::OutputFile, STDOUT);
         self.abandon_definition();
     }
 
@@ -135,12 +139,27 @@ impl Forth {
     /// Starts a `CATCH`, whose token is still on the stack.
     pub(crate) fn begin_catch(&mut self, resume: Label) -> Outcome {
         self.data.pick(0)?;
+        self.push_frame(resume, false, self.data.depth() - 1)
+    }
+
+    /// Starts a `TRY`, and gives true. After an exception, `resume` is reached with its code and false.
+    pub(crate) fn begin_try(&mut self, resume: Label) -> Outcome {
+        self.push_frame(resume, true, self.data.depth())?;
+        self.data.push(flag(true))
+    }
+
+    pub(crate) fn end_try(&mut self) -> Outcome {
+        self.exceptions.frames.pop_if(|frame| frame.is_try).map(drop).ok_or(RETURN_STACK_IMBALANCE)
+    }
+
+    fn push_frame(&mut self, resume: Label, is_try: bool, data_depth: usize) -> Outcome {
         if self.exceptions.frames.len() == stack::CAPACITY {
             return Err(EXCEPTION_OVERFLOW);
         }
         self.exceptions.frames.push(Frame {
             resume,
-            data_depth: self.data.depth() - 1,
+            is_try,
+            data_depth,
             return_depth: self.returns.depth(),
             locals_depth: self.locals.depth(),
             float_depth: self.floats.depth(),
@@ -152,10 +171,12 @@ impl Forth {
 
     pub(crate) fn end_catch(&mut self) -> Outcome<Label> {
         self.data.push(0)?;
+        // A word may have left its `TRY` by `EXIT`.
+        while self.end_try().is_ok() {}
         Ok(self.exceptions.frames.pop().ok_or(RETURN_STACK_IMBALANCE)?.resume)
     }
 
-    /// Hands `code` to the innermost `CATCH`, and says where to go on.
+    /// Hands `code` to the innermost `CATCH` or `TRY`, and says where to go on.
     fn unwind(&mut self, code: Cell) -> Outcome<Label> {
         let stop = Stop::Throw(code);
         let source_depth = self.exceptions.frames.last().ok_or(stop)?.source_depth;
@@ -174,7 +195,12 @@ impl Forth {
         self.floats.restore_depth(frame.float_depth);
         self.data.restore_depth(frame.data_depth);
         self.data.push(code)?;
-        Ok(frame.resume)
+        let resume = frame.resume;
+        if frame.is_try {
+            self.data.push(flag(false))?;
+            self.exceptions.frames.push(frame);
+        }
+        Ok(resume)
     }
 
     fn origin_of(&mut self, stop: Stop) -> Origin {

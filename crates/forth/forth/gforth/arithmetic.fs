@@ -46,6 +46,12 @@
 \ True if u1 is at least u2, as unsigned numbers.
 : U>= ( u1 u2 -- flag )  U< 0= ;
 
+\ True if two cells are equal. It is another name for =.
+SYNONYM U= = ( u1 u2 -- flag )
+
+\ True if two cells differ. It is another name for <>.
+SYNONYM U<> <> ( u1 u2 -- flag )
+
 \ True if n is zero or negative.
 : 0<= ( n -- flag )  0> 0= ;
 
@@ -73,11 +79,23 @@
 \ True if ud1 is above ud2, as unsigned double numbers.
 : DU> ( ud1 ud2 -- flag )  2SWAP DU< ;
 
+\ True if ud1 is at most ud2, as unsigned double numbers.
+: DU<= ( ud1 ud2 -- flag )  DU> 0= ;
+
+\ True if ud1 is at least ud2, as unsigned double numbers.
+: DU>= ( ud1 ud2 -- flag )  DU< 0= ;
+
 \ True unless a double number is zero.
 : D0<> ( d -- flag )  D0= 0= ;
 
 \ True if a double number is above zero.
 : D0> ( d -- flag )  0. D> ;
+
+\ True if a double number is zero or negative.
+: D0<= ( d -- flag )  D0> 0= ;
+
+\ True if a double number is zero or positive.
+: D0>= ( d -- flag )  D0< 0= ;
 
 \ Increase a number by 2.
 : 2+ ( n -- n+2 )  2 + ;

@@ -7,6 +7,10 @@
 \ Skip the rest of the line. Gforth's sources use it for glossary comments.
 SYNONYM \G \ ( "text" -- ) IMMEDIATE
 
+\ Skip the rest of the line, so that a script can start with #! and the path of
+\ its interpreter.
+SYNONYM #! \ ( "text" -- ) IMMEDIATE
+
 \ Take the next blank-delimited word of the input. It is an older name for
 \ PARSE-NAME.
 SYNONYM PARSE-WORD PARSE-NAME ( "name" -- c-addr u )
@@ -24,6 +28,22 @@ SYNONYM RESTRICT COMPILE-ONLY ( -- )
 
 \ Set the action of a word made by DEFER, as IS does.
 : DEFINES ( xt "name" -- )  POSTPONE IS ; IMMEDIATE
+
+\ Set the action of a word made by DEFER. Unlike IS, in a definition it parses
+\ the name when that definition runs.
+: <IS> ( xt "name" -- )  ' DEFER! ;
+
+\ Have the definition set the action of a word made by DEFER, as IS does there.
+: [IS] ( xt "name" -- )  POSTPONE IS ; DIRECTIVE
+
+\ Give the execution token that a word made by DEFER is set to run. It is an
+\ older name for ACTION-OF.
+SYNONYM WHAT'S ACTION-OF ( "name" -- xt ) IMMEDIATE
+
+\ Define an immediate word that runs xt1 outside a definition, and xt2 while one
+\ is being compiled.
+: INTERPRET/COMPILE: ( xt1 xt2 "name" -- )
+   CREATE IMMEDIATE 2,  DOES> 2@  STATE @ IF NIP ELSE DROP THEN  EXECUTE ;
 
 \ Define a variable. In Gforth each task has its own copy, but here there is
 \ only one task.
@@ -59,6 +79,13 @@ PUBLIC
 \ Give the execution token of the word that has this name token, even if the
 \ word is compile-only.
 : NAME>INT ( nt -- xt )  NAME>XT ;
+
+\ Print the name that a name token stands for, and a space.
+: .NAME ( nt -- )  NAME>STRING TYPE SPACE ;
+
+\ Print the name that a name token stands for, and a space. It is another name
+\ for .NAME.
+SYNONYM ID. .NAME ( nt -- )
 
 \ True if the next word of the input can be found. Unlike [DEFINED], in a
 \ definition it parses when that definition runs.

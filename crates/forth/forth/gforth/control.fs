@@ -11,6 +11,10 @@ SYNONYM ENDIF THEN ( -- ) DIRECTIVE
 \ Start an IF that keeps x for its first part, and drops x if it is zero.
 : ?DUP-IF ( x -- x | )  POSTPONE ?DUP  POSTPONE IF ; DIRECTIVE
 
+\ Start an IF whose first part runs if x is zero. Otherwise x is kept for the
+\ words after ELSE or THEN.
+: ?DUP-0=-IF ( x -- x | )  POSTPONE ?DUP  POSTPONE 0=  POSTPONE IF ; DIRECTIVE
+
 \ Return from the definition unless the flag is zero.
 : ?EXIT ( flag -- )  POSTPONE IF  POSTPONE EXIT  POSTPONE THEN ; DIRECTIVE
 
@@ -27,15 +31,25 @@ SYNONYM ENDIF THEN ( -- ) DIRECTIVE
 : U+DO ( limit first -- )
    POSTPONE TUCK  POSTPONE UMAX  POSTPONE SWAP  POSTPONE ?DO ; DIRECTIVE
 
+PRIVATE
+\ Compile the start of a loop that counts down, given the comparison that skips
+\ it. +LOOP includes the limit when it counts down, so that is raised by 1.
+: DOWN-DO ( xt -- orig do-sys )
+   POSTPONE 2DUP  COMPILE,  POSTPONE IF  POSTPONE 2DROP  POSTPONE ELSE
+   POSTPONE SWAP  POSTPONE 1+  POSTPONE SWAP  POSTPONE DO ;
+PUBLIC
+
 \ Start a loop that counts down and stops before the limit: 0 3 -DO I . 1 -LOOP
 \ prints 3 2 1. It is skipped unless first is above limit, and must end with
 \ -LOOP.
-: -DO ( limit first -- )
-   POSTPONE 2DUP  POSTPONE >=  POSTPONE IF  POSTPONE 2DROP  POSTPONE ELSE
-   POSTPONE SWAP  POSTPONE 1+  POSTPONE SWAP  POSTPONE DO ; DIRECTIVE
+: -DO ( limit first -- )  ['] >= DOWN-DO ; DIRECTIVE
 
-\ Take u from the index of a loop that -DO started, and go round again while it
-\ is above the limit.
+\ Start a loop that counts down as -DO does, but compare limit and first as
+\ unsigned numbers. It must end with -LOOP.
+: U-DO ( limit first -- )  ['] U>= DOWN-DO ; DIRECTIVE
+
+\ Take u from the index of a loop that -DO or U-DO started, and go round again
+\ while it is above the limit.
 : -LOOP ( u -- )  POSTPONE NEGATE  POSTPONE +LOOP  POSTPONE THEN ; DIRECTIVE
 
 \ Give the limit of the innermost DO loop.
@@ -52,15 +66,14 @@ SYNONYM ENDIF THEN ( -- ) DIRECTIVE
 \ index and go round again.
 : NEXT ( -- )  -1 POSTPONE LITERAL  POSTPONE +LOOP ; DIRECTIVE
 
-\ Start a check, as in ASSERT( DUP 0> ). The words up to the right parenthesis
-\ must leave a true flag when the definition runs.
-: ASSERT( ( -- ) ; DIRECTIVE
+\ While compiling, swap the two innermost open structures, as 1 CS-ROLL does.
+: BUT ( x1 x2 -- x2 x1 )  SWAP ; DIRECTIVE
 
-PRIVATE
-\ Abort if the flag is zero.
-: ASSERTED ( flag -- )  0= ABORT" assertion failed" ;
-PUBLIC
+\ While compiling, copy the innermost open BEGIN, as 0 CS-PICK does.
+: YET ( dest -- dest dest )  DUP ; DIRECTIVE
 
-\ End the check that ASSERT( started: abort with the message "assertion failed"
-\ if the flag is zero.
-: ) ( flag -- )  POSTPONE ASSERTED ; DIRECTIVE
+\ Start a part of a definition whose locals last only until ENDSCOPE.
+: SCOPE ( -- )  POSTPONE TRUE  POSTPONE IF ; DIRECTIVE
+
+\ End the part that SCOPE started, and forget the locals declared in it.
+: ENDSCOPE ( -- )  POSTPONE THEN ; DIRECTIVE

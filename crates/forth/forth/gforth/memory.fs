@@ -11,6 +11,20 @@
 \ Step an address back by one cell, which is 8 bytes.
 : CELL- ( a-addr -- a-addr' )  CELL - ;
 
+\ Step an address back by one character, which is 1 byte.
+SYNONYM CHAR- 1- ( c-addr -- c-addr' )
+
+\ Move HERE up to a multiple of 8, which suits every kind of data.
+SYNONYM MAXALIGN ALIGN ( -- )
+
+\ Round an address up to a multiple of 8, which suits every kind of data.
+SYNONYM MAXALIGNED ALIGNED ( addr -- a-addr )
+
+\ Lengthen a heap block of u1 bytes by u. Give the address of the new part, and
+\ then the address and length of the whole, which may have moved.
+: EXTEND-MEM ( addr1 u1 u -- addr addr2 u2 )
+   {: old u1 u :}  old u1 u + RESIZE THROW  DUP u1 +  SWAP u1 u + ;
+
 \ Turn an address and a length into the limit and first index of a loop over
 \ those bytes, as in BOUNDS ?DO  I C@ EMIT  LOOP.
 : BOUNDS ( addr u -- end start )  OVER + SWAP ;
@@ -66,3 +80,19 @@ SYNONYM UL@ L@ ( addr -- u )
 
 \ Append the low 32 bits of x to data space.
 : L, ( x -- )  HERE 4 ALLOT L! ;
+
+\ Gforth marks a cell that holds an address, so that it can move an image. No
+\ image is saved here, so these are the ordinary words.
+
+\ Append a cell that holds an address to data space, as , does.
+SYNONYM A, , ( addr -- )
+
+\ Define a variable that is to hold an address, as VARIABLE does.
+SYNONYM AVARIABLE VARIABLE ( "name" -- )
+
+\ Define a word that always gives this address, as CONSTANT does.
+SYNONYM ACONSTANT CONSTANT ( addr "name" -- )
+
+\ Take an address while compiling, and have the definition push it, as LITERAL
+\ does.
+SYNONYM ALITERAL LITERAL ( addr -- ) DIRECTIVE

@@ -38,11 +38,24 @@ FLOAT% 2CONSTANT DFLOAT% ( -- alignment size )
 \ STRUCT  CELL% FIELD X  CELL% FIELD Y  END-STRUCT POINT%.
 1 CHARS 0 2CONSTANT STRUCT ( -- alignment size )
 
+\ Make room for a field of the second type in a record of the first, and append
+\ the field's offset to data space.
+: FIELD, ( align1 size1 align2 size2 -- align size )
+   >R  TUCK NALIGNED DUP , >R   ( align1 align2 ) ( R: size2 offset )
+   MAX  R> R> + ;
+
+\ Add a field as FIELD does, but have the new word give the address of a cell
+\ that holds the offset. DOES> can then give it an action of your own.
+: CREATE-FIELD ( align1 size1 align2 size2 "name" -- align size )
+   CREATE FIELD, ;
+
+\ Define a word that adds an offset to an address. Append the offset next, with
+\ , or FIELD,.
+: (FIELD) ( "name" -- )  CREATE  DOES> ( addr -- addr' ) @ + ;
+
 \ Add a field of the second type to the record that STRUCT started. The new
 \ word turns a record's address into the field's.
-: FIELD ( align1 size1 align2 size2 "name" -- align size )
-   >R  TUCK NALIGNED >R   ( align1 align2 ) ( R: size2 offset )
-   MAX  R> R> OFFSET-WORD ;
+: FIELD ( align1 size1 align2 size2 "name" -- align size )  (FIELD) FIELD, ;
 
 \ Finish the record that STRUCT started, and define a word that gives its type.
 \ The size is rounded up to a multiple of the alignment.

@@ -34,11 +34,23 @@
 \ True if two strings are the same. Case matters.
 : STR= ( c-addr1 u1 c-addr2 u2 -- flag )  COMPARE 0= ;
 
+\ True if the first string sorts before the second, byte by byte.
+: STR< ( c-addr1 u1 c-addr2 u2 -- flag )  COMPARE 0< ;
+
 \ True if the first string starts with the second.
 : STRING-PREFIX? ( c-addr u1 prefix u2 -- flag )  TUCK 2>R MIN 2R> STR= ;
 
 \ Turn a letter from a to z into a capital, and leave any other character.
 : TOUPPER ( char -- char' )  DUP 'a' 'z' 1+ WITHIN  BL AND - ;
+
+\ Compare two strings as COMPARE does, giving -1, 0 or 1, but with the letters
+\ from a to z counted as capitals.
+: CAPSCOMPARE ( c-addr1 u1 c-addr2 u2 -- n )
+   {: first u1 second u2 :}
+   u1 u2 MIN 0 ?DO
+      first I + C@ TOUPPER  second I + C@ TOUPPER -
+      ?DUP IF  SGN UNLOOP EXIT  THEN
+   LOOP  u1 u2 - SGN ;
 
 \ Copy u bytes to a new block of the heap, which FREE gives back.
 : SAVE-MEM ( addr u -- addr' u )  DUP ALLOCATE THROW  SWAP 2DUP 2>R MOVE 2R> ;
@@ -63,10 +75,21 @@
    2DUP S" -" STRING-PREFIX? IF  1 /STRING S>UNUMBER?  >R DNEGATE R>
    ELSE  S>UNUMBER?  THEN ;
 
+\ Give the value of a character that is a digit in the current BASE, and true.
+\ For any other character give only false.
+: DIGIT? ( char -- u true | false )
+   TOUPPER DUP '0' '9' 1+ WITHIN IF  '0' -  ELSE
+   DUP 'A' 'Z' 1+ WITHIN IF  'A' - 10 +  ELSE  DROP -1  THEN THEN
+   DUP BASE @ U<  DUP 0= IF NIP THEN ;
+
+7 CONSTANT #BELL ( -- 7 )  \ The character code that rings a terminal's bell.
+8 CONSTANT #BS ( -- 8 )  \ The character code of a backspace.
 9 CONSTANT #TAB ( -- 9 )  \ The character code of a tab.
 10 CONSTANT #LF ( -- 10 )  \ The character code of a line feed.
+12 CONSTANT #FF ( -- 12 )  \ The character code of a form feed.
 13 CONSTANT #CR ( -- 13 )  \ The character code of a carriage return.
 27 CONSTANT #ESC ( -- 27 )  \ The character code of an escape.
+127 CONSTANT #DEL ( -- 127 )  \ The character code of a delete.
 
 \ Give the string that ends a line, which is one line feed.
 : NEWLINE ( -- c-addr u )  S\" \n" ;
@@ -78,6 +101,10 @@
 \ Print a signed number in decimal, whatever BASE is, and a space.
 : DEC. ( n -- )  ['] . #10 BASE-EXECUTE ;
 
+\ Print a signed number in decimal, whatever BASE is, at the right of a field of
+\ width characters.
+: DEC.R ( n width -- )  ['] .R #10 BASE-EXECUTE ;
+
 \ Print a cell in hexadecimal after a dollar sign, whatever BASE is: 255 HEX.
 \ prints $FF and a space.
 : HEX. ( u -- )  '$' EMIT  ['] U. #16 BASE-EXECUTE ;
@@ -85,6 +112,14 @@
 \ Print the text up to the next double quote, with the escapes of S\" such as
 \ \n for a new line.
 : .\" ( "text<quote>" -- )  POSTPONE S\"  ['] TYPE NOW-OR-LATER ; IMMEDIATE
+
+\ Run xt with all that it prints going to a file, as in
+\ ' WORDS STDERR OUTFILE-EXECUTE. OUTFILE-ID is put back even if xt throws.
+: OUTFILE-EXECUTE ( i*x xt fileid -- j*x )
+   OUTFILE-ID >R  TO OUTFILE-ID  CATCH  R> TO OUTFILE-ID  THROW ;
+
+\ The file from which KEY and ACCEPT read. Here that is always STDIN.
+STDIN CONSTANT INFILE-ID ( -- fileid )
 
 \ Forth-94 had the next three, and marked them as obsolescent.
 

@@ -106,6 +106,5 @@ fn list(forth: &mut Forth) -> Outcome {
         let text = String::from_utf8_lossy(line).replace(char::is_control, " ");
         listing.extend([format!("{number:2} {text}").trim_end(), "\n"]);
     }
-    forth.output.extend(listing.bytes());
-    forth.limit_output()
+    forth.print(listing.as_bytes())
 }

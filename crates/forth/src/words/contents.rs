@@ -1,8 +1,8 @@
 //! The list of all that is built in: the tables of words written in Rust, and the Forth source.
 
 use super::{
-    Builtin, allocation, block, core, exception, facility, file_access, float, float_functions, help,
-    including, locals, names, process, search_order, see, string, tools,
+    Builtin, allocation, block, core, exception, facility, file_access, float, float_fields, float_functions,
+    help, including, locals, names, process, search_order, see, string, tools,
 };
 
 /// The words of one module, which are one topic of the glossary.
@@ -37,6 +37,7 @@ pub const TABLES: &[Table] = &[
     table("Locals.", locals::WORDS, "locals.fs"),
     table("Floats: the stack, arithmetic and conversion.", float::WORDS, "float.fs"),
     table("Floats: powers, logarithms and trigonometry.", float_functions::WORDS, "float.fs"),
+    table("Floats in a field of fixed width.", float_fields::WORDS, "gforth/floats.fs"),
     table("Names.", names::WORDS, "search-order.fs"),
     table("Word lists.", search_order::WORDS, "search-order.fs"),
     table("Files.", file_access::WORDS, "file-access.fs"),
@@ -69,6 +70,7 @@ pub const SOURCES: &[(&str, &str)] = files!["forth":
     "locals.fs",
     "float.fs",
     "float-output.fs",
+    "gforth/floats.fs",
     "gforth/records.fs",
     "search-order.fs",
     "file-access.fs",
@@ -76,6 +78,8 @@ pub const SOURCES: &[(&str, &str)] = files!["forth":
     "facility.fs",
     "process.fs",
     "tools.fs",
+    "gforth/exceptions.fs",
+    "gforth/interpreted-loops.fs",
     "extended-character.fs",
     "environment.fs",
 ];

@@ -2,7 +2,7 @@
 
 use super::{Builtin, native, op};
 use crate::Forth;
-use crate::code::Op;
+use crate::code::{Label, Op};
 use crate::memory::Span;
 use crate::throw::{ABORT_QUOTE, DICTIONARY_OVERFLOW, Outcome, PROGRAM_CODES, Stop};
 
@@ -38,7 +38,21 @@ pub const WORDS: &[Builtin] = &[
          nothing catches it, the text is the error message.",
     )
     .directive(),
+    native(
+        "(TRY)",
+        compile_try,
+        "( -- true | code false ) Start a protected region. An exception comes back here.",
+    )
+    .directive()
+    .internal(),
+    native("(ENDTRY)", Forth::end_try, "( -- ) End the region that (TRY) started.").internal(),
 ];
+
+fn compile_try(forth: &mut Forth) -> Outcome {
+    forth.scope.has_try = true;
+    let begin = |forth: &mut Forth| forth.data.pop().and_then(|resume| forth.begin_try(resume as Label));
+    forth.compile_as("(TRY)".into(), |f| f.compile([Op::NativeWith(begin, f.code.here() + 1)]))
+}
 
 fn compile_abort(forth: &mut Forth) -> Outcome {
     let message = forth.input.parse(&mut forth.memory, b'"')?;

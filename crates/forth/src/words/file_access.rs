@@ -131,14 +131,14 @@ impl Forth {
     }
 
     /// The exception for a failure. Its cause is noted, for the message if the program throws it.
-    pub(super) fn file_fault(&mut self, name: &str, error: &io::Error) -> Stop {
+    pub(crate) fn file_fault(&mut self, name: &str, error: &io::Error) -> Stop {
         match error.kind() {
             ErrorKind::NotFound => self.exceptions.explain(NO_SUCH_FILE, name.into()),
             _ => self.exceptions.explain(FILE_ERROR, format!("{name}: {error}")),
         }
     }
 
-    pub(super) fn file_name(&mut self, id: Cell) -> String {
+    pub(crate) fn file_name(&mut self, id: Cell) -> String {
         match id {
             STDIN => "standard input".into(),
             STDOUT => "standard output".into(),

@@ -61,4 +61,9 @@ pub const WORDS: &[Builtin] = &[
         |f| unary(f, f64::atanh),
         "( F: r -- r' ) Give the inverse hyperbolic tangent, or a NaN unless r is from -1 to 1.",
     ),
+    native(
+        "FMOD",
+        |f| binary(f, |a, b| a % b),
+        "( F: r1 r2 -- remainder ) Give what is left after taking r2 from r1 a whole number of times. It has the sign of r1.",
+    ),
 ];

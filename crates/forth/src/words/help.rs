@@ -93,9 +93,8 @@ fn answer(forth: &mut Forth, name: Span, text_for: fn(Subject) -> String) -> Out
 /// Starts a new line, since at the prompt the cursor is still after what was typed. Shows nothing that a
 /// terminal would obey.
 fn show(forth: &mut Forth, text: &str) -> Outcome {
-    forth.output.push(b'\n');
-    forth.output.extend(text.replace(|c: char| c.is_control() && !matches!(c, '\n' | '\t'), " ").bytes());
-    forth.limit_output()
+    let text = text.replace(|c: char| c.is_control() && !matches!(c, '\n' | '\t'), " ");
+    forth.print(format!("\n{text}").as_bytes())
 }
 
 /// The word that the name would run. Failing that, one that the library or another built-in word list has.

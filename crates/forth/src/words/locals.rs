@@ -30,6 +30,9 @@ pub const WORDS: &[Builtin] = &[
     .directive(),
     op("#LOCALS", Op::Literal(scope::CAPACITY as Cell), "( -- u ) The most cells of locals in a definition.")
         .internal(),
+    op(">LOCAL", Op::ToLocal, "( x -- ) Move a cell to the locals' stack.").internal(),
+    op("LOCAL@", Op::Local(0), "( -- x ) Copy the top cell of the locals' stack.").internal(),
+    op("LP+", Op::DropLocals(1), "( -- ) Discard the float that F>L has parked on the locals' stack."),
 ];
 
 fn declare_one(forth: &mut Forth) -> Outcome {

@@ -8,6 +8,7 @@ mod exception;
 mod facility;
 mod file_access;
 pub mod float;
+mod float_fields;
 mod float_functions;
 mod glossary;
 mod help;

@@ -73,6 +73,16 @@ pub const WORDS: &[Builtin] = &[
         "( xt \"name\" -- ) Define a name for the word with this token, as in ' DUP ALIAS COPY. It is not \
          immediate, whatever the old word is.",
     ),
+    native(
+        ">NAME",
+        |f| ask(f, |dictionary, token| Ok(dictionary.name_of(token))),
+        "( xt -- nt | 0 ) Give the name token of the word with this execution token, or 0 if it has no name.",
+    ),
+    native(
+        "NONAME",
+        no_name,
+        "( -- ) Have the next defining word parse no name, and make a nameless word. LATESTXT then gives its token.",
+    ),
 ];
 
 /// `( nt -- )`
@@ -88,6 +98,11 @@ fn name_to_string(forth: &mut Forth) -> Outcome {
 fn next_name(forth: &mut Forth) -> Outcome {
     let name = Some(forth.pop_bytes()?).filter(|name| !name.is_empty()).ok_or(MISSING_NAME)?;
     forth.dictionary.next_name = Some(name);
+    Ok(())
+}
+
+fn no_name(forth: &mut Forth) -> Outcome {
+    forth.dictionary.next_name = Some(Vec::new());
     Ok(())
 }
 

@@ -2,11 +2,13 @@
 
 use unicode_width::UnicodeWidthChar;
 
+use crate::code::Op;
 use crate::console::Purpose;
 use crate::interrupts::Direction;
-use crate::memory::Span;
+use crate::memory::{Span, Variable};
+use crate::open_files::{STDERR, STDOUT};
 use crate::throw::{END_OF_FILE, Outcome, Stop};
-use crate::words::{Builtin, native};
+use crate::words::{Builtin, native, op};
 use crate::{Cell, Forth};
 
 pub const WORDS: &[Builtin] = &[
@@ -34,11 +36,35 @@ pub const WORDS: &[Builtin] = &[
         "( xchar -- n ) Give the number of columns that a character takes on a terminal.",
     )
     .internal(),
+    op(
+        "OUTFILE-ID",
+        Op::Value(Variable::OutputFile.address()),
+        "( -- fileid ) The file to which EMIT, TYPE and every other word print. It is STDOUT at the start and after an error. Change it with TO or OUTFILE-EXECUTE.",
+    ),
 ];
 
 impl Forth {
+    /// Writes to `OUTFILE-ID`, and throws if that fails.
+    pub(crate) fn print(&mut self, text: &[u8]) -> Outcome {
+        match self.memory.get(Variable::OutputFile) {
+            STDOUT => {
+                self.output.extend_from_slice(text);
+                self.limit_output()
+            }
+            STDERR => self.print_error(text),
+            id => self.open_files.get(id).and_then(|file| file.write(text)).map_err(|error| {
+                let name = self.file_name(id);
+                self.file_fault(&name, &error)
+            }),
+        }
+    }
+
     fn print_span(&mut self, text: Span) -> Outcome {
         self.in_pieces(text, Direction::Up, |forth, piece| {
+            if forth.memory.get(Variable::OutputFile) != STDOUT {
+                let copy = forth.memory.bytes(piece)?.to_vec();
+                return forth.print(&copy);
+            }
             forth.output.extend_from_slice(forth.memory.bytes(piece)?);
             forth.limit_output()
         })
@@ -55,8 +81,7 @@ fn input_has_ended(forth: &mut Forth) -> Stop {
 
 fn emit(forth: &mut Forth) -> Outcome {
     let c = forth.data.pop()?;
-    forth.output.push(c as u8);
-    forth.limit_output()
+    forth.print(&[c as u8])
 }
 
 /// Asking again at the end of the input throws, since a program that asks until it gets an answer would never end.
