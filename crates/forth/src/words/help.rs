@@ -130,6 +130,8 @@ fn comments(name: &str, excerpt: &Excerpt) -> (String, String) {
     if lines.is_empty() {
         lines.extend(beside.into_iter().chain(later.lines().map_while(comment_in)));
     }
+    // A row of dashes or stars only sets definitions apart.
+    lines.retain(|line| line.contains(char::is_alphanumeric));
     (single_spaced(effect), single_spaced(&lines.join(" ")))
 }
 

@@ -86,7 +86,7 @@ pub fn install(forth: &mut Forth) {
     for &(name, text) in SOURCES {
         forth
             .interpret_source(|forth| {
-                forth.input.open_lines(&mut forth.memory, Some(name.into()), text.into())
+                forth.input.open_lines(&mut forth.memory, Some(name.into()), code_of(text))
             })
             .unwrap_or_else(|error| panic!("the built-in source has an error: {error}"));
     }
@@ -94,6 +94,12 @@ pub fn install(forth: &mut Forth) {
     forth.dictionary.protect();
     forth.listing.forget_sources();
     forth.excerpts.start_at(forth.dictionary.next_token());
+}
+
+/// Source without its blank lines and lines of comment. They are most of it, and would slow down every start.
+fn code_of(text: &str) -> Vec<u8> {
+    let has_code = |line: &&str| !matches!(line.as_bytes(), [b'\n'] | [b'\\', b' ' | b'\n', ..]);
+    String::from_iter(text.split_inclusive('\n').filter(has_code)).into_bytes()
 }
 
 fn install_tables(forth: &mut Forth) -> Outcome {

@@ -123,6 +123,11 @@ fn help_finds_the_comment_above_beside_or_inside_a_definition() {
 }
 
 #[test]
+fn a_rule_between_definitions_is_no_description() {
+    answers("\\ -----\n\\ Rest.\n: T ;  HELP T", "T\n  Rest.\n  It is defined at <input>:3.\n");
+}
+
+#[test]
 fn a_definition_may_be_typed_over_several_lines() {
     let lines = ["1 DROP", "\\ Twice n.", ": TWICE ( n -- n' )", "  2* ;", "LOCATE TWICE"];
     assert_eq!(typed(&lines), "\nkeys:3\n\\ Twice n.\n: TWICE ( n -- n' )\n  2* ;\n");
