@@ -72,12 +72,22 @@ impl Registers {
         self.t = operation(self.t, top);
     }
 
-    /// Executes a cell. Returns false, having done nothing, if it needs more than the registers and memory.
+    /// Executes a cell. Returns false, having done nothing, if it needs more than the registers and memory, or
+    /// would push the return stack into the cell `guard`.
     #[inline(always)]
-    pub(crate) fn execute(&mut self, memory: &mut impl Cells, cell: u16, decoded: Decoded) -> bool {
+    pub(crate) fn execute(
+        &mut self,
+        memory: &mut impl Cells,
+        cell: u16,
+        decoded: Decoded,
+        guard: Option<u16>,
+    ) -> bool {
         use Primitive::*;
+        // As one wider number, the guard takes one of the host's registers and one comparison.
+        let guard = guard.map_or(u32::MAX, u32::from);
         let primitive = match decoded {
             Decoded::Primitive(primitive) => primitive,
+            Decoded::Call if u32::from(self.r) == guard => return false,
             Decoded::Call => {
                 self.call(memory, cell);
                 return true;
@@ -104,6 +114,7 @@ impl Registers {
             }
             Exit => self.p = self.pop_return(memory),
 
+            ToR if u32::from(self.r) == guard => return false,
             ToR => {
                 let value = self.pop(memory);
                 self.push_return(memory, value);

@@ -67,6 +67,8 @@ pub struct Vm {
     traps: Vec<u16>,
     /// The run stops when the return stack has grown into this cell.
     guard: Option<u16>,
+    /// That cell, from when it has been written until the run stops for it.
+    overflow: Option<u16>,
     /// An instruction that `EXECUTE` has taken from the stack.
     pending: Option<u16>,
     stimulated: bool,
@@ -112,6 +114,7 @@ impl Vm {
             table,
             traps: Vec::new(),
             guard: None,
+            overflow: None,
             pending: None,
             stimulated: false,
             empty_polls: 0,
@@ -153,11 +156,10 @@ impl Vm {
         &self.memory[..]
     }
 
-    /// Runs plain instructions, up to the guard. Returns the first that is not plain, which has been fetched and counted.
+    /// Runs plain instructions. Returns the first that is not plain, which has been fetched and counted.
     fn run_plain(&mut self, end: u64) -> Option<u16> {
-        let full = self.full_return_stack();
-        let run =
-            Run { registers: &mut self.registers, cycles: &mut self.cycles, table: &self.table, full, end };
+        let Self { registers, cycles, table, guard, .. } = self;
+        let run = Run { registers, cycles, table, guard: *guard, end };
         let (memory, monitor) = (&mut *self.memory, &mut *self.monitor);
         if !monitor.is_active() {
             return run.on(memory);
@@ -173,16 +175,21 @@ impl Vm {
         }
     }
 
-    /// What R is when the guarded cell has been written. With no guard, it is a value that R never has.
-    fn full_return_stack(&self) -> u32 {
-        self.guard.map_or(u32::MAX, |cell| cell.wrapping_sub(1).into())
+    /// Executes an instruction of any kind, and notes whether it pushes the return stack into the guarded cell.
+    fn execute_guarded(&mut self, cell: u16, outside: &mut Outside) -> Result<(), Stop> {
+        let free_cell = self.registers.r;
+        let outcome = self.execute_any(cell, outside);
+        if self.guard == Some(free_cell) && self.registers.r == free_cell.wrapping_sub(1) {
+            self.overflow = self.guard.take();
+        }
+        outcome
     }
 
     fn execute_any(&mut self, cell: u16, outside: &mut Outside) -> Result<(), Stop> {
         let (registers, decoded) = (&mut self.registers, self.table[usize::from(cell)]);
         let memory = &mut Monitored::<true, NO_STEPS>(&mut self.memory, &mut self.monitor);
         match decoded {
-            _ if registers.execute(memory, cell, decoded) => {}
+            _ if registers.execute(memory, cell, decoded, None) => {}
             Decoded::Primitive(Primitive::Execute) => self.pending = Some(registers.pop(memory)),
             Decoded::Primitive(Primitive::Receive) => {
                 let byte = self.host.next_to_send(outside);
@@ -258,7 +265,7 @@ impl Machine for Vm {
     fn run(&mut self, budget: Cycles, outside: &mut Outside) -> Stop {
         let end = (self.cycles() + budget).0;
         self.monitor.begin_run();
-        while self.cycles < end && !self.monitor.is_hit() {
+        while self.cycles < end && !self.monitor.is_hit() && self.overflow.is_none() {
             if self.cycles < self.wakes_at {
                 self.cycles = self.wakes_at.min(end);
                 continue;
@@ -275,14 +282,12 @@ impl Machine for Vm {
                 }
                 None => self.run_plain(end),
             };
-            if let Some(Err(stop)) = special.map(|cell| self.execute_any(cell, outside)) {
+            if let Some(Err(stop)) = special.map(|cell| self.execute_guarded(cell, outside)) {
                 return stop;
             }
-            if u32::from(self.registers.r) == self.full_return_stack()
-                && let Some(cell) = self.guard.take()
-            {
-                return Stop::Trap(cell.into());
-            }
+        }
+        if let Some(cell) = self.overflow.take() {
+            return Stop::Trap(cell.into());
         }
         let is_dozing = self.wakes_at != 0 && self.cycles < self.wakes_at + LONGEST_WAKING;
         if is_dozing && self.empty_polls > 0 { Stop::Polling } else { Stop::Budget }
@@ -305,7 +310,7 @@ impl Machine for Vm {
     }
 
     fn guard_return_stack(&mut self, address: Address) {
-        self.guard = Some(address as u16);
+        (self.guard, self.overflow) = (Some(address as u16), None);
     }
 
     fn watch(&mut self, watches: &Watches) -> bool {
@@ -332,7 +337,7 @@ impl Machine for Vm {
     /// The stacks start afresh too.
     fn jump(&mut self, address: Address) {
         (self.registers, self.pending) = (Registers { p: address as u16, ..AT_START }, None);
-        self.wakes_at = 0;
+        (self.wakes_at, self.overflow) = (0, None);
         self.host.drop_reply();
     }
 

@@ -46,6 +46,27 @@ fn um_plus_leaves_the_sum_and_a_carry_of_0_or_1() {
 }
 
 #[test]
+fn the_guard_stops_a_run_once_when_the_return_stack_has_grown_into_its_cell() {
+    const START: u16 = 0x40;
+    // Each program goes round for ever, and pushes once in so many instructions.
+    let programs = [
+        (vec![START], 1),
+        (vec![code(ToR), code(Else), START], 2),
+        (vec![code(Lit), START, code(Execute)], 3),
+    ];
+    for (program, period) in programs {
+        let mut vm = Vm::new(&InstructionSet::numbered(), &[vec![0; START.into()], program].concat());
+        vm.jump(START.into());
+        let guard = vm.registers().r - 9;
+        vm.guard_return_stack(guard.into());
+        assert_eq!(vm.run(Cycles(100), &mut Outside::default()), Stop::Trap(guard.into()));
+        assert_eq!(vm.registers().r, guard - 1);
+        assert_eq!(vm.cycles().0.div_ceil(period), 10);
+        assert_eq!(vm.run(Cycles(100), &mut Outside::default()), Stop::Budget);
+    }
+}
+
+#[test]
 fn halving_keeps_the_sign() {
     assert_eq!(results(&[0x8002], &[Halve]), [0xC001]);
 }

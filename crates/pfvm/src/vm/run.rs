@@ -9,8 +9,8 @@ pub struct Run<'a> {
     pub registers: &'a mut Registers,
     pub cycles: &'a mut u64,
     pub table: &'a Table,
-    /// It stops when R has this value.
-    pub full: u32,
+    /// A push of the return stack into this cell is not a plain instruction.
+    pub guard: Option<u16>,
     pub end: u64,
 }
 
@@ -18,13 +18,13 @@ impl Run<'_> {
     /// Returns the first instruction that is not plain, which has been fetched and counted.
     #[inline(never)]
     pub fn on(self, mut memory: impl Cells) -> Option<u16> {
-        let Self { table, full, end, .. } = self;
+        let Self { table, guard, end, .. } = self;
         let (mut registers, mut left) = (*self.registers, end.saturating_sub(*self.cycles));
         let mut special = None;
-        while left > 0 && u32::from(registers.r) != full && !memory.stops(&registers, end - left) {
+        while left > 0 && !memory.stops(&registers, end - left) {
             left -= 1;
             let cell = registers.fetch(&memory);
-            if !registers.execute(&mut memory, cell, table[usize::from(cell)]) {
+            if !registers.execute(&mut memory, cell, table[usize::from(cell)], guard) {
                 special = Some(cell);
                 break;
             }
