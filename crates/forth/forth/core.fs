@@ -77,10 +77,6 @@ PUBLIC
 \ Widen a signed cell to a double number of the same value.
 : S>D ( n -- d )  DUP 0< ;
 
-\ Divide n1 by n2, rounding down, and give the remainder too: -7 2 /MOD gives
-\ 1 -4.
-: /MOD ( n1 n2 -- remainder quotient )  2DUP / >R  R@ * -  R> ;
-
 \ Divide n1 times n2 by n3, rounding down, and give the remainder too. The
 \ product has 128 bits, so it cannot overflow.
 : */MOD ( n1 n2 n3 -- remainder quotient )  >R M* R> FM/MOD ;

@@ -5,20 +5,11 @@
 \   ( low high )   stands for   high * 2^64 + low
 \
 \ A number that is typed with a point, such as 5., is a double number. In stack
-\ comments d is a signed one and ud an unsigned one.
-
-\ Add two double numbers. A number typed with a point, such as 5., is one.
-: D+ ( d1 d2 -- sum )
-   ROT + >R    ( low1 low2 ) ( R: high )
-   OVER +      ( low1 low )
-   TUCK U>     ( low carry )  \ A carry is a true flag, which is -1,
-   R> SWAP - ;                \ so subtracting it adds 1.
+\ comments d is a signed one and ud an unsigned one. The inner loop itself
+\ performs D+ D- D< DU< DMIN and DMAX.
 
 \ Change a double number's sign.
-: DNEGATE ( d -- -d )  INVERT SWAP INVERT SWAP  1. D+ ;
-
-\ Take the double number d2 away from d1.
-: D- ( d1 d2 -- difference )  DNEGATE D+ ;
+: DNEGATE ( d -- -d )  0. 2SWAP D- ;
 
 \ True if a double number is negative.
 : D0< ( d -- flag )  NIP 0< ;
@@ -30,7 +21,7 @@
 : D= ( d1 d2 -- flag )  D- D0= ;
 
 \ Make a double number positive.
-: DABS ( d -- ud )  DUP 0< IF DNEGATE THEN ;
+: DABS ( d -- ud )  2DUP DNEGATE DMAX ;
 
 \ Narrow a double number to a cell, by keeping its low 64 bits.
 : D>S ( d -- n )  DROP ;
@@ -43,21 +34,6 @@
 
 \ Halve a signed double number, rounding down.
 : D2/ ( d -- d' )  DUP 63 LSHIFT  ROT 1 RSHIFT OR  SWAP 2/ ;
-
-\ The high cells decide a comparison unless they are equal. The low cells have
-\ no sign.
-
-\ True if d1 is below d2, as signed double numbers.
-: D< ( d1 d2 -- flag )  ROT 2DUP = IF  2DROP U<  ELSE  > NIP NIP  THEN ;
-
-\ True if ud1 is below ud2, as unsigned double numbers.
-: DU< ( ud1 ud2 -- flag )  ROT 2DUP = IF  2DROP U<  ELSE  U> NIP NIP  THEN ;
-
-\ Keep the larger of two signed double numbers.
-: DMAX ( d1 d2 -- d )  2OVER 2OVER D< IF 2SWAP THEN  2DROP ;
-
-\ Keep the smaller of two signed double numbers.
-: DMIN ( d1 d2 -- d )  2OVER 2OVER D< 0= IF 2SWAP THEN  2DROP ;
 
 \ Bring the third pair of cells to the top.
 : 2ROT ( d1 d2 d3 -- d2 d3 d1 )  2>R 2SWAP 2R> 2SWAP ;

@@ -102,6 +102,8 @@ pub enum Op {
     Divide,
     /// `MOD`.
     Modulo,
+    /// `/MOD`.
+    DivideModulo,
     Absolute,
     Minimum,
     Maximum,
@@ -140,7 +142,21 @@ pub enum Op {
     UnsignedProduct,
     /// Divides a double number by a cell, for a remainder and a quotient.
     DivideDouble(Division),
+    Double(DoubleOp),
     Float(FloatOp),
+}
+
+/// The words that take two double numbers and that the fast tier translates.
+#[derive(Clone, Copy)]
+pub enum DoubleOp {
+    Add,
+    Subtract,
+    Minimum,
+    Maximum,
+    /// `D<`.
+    Less,
+    /// `DU<`.
+    Below,
 }
 
 #[derive(Clone, Copy)]

@@ -4,31 +4,46 @@ use crate::Cell;
 use crate::code::Division;
 use crate::throw::{DIVISION_BY_ZERO, OUT_OF_RANGE, Outcome};
 
+/// The double number that two cells stand for, in the order in which they are pushed.
 #[inline]
-pub fn signed_product_high(a: Cell, b: Cell) -> Cell {
-    ((i128::from(a) * i128::from(b)) >> Cell::BITS) as Cell
+pub fn joined([low, high]: [Cell; 2]) -> i128 {
+    i128::from(high) << Cell::BITS | i128::from(low as u64)
 }
 
 #[inline]
-pub fn unsigned_product_high(a: Cell, b: Cell) -> Cell {
-    ((u128::from(a as u64) * u128::from(b as u64)) >> Cell::BITS) as Cell
+pub fn signed_product(a: Cell, b: Cell) -> i128 {
+    i128::from(a) * i128::from(b)
 }
 
-/// The remainder is the low cell less the quotient times the divisor, whichever way that is rounded.
+#[inline]
+pub fn unsigned_product(a: Cell, b: Cell) -> i128 {
+    (u128::from(a as u64) * u128::from(b as u64)) as i128
+}
+
+/// The remainder and the quotient.
 #[inline(always)]
-pub fn quotient(division: Division, [low, high]: [Cell; 2], divisor: Cell) -> Outcome<Cell> {
-    if divisor == 0 {
-        return Err(DIVISION_BY_ZERO);
-    }
-    let dividend = i128::from(high) << Cell::BITS | i128::from(low as u64);
-    let truncated = match division {
-        _ if high == 0 && divisor > 0 && low >= 0 => return Ok((low as u64 / divisor as u64) as Cell),
-        Division::Unsigned if high as u64 >= divisor as u64 => return Err(OUT_OF_RANGE),
-        Division::Unsigned => return Ok((dividend as u128 / u128::from(divisor as u64)) as Cell),
-        _ => dividend.checked_div(divisor.into()).ok_or(OUT_OF_RANGE)?,
+pub fn divide(division: Division, dividend: i128, divisor: Cell) -> Outcome<[Cell; 2]> {
+    let quotient = match division {
+        Division::Unsigned => unsigned_quotient(dividend as u128, divisor as u64)? as Cell,
+        Division::Symmetric | Division::Floored => {
+            let is_negative = (dividend < 0) != (divisor < 0);
+            let (dividend, divisor) = (dividend.unsigned_abs(), divisor.unsigned_abs());
+            // To round a negative quotient down is to round its magnitude up.
+            let rounds_up = is_negative && matches!(division, Division::Floored);
+            let excess = if rounds_up { divisor.saturating_sub(1) } else { 0 };
+            let magnitude = unsigned_quotient(dividend + u128::from(excess), divisor)?;
+            if is_negative { Cell::checked_sub_unsigned(0, magnitude) } else { magnitude.try_into().ok() }
+                .ok_or(OUT_OF_RANGE)?
+        }
     };
-    let truncated = Cell::try_from(truncated).or(Err(OUT_OF_RANGE))?;
-    let is_floored = matches!(division, Division::Floored) && (high ^ divisor) < 0;
-    let steps_down = is_floored && truncated.wrapping_mul(divisor) != low;
-    truncated.checked_sub(steps_down.into()).ok_or(OUT_OF_RANGE)
+    Ok([(dividend as Cell).wrapping_sub(quotient.wrapping_mul(divisor)), quotient])
+}
+
+#[inline(always)]
+fn unsigned_quotient(dividend: u128, divisor: u64) -> Outcome<u64> {
+    if (dividend >> u64::BITS) as u64 >= divisor {
+        std::hint::cold_path();
+        return Err(if divisor == 0 { DIVISION_BY_ZERO } else { OUT_OF_RANGE });
+    }
+    Ok((dividend / u128::from(divisor)) as u64)
 }

@@ -1,6 +1,7 @@
 //! The plain inner loop, which performs compiled operations. It defines what [the fast tier](crate::fast) must do.
 
-use crate::code::{END_CATCH, Label, Op};
+use crate::code::{DoubleOp, END_CATCH, Label, Op};
+use crate::stack::{Stack, halves};
 use crate::throw::{DIVISION_BY_ZERO, OUT_OF_RANGE, Outcome, RETURN_STACK_IMBALANCE, Stop};
 use crate::words::{allocation, float};
 use crate::{Cell, Forth, double, flag};
@@ -50,6 +51,8 @@ impl Forth {
                 if self.code.is_hot(next) {
                     place.site = None;
                     next = self.run_fast(next, fuel)?;
+                    // It may have come back for a word that only translated code calls, which must become hot too.
+                    self.code.is_hot(next);
                 }
                 place.site = Some(next);
             }
@@ -150,10 +153,14 @@ impl Forth {
                 Op::Add => data.apply(|[a, b]| [a.wrapping_add(b)])?,
                 Op::Subtract => data.apply(|[a, b]| [a.wrapping_sub(b)])?,
                 Op::Multiply => data.apply(|[a, b]| [a.wrapping_mul(b)])?,
-                Op::Divide | Op::Modulo => {
+                Op::Divide | Op::Modulo | Op::DivideModulo => {
                     let [a, b] = data.take()?;
                     let (remainder, quotient) = floored_division(a, b)?;
-                    data.push(if matches!(op, Op::Divide) { quotient } else { remainder })?;
+                    match op {
+                        Op::Divide => data.push(quotient)?,
+                        Op::Modulo => data.push(remainder)?,
+                        _ => data.give([remainder, quotient])?,
+                    }
                 }
                 Op::Absolute => data.apply(|[a]| [a.wrapping_abs()])?,
                 Op::Minimum => data.apply(|[a, b]| [a.min(b)])?,
@@ -199,17 +206,13 @@ impl Forth {
                 Op::Allocate => allocation::allocate(self).and_then(|()| self.poll_if_flagged())?,
                 Op::Free => data.apply(|[address]| [allocation::free(memory.all().1, address)])?,
                 Op::Throw => throw(data.pop()?)?,
-                Op::SignedProduct => {
-                    data.apply(|[a, b]| [a.wrapping_mul(b), double::signed_product_high(a, b)])?
-                }
-                Op::UnsignedProduct => {
-                    data.apply(|[a, b]| [a.wrapping_mul(b), double::unsigned_product_high(a, b)])?
-                }
+                Op::SignedProduct => data.apply(|[a, b]| halves(double::signed_product(a, b)))?,
+                Op::UnsignedProduct => data.apply(|[a, b]| halves(double::unsigned_product(a, b)))?,
                 Op::DivideDouble(division) => {
                     let [low, high, divisor] = data.take()?;
-                    let quotient = double::quotient(division, [low, high], divisor)?;
-                    data.give([low.wrapping_sub(quotient.wrapping_mul(divisor)), quotient])?;
+                    data.give(double::divide(division, double::joined([low, high]), divisor)?)?;
                 }
+                Op::Double(op) => combine_doubles(data, op)?,
                 Op::Float(op) => float::perform(self, op)?,
             }
         }
@@ -241,6 +244,18 @@ impl Forth {
     }
 }
 
+fn combine_doubles(data: &mut Stack, op: DoubleOp) -> Outcome {
+    let (second, first) = (data.pop_double()?, data.pop_double()?);
+    match op {
+        DoubleOp::Add => data.push_double(first.wrapping_add(second)),
+        DoubleOp::Subtract => data.push_double(first.wrapping_sub(second)),
+        DoubleOp::Minimum => data.push_double(first.min(second)),
+        DoubleOp::Maximum => data.push_double(first.max(second)),
+        DoubleOp::Less => data.push(flag(first < second)),
+        DoubleOp::Below => data.push(flag((first as u128) < second as u128)),
+    }
+}
+
 /// What a call leaves on the return stack.
 #[inline]
 pub fn return_cell(resume: Label) -> Cell {
@@ -260,7 +275,7 @@ pub fn crosses_limit(index: Cell, limit: Cell, step: Cell) -> bool {
 
 /// The remainder and the quotient.
 #[inline]
-pub fn floored_division(a: Cell, b: Cell) -> Outcome<(Cell, Cell)> {
+fn floored_division(a: Cell, b: Cell) -> Outcome<(Cell, Cell)> {
     let quotient = a.checked_div(b).ok_or(if b == 0 { DIVISION_BY_ZERO } else { OUT_OF_RANGE })?;
     let remainder = a % b;
     Ok(if remainder != 0 && (remainder < 0) != (b < 0) {

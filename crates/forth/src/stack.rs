@@ -1,6 +1,7 @@
 //! A stack of cells that throws when it is overrun.
 
 use crate::Cell;
+use crate::double::joined;
 use crate::throw::{Outcome, Stop};
 
 /// How many cells each stack holds.
@@ -123,8 +124,7 @@ impl Stack {
     }
 
     pub fn pop_double(&mut self) -> Outcome<i128> {
-        let [low, high] = self.take()?;
-        Ok(i128::from(high) << Cell::BITS | i128::from(low as u64))
+        self.take().map(joined)
     }
 
     pub fn push_double(&mut self, d: i128) -> Outcome {
@@ -133,6 +133,7 @@ impl Stack {
 }
 
 /// The two cells of a double number, in the order in which they are pushed.
+#[inline]
 pub fn halves(d: i128) -> [Cell; 2] {
     [d as Cell, (d >> Cell::BITS) as Cell]
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::jobs::{Group, Job, beside, job};
 
 /// Each is a file that defines `MAIN`.
-const WORKLOADS: [&str; 3] = ["floats", "doubles", "heap"];
+const WORKLOADS: [&str; 4] = ["floats", "doubles", "mixed", "heap"];
 
 pub fn jobs(ours: &str, workloads: &Path) -> Vec<Job> {
     let pair = |name| {

@@ -60,6 +60,9 @@ fn last_uses(block: &Block, operands: &[Value]) -> Vec<Option<usize>> {
         .filter_map(|value| value.base)
         .for_each(|id| uses[id] = Some(TO_THE_END));
     for (id, node) in block.nodes.iter().enumerate().rev() {
+        if matches!(node, Node::SecondResult) && uses[id].is_some() {
+            uses[id - 1].get_or_insert(id - 1);
+        }
         if let Node::Work { step, operands, .. } = node
             && (uses[id].is_some() || !step.kind.is_pure())
         {
@@ -87,13 +90,23 @@ pub fn allocate(block: &Block, operands: &[Value]) -> Option<Allocation> {
     let mut steps = Vec::new();
     for (id, node) in block.nodes.iter().enumerate() {
         let (Node::Work { step, operands, sites }, Some(last_use)) = (node, uses[id]) else { continue };
-        let is_home = |&(value, &slot): &(&Value, &Slot)| {
-            value.base == Some(id) && slots.needed_until[usize::from(slot)] <= id
+        let mut place = |result: Id, last_use| {
+            let is_home = |&(value, &slot): &(&Value, &Slot)| {
+                value.base == Some(result) && slots.needed_until[usize::from(slot)] <= id
+            };
+            let home = block.stack.iter().zip(&places).find(is_home).map(|(_, &slot)| slot);
+            let to = home.or(slots.spare(id))?;
+            (slots.homes[result], slots.needed_until[usize::from(to)]) = (to, last_use);
+            Some(to)
         };
-        let to = block.stack.iter().zip(&places).find(is_home).map(|(_, &slot)| slot).or(slots.spare(id))?;
-        let [a, b] = operands.map(|operand: Option<Id>| operand.map_or(0, |id| slots.homes[id]));
-        (slots.homes[id], slots.needed_until[usize::from(to)]) = (to, last_use);
-        steps.push((Step { to, a, b, ..*step }, sites.clone()));
+        let to = place(id, last_use)?;
+        // The second result is stored last, so it may take the slot of a first that is not used.
+        let second = match block.nodes.get(id + 1) {
+            Some(Node::SecondResult) => place(id + 1, uses[id + 1].unwrap_or(id))?,
+            _ => 0,
+        };
+        let [a, b, c, d] = operands.map(|operand: Option<Id>| operand.map_or(0, |id| slots.homes[id]));
+        steps.push((Step { to, second, a, b, c, d, ..*step }, sites.clone()));
     }
 
     let mut moves: Vec<Move> =

@@ -1,5 +1,6 @@
 //! Symbolic execution of a basic block, which finds the values that it computes.
 
+mod doubles;
 mod floats;
 mod operations;
 
@@ -41,7 +42,9 @@ pub enum Node {
     /// The copy of the loop's index.
     Index,
     /// A step, but for its slots.
-    Work { step: Step, operands: [Option<Id>; 2], sites: Vec<Label> },
+    Work { step: Step, operands: [Option<Id>; 4], sites: Vec<Label> },
+    /// The second result of the step in the node before.
+    SecondResult,
 }
 
 /// A comparison that may yet be joined to a branch.
@@ -101,13 +104,14 @@ impl Block {
         values
     }
 
-    fn work(&mut self, step: Step, operands: [Option<Id>; 2]) -> Value {
+    fn work<const N: usize>(&mut self, step: Step, operands: [Option<Id>; N]) -> Value {
+        let operands = std::array::from_fn(|index| operands.get(index).copied().flatten());
         self.nodes.push(Node::Work { step, operands, sites: self.sites.iter().rev().copied().collect() });
         Value::of(self.nodes.len() - 1)
     }
 
     fn with_number(&mut self, kind: Kind, a: Option<Id>, n: Cell) -> Value {
-        self.work(Step { n, ..Step::new(kind) }, [a, None])
+        self.work(Step { n, ..Step::new(kind) }, [a])
     }
 
     /// A node that has just this value.
@@ -119,14 +123,18 @@ impl Block {
         }
     }
 
-    fn unary(&mut self, kind: Kind, a: Value, n: Cell) -> Value {
-        let a = self.node(a);
-        self.with_number(kind, a, n)
+    /// The result of a step that has each of its operands in a slot.
+    fn computed<const N: usize>(&mut self, step: Step, operands: [Value; N]) -> Value {
+        let operands = operands.map(|operand| self.node(operand));
+        self.work(step, operands)
     }
 
-    fn binary(&mut self, kind: Kind, [a, b]: [Value; 2], n: Cell) -> Value {
-        let operands = [self.node(a), self.node(b)];
-        self.work(Step { n, ..Step::new(kind) }, operands)
+    fn unary(&mut self, kind: Kind, a: Value, n: Cell) -> Value {
+        self.computed(Step { n, ..Step::new(kind) }, [a])
+    }
+
+    fn binary(&mut self, kind: Kind, operands: [Value; 2], n: Cell) -> Value {
+        self.computed(Step { n, ..Step::new(kind) }, operands)
     }
 
     /// An operation whose operands may change places, with the step for when one is a number.
@@ -168,7 +176,12 @@ impl Block {
     }
 
     fn flag(&mut self, test: Test) -> Value {
-        let flag = self.binary(test.kind, test.operands, crate::flag(test.is_negated));
+        let flag = match test {
+            Test { kind: Kind::Less, operands: [a, Value { base: None, offset: 0 }], is_negated: false } => {
+                self.unary(Kind::ArithmeticShiftNumber, a, (Cell::BITS - 1).into())
+            }
+            _ => self.binary(test.kind, test.operands, crate::flag(test.is_negated)),
+        };
         self.tests.insert(self.nodes.len() - 1, test);
         flag
     }

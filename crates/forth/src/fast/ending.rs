@@ -21,7 +21,9 @@ pub fn last_step(block: &mut Block, op: Option<Op>, site: Label) -> (Step, Vec<V
         }
         Some(Op::Loop(to)) => step(Kind::Loop, to),
         Some(Op::PlusLoop(to)) => match block.pop() {
-            Value { base: None, offset } => Step { n: offset, ..step(Kind::PlusLoopNumber, to) },
+            Value { base: None, offset: offset @ 0.. } => {
+                Step { n: offset, ..step(Kind::PlusLoopNumber, to) }
+            }
             amount => return (step(Kind::PlusLoop, to), vec![amount]),
         },
         Some(Op::QuestionDo(to)) => {

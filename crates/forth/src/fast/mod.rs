@@ -6,8 +6,10 @@
 
 mod allocate;
 mod block;
+mod division;
 mod ending;
 mod in_line;
+mod memory;
 mod routines;
 mod run;
 mod step;

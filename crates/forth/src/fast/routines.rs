@@ -5,6 +5,7 @@ use strum::VariantArray;
 use super::run::{Flow, Registers, Routine, State, Window};
 use super::step::{Kind, Step};
 use super::work::work;
+use super::{division, memory};
 use crate::throw::INVALID_ADDRESS;
 
 fn one<'a, const KIND: usize>(
@@ -12,9 +13,8 @@ fn one<'a, const KIND: usize>(
     window: &'a Window,
     state: &mut State<'a>,
     return_depth: usize,
-    jumps: u32,
 ) {
-    let mut registers = Registers { window, state, return_depth, jumps };
+    let mut registers = Registers { window, state, return_depth };
     let [step, _, ..] = steps else { return registers.go_on(steps, Err(INVALID_ADDRESS)) };
     let flow = work(const { Kind::VARIANTS[KIND] }, step, &mut registers);
     registers.go_on(steps, flow);
@@ -25,9 +25,8 @@ fn two<'a, const FIRST: usize, const SECOND: usize>(
     window: &'a Window,
     state: &mut State<'a>,
     return_depth: usize,
-    jumps: u32,
 ) {
-    let mut registers = Registers { window, state, return_depth, jumps };
+    let mut registers = Registers { window, state, return_depth };
     let [first, second, _, ..] = steps else { return registers.go_on(steps, Err(INVALID_ADDRESS)) };
     let flow = work(const { Kind::VARIANTS[FIRST] }, first, &mut registers);
     if !matches!(flow, Ok(Flow::Next)) {
@@ -37,35 +36,115 @@ fn two<'a, const FIRST: usize, const SECOND: usize>(
     registers.go_on(&steps[1..], flow);
 }
 
-macro_rules! routines {
-    (first: $($first:ident)*; second: $seconds:tt; alone: $($alone:ident)*) => {
-        /// The routine for a step, which does the next too if it can.
-        pub fn routine(kind: Kind, next: Option<Kind>) -> Routine {
+/// The routine that can fetch or store a cell at any address.
+#[inline(never)]
+pub fn unaligned<'a>(steps: &'a [Step], window: &'a Window, state: &mut State<'a>, return_depth: usize) {
+    let registers = Registers { window, state, return_depth };
+    let [step, _, ..] = steps else { return registers.go_on(steps, Err(INVALID_ADDRESS)) };
+    let flow = memory::general(step, &registers);
+    registers.go_on(steps, flow);
+}
+
+#[inline(never)]
+fn divide<'a, const KIND: usize>(
+    steps: &'a [Step],
+    window: &'a Window,
+    state: &mut State<'a>,
+    return_depth: usize,
+) {
+    let registers = Registers { window, state, return_depth };
+    let [step, _, ..] = steps else { return registers.go_on(steps, Err(INVALID_ADDRESS)) };
+    let flow = division::general(const { Kind::VARIANTS[KIND] }, step, &registers);
+    registers.go_on(steps, flow);
+}
+
+/// The routine that can do a step of this kind, which divides, with any operands.
+#[inline(always)]
+pub fn general_division(kind: Kind) -> Routine {
+    macro_rules! among {
+        ($($kind:ident)*) => {
             match kind {
-                $(Kind::$first => routines!(@after $first, next, $seconds),)*
-                $(Kind::$alone => one::<{ Kind::$alone as usize }>,)*
+                $(Kind::$kind => divide::<{ Kind::$kind as usize }>,)*
+                _ => divide::<{ Kind::FlooredScaleByNumber as usize }>,
+            }
+        };
+    }
+    among!(Divide DivideByNumber UnsignedDivide SymmetricDivide FlooredDivide UnsignedScale SymmetricScale FlooredScale
+        UnsignedScaleByNumber)
+}
+
+/// The routine for a step, which does the next too if it can.
+pub fn routine(kind: Kind, next: Option<Kind>) -> Routine {
+    next.and_then(|next| {
+        common_pair(kind, next).or(before_arithmetic(kind, next)).or(after_arithmetic(kind, next))
+    })
+    .unwrap_or(alone(kind))
+}
+
+/// Defines a function that has a routine for each of the first kinds followed by each of the second.
+macro_rules! pairs {
+    ($name:ident: [$($first:ident)*] then $seconds:tt) => {
+        fn $name(first: Kind, second: Kind) -> Option<Routine> {
+            match first {
+                $(Kind::$first => pairs!(@after $first, second, $seconds),)*
+                _ => None,
             }
         }
     };
     (@after $first:ident, $next:ident, [$($second:ident)*]) => {
         match $next {
-            $(Some(Kind::$second) => two::<{ Kind::$first as usize }, { Kind::$second as usize }>,)*
-            _ => one::<{ Kind::$first as usize }>,
+            $(Kind::$second => Some(two::<{ Kind::$first as usize }, { Kind::$second as usize }> as Routine),)*
+            _ => None,
         }
     };
 }
 
-routines! {
-    first: Number AddNumber MultiplyNumber AndNumber Add Subtract Multiply Fetch FetchAt FetchByte Store StoreByteNumber
+pairs! {
+    common_pair:
+    [Number AddNumber MultiplyNumber AndNumber Add Subtract Multiply Fetch FetchAt FetchByte Store StoreByteNumber
         ReturnItem PushReturn JumpIfLess JumpUnlessLess JumpIfWithin JumpUnlessWithin
-        SetDividend FloatItem SetFloat FloatAdd FloatSubtract FloatMultiply;
-    second: [Number AddNumber AndNumber Add Multiply Fetch FetchAt FetchByte Store StoreAt ReturnItem PushReturn Jump
+        FloatItem SetFloat FloatAdd FloatSubtract FloatMultiply]
+    then
+    [Number AddNumber AndNumber Add Multiply Fetch FetchAt FetchByte Store StoreAt ReturnItem PushReturn Jump
         JumpIfLess JumpUnlessLess JumpIfWithin JumpUnlessWithin Loop PlusLoop PlusLoopNumber Call Exit
-        FloatItem SetFloat FloatAdd FloatMultiply];
-    alone: OrNumber XorNumber ShiftLeftNumber ShiftRightNumber Halve Absolute Divide Modulo And Or Xor ShiftLeft ShiftRight
-        Minimum Maximum Equal Less Below StoreAt StoreNumber StoreByte DropReturns Local SetLocal PushLocal DropLocals Jump
-        JumpIfEqual JumpUnlessEqual JumpIfBelow JumpUnlessBelow QuestionDo Loop PlusLoop PlusLoopNumber Go Call Exit Execute
-        Deferred Plain SignedProductHigh UnsignedProductHigh FloatDivide FloatLess FloatAtMost FloatEqual SquareRoot
-        IntegerToFloat UnsignedQuotient SymmetricQuotient FlooredQuotient Throw PushFloat
-        DropFloats Free Allocate
+        FloatItem SetFloat FloatAdd FloatMultiply]
+}
+
+pairs! {
+    before_arithmetic:
+    [Number AddNumber ArithmeticShiftNumber FetchAt SignedProduct UnsignedProduct]
+    then
+    [SignedProduct UnsignedProduct DoubleAdd DoubleSubtract DoubleLess Divide DivideByNumber UnsignedDivide
+        SymmetricDivide FlooredDivide UnsignedScale SymmetricScale FlooredScale UnsignedScaleByNumber
+        FlooredScaleByNumber UnsignedScaleByFraction]
+}
+
+pairs! {
+    after_arithmetic:
+    [DoubleAdd DoubleSubtract Divide DivideByNumber UnsignedScale SymmetricScale FlooredScale FlooredScaleByNumber]
+    then
+    [AddNumber Add Loop]
+}
+
+macro_rules! singles {
+    ($($kind:ident)*) => {
+        fn alone(kind: Kind) -> Routine {
+            match kind {
+                $(Kind::$kind => one::<{ Kind::$kind as usize }>,)*
+            }
+        }
+    };
+}
+
+singles! {
+    Number AddNumber MultiplyNumber AndNumber OrNumber XorNumber ShiftLeftNumber ShiftRightNumber
+    ArithmeticShiftNumber Absolute Add Subtract Multiply And Or Xor ShiftLeft ShiftRight Minimum Maximum FloatAdd
+    FloatSubtract FloatMultiply FloatDivide FloatLess FloatAtMost FloatEqual SquareRoot IntegerToFloat Equal Less
+    Below SignedProduct UnsignedProduct DoubleAdd DoubleSubtract DoubleMinimum DoubleMaximum DoubleLess DoubleBelow
+    Fetch FetchAt FetchByte Store StoreAt StoreNumber StoreByte StoreByteNumber Divide UnsignedDivide
+    SymmetricDivide FlooredDivide UnsignedScale SymmetricScale FlooredScale DivideByNumber UnsignedScaleByNumber
+    FlooredScaleByNumber UnsignedScaleByFraction Throw Free ReturnItem PushReturn DropReturns Local SetLocal
+    PushLocal DropLocals FloatItem SetFloat PushFloat DropFloats Jump JumpIfEqual JumpUnlessEqual JumpIfLess
+    JumpUnlessLess JumpIfBelow JumpUnlessBelow JumpIfWithin JumpUnlessWithin QuestionDo Loop PlusLoop PlusLoopNumber
+    Go Call Exit Execute Deferred Allocate Plain
 }

@@ -6,6 +6,7 @@
 
 use std::cell::Cell as Shared;
 
+use super::memory::Memory;
 use super::step::{ANCHOR, Slot, Step};
 use super::{Entry, Fast};
 use crate::code::Label;
@@ -18,14 +19,14 @@ use crate::{Cell, Forth};
 /// A deeper stack is left to the plain loop, which finds the very cell that overflows it.
 const DEEPEST: usize = CAPACITY - 256;
 /// Jumps in one chain of calls.
-const BURST: u32 = 48;
+const BURST: u64 = 48;
 
 /// The cells of the data stack's memory around the anchor.
 pub type Window = [Shared<Cell>; 256];
 
-/// Takes the steps from its own on, the window, the rest of the state, the return stack's depth and the jumps that
-/// are left in the burst. The host keeps all these in registers.
-pub type Routine = for<'a> fn(&'a [Step], &'a Window, &mut State<'a>, usize, u32);
+/// Takes the steps from its own on, the window, the rest of the state and the return stack's depth. The host keeps
+/// all these in registers.
+pub type Routine = for<'a> fn(&'a [Step], &'a Window, &mut State<'a>, usize);
 
 /// Why a chain has ended.
 #[derive(Clone, Copy)]
@@ -43,14 +44,15 @@ pub struct State<'a> {
     entries: &'a [Entry],
     cells: &'a [Shared<Cell>; ALL_CELLS],
     returns: &'a mut [Cell; CAPACITY],
-    pub memory: &'a mut [u8],
+    pub memory: Memory<'a>,
     pub heap: &'a mut Heap,
     pub locals: &'a mut Stack,
     pub floats: &'a mut Stack,
-    pub dividend: [Cell; 2],
     pub dictionary: &'a Dictionary,
-    /// With the last two registers.
-    ending: (Ending<'a>, usize, u32),
+    /// How many jumps are left in the burst. The jump that finds none makes it negative.
+    jumps: i32,
+    /// With the return stack's depth.
+    ending: (Ending<'a>, usize),
 }
 
 /// What follows a step.
@@ -62,6 +64,8 @@ pub enum Flow {
     Enter(Label, Cell),
     /// The same, in the plain loop.
     Leave(Label, Cell),
+    /// The same step, which has not been done, by this routine.
+    Instead(Routine),
 }
 
 /// What a routine works on.
@@ -69,7 +73,6 @@ pub struct Registers<'a, 's> {
     pub window: &'a Window,
     pub state: &'s mut State<'a>,
     pub return_depth: usize,
-    pub jumps: u32,
 }
 
 impl<'a> State<'a> {
@@ -90,6 +93,21 @@ impl<'a> State<'a> {
     }
 }
 
+// These end a chain. They are out of line so that a routine has only its usual path to find registers for.
+impl<'a> State<'a> {
+    #[cold]
+    #[inline(never)]
+    fn pause(&mut self, next: usize, window: &'a Window, return_depth: usize) {
+        self.ending = (Ending::Pause(next, window), return_depth);
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fail(&mut self, steps_left: usize, stop: Stop, return_depth: usize) {
+        self.ending = (Ending::Fault(self.steps.len() - steps_left, stop), return_depth);
+    }
+}
+
 impl<'a> Registers<'a, '_> {
     #[inline(always)]
     pub fn get(&self, slot: Slot) -> Cell {
@@ -100,6 +118,12 @@ impl<'a> Registers<'a, '_> {
     pub fn set(&self, slot: Slot, x: Cell) -> Outcome<Flow> {
         self.window[usize::from(slot)].set(x);
         Ok(Flow::Next)
+    }
+
+    /// Stores the two results of a step, in order.
+    #[inline(always)]
+    pub fn set_both(&self, step: &Step, [first, second]: [Cell; 2]) -> Outcome<Flow> {
+        self.set(step.to, first).and(self.set(step.second, second))
     }
 
     #[inline(always)]
@@ -120,15 +144,14 @@ impl<'a> Registers<'a, '_> {
     pub fn go_on(self, steps: &'a [Step], flow: Outcome<Flow>) {
         let [step, next, ..] = steps else { return self.fail(steps, INVALID_ADDRESS) };
         match flow {
-            Ok(Flow::Next) => {
-                (next.routine)(&steps[1..], self.window, self.state, self.return_depth, self.jumps)
-            }
+            Ok(Flow::Next) => (next.routine)(&steps[1..], self.window, self.state, self.return_depth),
             Ok(Flow::Jump) => self.jump(step.target as usize),
             Ok(Flow::Enter(label, height)) => match self.state.entry(label, self.depth(height)) {
                 Some((first, window)) => Self { window, ..self }.jump(first),
                 None => self.leave(label, height),
             },
             Ok(Flow::Leave(label, height)) => self.leave(label, height),
+            Ok(Flow::Instead(routine)) => routine(steps, self.window, self.state, self.return_depth),
             Err(stop) => self.fail(steps, stop),
         }
     }
@@ -140,24 +163,25 @@ impl<'a> Registers<'a, '_> {
 
     #[inline(always)]
     fn jump(self, to: usize) {
-        let Self { window, state, return_depth, jumps } = self;
+        let Self { window, state, return_depth } = self;
+        state.jumps -= 1;
+        if state.jumps < 0 {
+            return state.pause(to, window, return_depth);
+        }
         match state.steps.get(to) {
-            Some(first) if jumps > 0 => {
-                (first.routine)(&state.steps[to..], window, state, return_depth, jumps - 1)
-            }
-            _ => state.ending = (Ending::Pause(to, window), return_depth, 0),
+            Some(first) => (first.routine)(&state.steps[to..], window, state, return_depth),
+            None => state.fail(1, INVALID_ADDRESS, return_depth),
         }
     }
 
     #[inline(always)]
     fn leave(self, label: Label, height: Cell) {
-        self.state.ending = (Ending::Leave(label, self.depth(height)), self.return_depth, self.jumps);
+        self.state.ending = (Ending::Leave(label, self.depth(height)), self.return_depth);
     }
 
     #[inline(always)]
     fn fail(self, steps: &[Step], stop: Stop) {
-        self.state.ending =
-            (Ending::Fault(self.state.steps.len() - steps.len(), stop), self.return_depth, self.jumps);
+        self.state.fail(steps.len(), stop, self.return_depth);
     }
 }
 
@@ -170,18 +194,18 @@ impl Forth {
         let (depth, return_depth) = (data.depth(), returns.depth());
         let (cells, (memory, heap)) =
             (Shared::from_mut(data.with_margins()).as_array_of_cells(), memory.all());
-        let ending = (Ending::Leave(label, depth), return_depth, 0);
+        let ending = (Ending::Leave(label, depth), return_depth);
         let mut state = State {
             steps,
             entries,
             cells,
             returns: returns.room(),
-            memory,
+            memory: Memory::new(memory),
             heap,
             locals,
             floats,
-            dividend: [0; 2],
             dictionary,
+            jumps: 0,
             ending,
         };
         if let Some((first, window)) = state.entry(label, depth) {
@@ -189,10 +213,11 @@ impl Forth {
         }
         let outcome = loop {
             match state.ending {
-                (Ending::Pause(next, window), return_depth, _) if *fuel > 0 => {
-                    let jumps = (*fuel).min(BURST.into()) as u32;
-                    Registers { window, state: &mut state, return_depth, jumps }.jump(next);
-                    *fuel -= u64::from(jumps - state.ending.2);
+                (Ending::Pause(next, window), return_depth) if *fuel > 0 => {
+                    let jumps = (*fuel).min(BURST);
+                    state.jumps = jumps as i32;
+                    Registers { window, state: &mut state, return_depth }.jump(next);
+                    *fuel -= jumps - state.jumps.max(0) as u64;
                 }
                 (Ending::Pause(next, window), ..) => {
                     let (label, height) = origins[next].start;

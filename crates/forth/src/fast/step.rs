@@ -15,7 +15,7 @@ pub const FIRST_SPARE: Slot = 192;
 /// A loop leaves a copy of its index here.
 pub const INDEX: Slot = Slot::MAX;
 
-/// What a step does. `a`, `b` and `to` stand for the cells in those slots.
+/// What a step does. `a` to `d`, `to` and `second` stand for the cells in those slots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub enum Kind {
     // to = n, or a with n
@@ -27,15 +27,14 @@ pub enum Kind {
     XorNumber,
     ShiftLeftNumber,
     ShiftRightNumber,
-    Halve,
+    /// Keeps the sign.
+    ArithmeticShiftNumber,
     Absolute,
 
     // to = a with b
     Add,
     Subtract,
     Multiply,
-    Divide,
-    Modulo,
     And,
     Or,
     Xor,
@@ -43,8 +42,6 @@ pub enum Kind {
     ShiftRight,
     Minimum,
     Maximum,
-    SignedProductHigh,
-    UnsignedProductHigh,
 
     // The same, where the cells are the bits of floats
     FloatAdd,
@@ -62,6 +59,18 @@ pub enum Kind {
     Less,
     Below,
 
+    // to and second = the low and high cells of a with b, or of the double number a b with c d
+    SignedProduct,
+    UnsignedProduct,
+    DoubleAdd,
+    DoubleSubtract,
+    DoubleMinimum,
+    DoubleMaximum,
+
+    // to = the flag of a comparison of those double numbers
+    DoubleLess,
+    DoubleBelow,
+
     // The address is a + n, or n alone, from the start of memory. What is stored is b, or the number m.
     Fetch,
     FetchAt,
@@ -72,12 +81,24 @@ pub enum Kind {
     StoreByte,
     StoreByteNumber,
 
-    /// Keeps a and b as the double number for the next step, which has no room for three operands.
-    SetDividend,
-    // to = that number divided by a
-    UnsignedQuotient,
-    SymmetricQuotient,
-    FlooredQuotient,
+    // to and second = the remainder and the quotient
+    /// Of a by b, floored.
+    Divide,
+    // Of the double number a b, by c
+    UnsignedDivide,
+    SymmetricDivide,
+    FlooredDivide,
+    // Of the product of a and b, by c
+    UnsignedScale,
+    SymmetricScale,
+    FlooredScale,
+    // The same by n, whose reciprocal is given by m and `shift`
+    DivideByNumber,
+    UnsignedScaleByNumber,
+    FlooredScaleByNumber,
+    /// As [`Kind::UnsignedScaleByNumber`], where b is a constant too and m is the fraction b/n.
+    UnsignedScaleByFraction,
+
     /// Throws a, unless that is 0.
     Throw,
     /// to = the ior of freeing a.
@@ -112,7 +133,7 @@ pub enum Kind {
     Loop,
     /// By a.
     PlusLoop,
-    /// By n.
+    /// By n, which is not negative.
     PlusLoopNumber,
 
     // These leave the anchor, with the stack m cells above it.
@@ -134,7 +155,7 @@ pub enum Kind {
 impl Kind {
     /// Whether it can be left out when its result is not used.
     pub fn is_pure(self) -> bool {
-        (self as u8) < Self::Fetch as u8 && !matches!(self, Self::Divide | Self::Modulo)
+        (self as u8) < Self::Fetch as u8
     }
 }
 
@@ -143,8 +164,12 @@ pub struct Step {
     pub routine: Routine,
     pub kind: Kind,
     pub to: Slot,
+    pub second: Slot,
     pub a: Slot,
     pub b: Slot,
+    pub c: Slot,
+    pub d: Slot,
+    pub shift: u8,
     pub target: u32,
     pub n: Cell,
     pub m: Cell,
@@ -152,6 +177,7 @@ pub struct Step {
 
 impl Step {
     pub fn new(kind: Kind) -> Self {
-        Self { routine: routine(kind, None), kind, to: 0, a: 0, b: 0, target: 0, n: 0, m: 0 }
+        let routine = routine(kind, None);
+        Self { routine, kind, to: 0, second: 0, shift: 0, a: 0, b: 0, c: 0, d: 0, target: 0, n: 0, m: 0 }
     }
 }

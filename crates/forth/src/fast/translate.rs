@@ -97,6 +97,8 @@ pub fn from(fast: &mut Fast, ops: &[Op], start: Label) {
     }
     translation.aim_jumps();
     translation.open_entries();
+    // A translation from the middle of a block would only split it, and replace these steps with worse.
+    reachable.into_iter().for_each(|label| fast.entries[label as usize].visits = HOT);
 }
 
 impl Translation<'_> {

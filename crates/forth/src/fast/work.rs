@@ -2,10 +2,12 @@
 
 use super::run::{Flow, Registers};
 use super::step::{ANCHOR, INDEX, Kind, Slot, Step};
-use crate::code::{Division, Op};
-use crate::double::{quotient, signed_product_high, unsigned_product_high};
-use crate::inner::{crosses_limit, floored_division, label_in, shift, throw};
-use crate::throw::{INVALID_ADDRESS, Outcome, RETURN_STACK_UNDERFLOW};
+use super::{division, memory};
+use crate::code::Op;
+use crate::double::{joined, signed_product, unsigned_product};
+use crate::inner::{crosses_limit, label_in, shift, throw};
+use crate::stack::halves;
+use crate::throw::{Outcome, RETURN_STACK_UNDERFLOW};
 use crate::words::allocation::free;
 use crate::words::float::{bits, value};
 use crate::{Cell, flag};
@@ -14,6 +16,8 @@ use crate::{Cell, flag};
 #[inline(always)]
 pub fn work(kind: Kind, s: &Step, r: &mut Registers) -> Outcome<Flow> {
     let (a, b, n) = (r.get(s.a), r.get(s.b), s.n);
+    let (c, d) = (r.get(s.c), r.get(s.d));
+    let (ab, cd) = (joined([a, b]), joined([c, d]));
     match kind {
         Kind::Number => r.set(s.to, n),
         Kind::AddNumber => r.set(s.to, a.wrapping_add(n)),
@@ -23,14 +27,12 @@ pub fn work(kind: Kind, s: &Step, r: &mut Registers) -> Outcome<Flow> {
         Kind::XorNumber => r.set(s.to, a ^ n),
         Kind::ShiftLeftNumber => r.set(s.to, a.wrapping_shl(n as u32)),
         Kind::ShiftRightNumber => r.set(s.to, (a as u64).wrapping_shr(n as u32) as Cell),
-        Kind::Halve => r.set(s.to, a >> 1),
+        Kind::ArithmeticShiftNumber => r.set(s.to, a.wrapping_shr(n as u32)),
         Kind::Absolute => r.set(s.to, a.wrapping_abs()),
 
         Kind::Add => r.set(s.to, a.wrapping_add(b)),
         Kind::Subtract => r.set(s.to, a.wrapping_sub(b)),
         Kind::Multiply => r.set(s.to, a.wrapping_mul(b)),
-        Kind::Divide => r.set(s.to, floored_division(a, b)?.1),
-        Kind::Modulo => r.set(s.to, floored_division(a, b)?.0),
         Kind::And => r.set(s.to, a & b),
         Kind::Or => r.set(s.to, a | b),
         Kind::Xor => r.set(s.to, a ^ b),
@@ -41,8 +43,6 @@ pub fn work(kind: Kind, s: &Step, r: &mut Registers) -> Outcome<Flow> {
         Kind::Equal => r.set(s.to, flag(a == b) ^ n),
         Kind::Less => r.set(s.to, flag(a < b) ^ n),
         Kind::Below => r.set(s.to, flag(is_below(a, b)) ^ n),
-        Kind::SignedProductHigh => r.set(s.to, signed_product_high(a, b)),
-        Kind::UnsignedProductHigh => r.set(s.to, unsigned_product_high(a, b)),
 
         Kind::FloatAdd => r.set(s.to, bits(value(a) + value(b))),
         Kind::FloatSubtract => r.set(s.to, bits(value(a) - value(b))),
@@ -54,27 +54,35 @@ pub fn work(kind: Kind, s: &Step, r: &mut Registers) -> Outcome<Flow> {
         Kind::SquareRoot => r.set(s.to, bits(value(a).sqrt())),
         Kind::IntegerToFloat => r.set(s.to, bits(a as f64)),
 
-        Kind::SetDividend => {
-            r.state.dividend = [a, b];
-            Ok(Flow::Next)
-        }
-        Kind::UnsignedQuotient => r.set(s.to, quotient(Division::Unsigned, r.state.dividend, a)?),
-        Kind::SymmetricQuotient => r.set(s.to, quotient(Division::Symmetric, r.state.dividend, a)?),
-        Kind::FlooredQuotient => r.set(s.to, quotient(Division::Floored, r.state.dividend, a)?),
+        Kind::SignedProduct => r.set_both(s, halves(signed_product(a, b))),
+        Kind::UnsignedProduct => r.set_both(s, halves(unsigned_product(a, b))),
+        Kind::DoubleAdd => r.set_both(s, halves(ab.wrapping_add(cd))),
+        Kind::DoubleSubtract => r.set_both(s, halves(ab.wrapping_sub(cd))),
+        Kind::DoubleMinimum => r.set_both(s, halves(ab.min(cd))),
+        Kind::DoubleMaximum => r.set_both(s, halves(ab.max(cd))),
+        Kind::DoubleLess => r.set(s.to, flag(ab < cd)),
+        Kind::DoubleBelow => r.set(s.to, flag((ab as u128) < cd as u128)),
+
+        Kind::Divide | Kind::DivideByNumber => division::quick(kind, s, r),
+        Kind::UnsignedDivide | Kind::SymmetricDivide | Kind::FlooredDivide => division::quick(kind, s, r),
+        Kind::UnsignedScale | Kind::SymmetricScale | Kind::FlooredScale => division::quick(kind, s, r),
+        Kind::UnsignedScaleByNumber | Kind::FlooredScaleByNumber => division::quick(kind, s, r),
+        Kind::UnsignedScaleByFraction => r.set_both(s, division::scaled_by_fraction(a, b, s)),
+
         Kind::Free => {
             let ior = free(r.state.heap, a);
             r.set(s.to, ior)
         }
         Kind::Throw => then_next(throw(a)),
 
-        Kind::Fetch => fetch(r, s, a.wrapping_add(n)),
-        Kind::FetchAt => fetch(r, s, n),
-        Kind::FetchByte => bytes(r, a.wrapping_add(n)).copied().and_then(|[c]| r.set(s.to, c.into())),
-        Kind::Store => store(r, a.wrapping_add(n), b.to_le_bytes()),
-        Kind::StoreAt => store(r, n, b.to_le_bytes()),
-        Kind::StoreNumber => store(r, a.wrapping_add(n), s.m.to_le_bytes()),
-        Kind::StoreByte => store(r, a.wrapping_add(n), [b as u8]),
-        Kind::StoreByteNumber => store(r, a.wrapping_add(n), [s.m as u8]),
+        Kind::Fetch | Kind::FetchAt | Kind::Store | Kind::StoreAt | Kind::StoreNumber => {
+            memory::quick(kind, s, r)
+        }
+        Kind::FetchByte => r.set(s.to, r.state.memory.byte(a.wrapping_add(n))?.get().into()),
+        Kind::StoreByte => then_next(r.state.memory.byte(a.wrapping_add(n)).map(|byte| byte.set(b as u8))),
+        Kind::StoreByteNumber => {
+            then_next(r.state.memory.byte(a.wrapping_add(n)).map(|byte| byte.set(s.m as u8)))
+        }
 
         Kind::ReturnItem => r.return_item(n as usize).copied().and_then(|x| r.set(s.to, x)),
         Kind::PushReturn => then_next(r.push_return(a.wrapping_add(n))),
@@ -104,7 +112,9 @@ pub fn work(kind: Kind, s: &Step, r: &mut Registers) -> Outcome<Flow> {
         Kind::QuestionDo => then_next(r.push_return(a).and_then(|()| r.push_return(b))),
         Kind::Loop => repeat(r, 1, |index, limit, _| index.wrapping_add(1) == limit),
         Kind::PlusLoop => repeat(r, a, crosses_limit),
-        Kind::PlusLoopNumber => repeat(r, n, crosses_limit),
+        Kind::PlusLoopNumber => {
+            repeat(r, n, |index, limit, n| is_below(index.wrapping_add(n).wrapping_sub(limit), n))
+        }
 
         Kind::Go => Ok(Flow::Enter(s.target, s.m)),
         Kind::Call => r.push_return(n).map(|()| Flow::Enter(s.target, s.m)),
@@ -135,33 +145,12 @@ fn jump_if(condition: bool) -> Outcome<Flow> {
     Ok(if condition { Flow::Jump } else { Flow::Next })
 }
 
-/// The bytes at an offset in memory.
-#[inline(always)]
-fn bytes<'r, const N: usize>(registers: &'r mut Registers, offset: Cell) -> Outcome<&'r mut [u8; N]> {
-    let (memory, start) = (&mut *registers.state.memory, offset as usize);
-    memory
-        .get_mut(start..start.wrapping_add(N))
-        .and_then(|bytes| bytes.try_into().ok())
-        .ok_or(INVALID_ADDRESS)
-}
-
-#[inline(always)]
-fn fetch(registers: &mut Registers, step: &Step, offset: Cell) -> Outcome<Flow> {
-    let x = Cell::from_le_bytes(*bytes(registers, offset)?);
-    registers.set(step.to, x)
-}
-
-#[inline(always)]
-fn store<const N: usize>(registers: &mut Registers, offset: Cell, new: [u8; N]) -> Outcome<Flow> {
-    *bytes(registers, offset)? = new;
-    Ok(Flow::Next)
-}
-
 #[inline(always)]
 fn repeat(registers: &mut Registers, amount: Cell, ends: impl Fn(Cell, Cell, Cell) -> bool) -> Outcome<Flow> {
     let limit = *registers.return_item(1)?;
     let index = registers.return_item(0)?;
     if ends(*index, limit, amount) {
+        std::hint::cold_path();
         registers.return_depth -= 2;
         return Ok(Flow::Next);
     }

@@ -64,7 +64,7 @@ fn backtrace(source: &str) -> Vec<String> {
 
 #[test]
 fn a_backtrace_names_the_programs_own_words_from_the_innermost_out() {
-    let calls = backtrace(": Mean 0 /MOD ;\n: SUMMARY 1 [: Mean ;] EXECUTE ;\nSUMMARY");
+    let calls = backtrace(": Mean 1 0 */MOD ;\n: SUMMARY 1 [: Mean ;] EXECUTE ;\nSUMMARY");
     assert_eq!(calls, ["in Mean (<input>:1)", "in :NONAME (<input>:2)", "in SUMMARY (<input>:2)"]);
 }
 

@@ -1,7 +1,7 @@
 //! The effect of each operation on a basic block's symbolic stacks.
 
 use super::{Block, Value, nothing};
-use crate::code::{Division, Op};
+use crate::code::Op;
 use crate::fast::step::Kind;
 
 impl Block {
@@ -52,11 +52,12 @@ impl Block {
                 Some(_) => [block.binary(Subtract, [a, b], 0)],
             }),
             Op::Multiply => self.apply(|block, pair| [block.product(pair)]),
-            Op::Divide => self.apply(|block, pair| [block.binary(Divide, pair, 0)]),
-            Op::Modulo => self.apply(|block, pair| [block.binary(Modulo, pair, 0)]),
+            Op::Divide => self.apply(|block, pair| [block.divide(pair)[1]]),
+            Op::Modulo => self.apply(|block, pair| [block.divide(pair)[0]]),
+            Op::DivideModulo => self.apply(|block, pair| block.divide(pair)),
             Op::Offset(n) => self.apply(|_, [a]| [a.plus(n)]),
             Op::Scale(n) => self.apply(|block, [a]| [block.product([a, Value::number(n)])]),
-            Op::Halve => self.apply(|block, [a]| [block.unary(Halve, a, 0)]),
+            Op::Halve => self.apply(|block, [a]| [block.unary(ArithmeticShiftNumber, a, 1)]),
             Op::Absolute => self.apply(|block, [a]| [block.unary(Absolute, a, 0)]),
             Op::Minimum => self.apply(|block, pair| [block.binary(Minimum, pair, 0)]),
             Op::Maximum => self.apply(|block, pair| [block.binary(Maximum, pair, 0)]),
@@ -88,40 +89,25 @@ impl Block {
 
             Op::Free => self.apply(|block, [address]| [block.unary(Free, address, 0)]),
             Op::Throw => self.apply(|block, [code]| nothing(block.unary(Throw, code, 0))),
-            Op::SignedProduct => {
-                self.apply(|block, pair| [block.product(pair), block.binary(SignedProductHigh, pair, 0)])
-            }
-            Op::UnsignedProduct => {
-                self.apply(|block, pair| [block.product(pair), block.binary(UnsignedProductHigh, pair, 0)])
-            }
+            Op::SignedProduct => self.apply(|block, pair| block.wide_product(SignedProduct, pair)),
+            Op::UnsignedProduct => self.apply(|block, pair| block.wide_product(UnsignedProduct, pair)),
             Op::DivideDouble(division) => {
                 self.apply(|block, operands| block.divide_double(division, operands))
             }
+            Op::Double(op) => self.perform_double(op),
             Op::Float(op) => self.perform_float(op),
             _ => return false,
         }
         true
     }
 
-    fn apply<const IN: usize, const OUT: usize>(
+    pub(super) fn apply<const IN: usize, const OUT: usize>(
         &mut self,
         effect: impl FnOnce(&mut Self, [Value; IN]) -> [Value; OUT],
     ) {
         let inputs = self.take();
         let outputs = effect(self, inputs);
         self.stack.extend(outputs);
-    }
-
-    fn divide_double(&mut self, division: Division, [low, high, divisor]: [Value; 3]) -> [Value; 2] {
-        let kind = match division {
-            Division::Unsigned => Kind::UnsignedQuotient,
-            Division::Symmetric => Kind::SymmetricQuotient,
-            Division::Floored => Kind::FlooredQuotient,
-        };
-        self.binary(Kind::SetDividend, [low, high], 0);
-        let quotient = self.unary(kind, divisor, 0);
-        let multiple = self.product([quotient, divisor]);
-        [self.binary(Kind::Subtract, [low, multiple], 0), quotient]
     }
 
     fn push_returns<const N: usize>(&mut self, values: [Value; N]) -> [Value; 0] {

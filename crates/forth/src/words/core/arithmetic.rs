@@ -1,6 +1,6 @@
 //! The arithmetic that the inner loop performs itself.
 
-use crate::code::{Division, Op};
+use crate::code::{Division, DoubleOp, Op};
 use crate::words::{Builtin, op};
 
 pub const WORDS: &[Builtin] = &[
@@ -17,6 +17,12 @@ pub const WORDS: &[Builtin] = &[
         Op::Modulo,
         "( n1 n2 -- remainder ) Give what is left after dividing n1 by n2. It has the sign of n2: -7 2 MOD \
          gives 1.",
+    ),
+    op(
+        "/MOD",
+        Op::DivideModulo,
+        "( n1 n2 -- remainder quotient ) Divide n1 by n2, rounding down, and give the remainder too: -7 2 \
+         /MOD gives 1 -4.",
     ),
     op("ABS", Op::Absolute, "( n -- u ) Make a number positive."),
     op("MIN", Op::Minimum, "( n1 n2 -- n ) Keep the smaller of two signed numbers."),
@@ -53,5 +59,31 @@ pub const WORDS: &[Builtin] = &[
         Op::DivideDouble(Division::Floored),
         "( d n -- remainder quotient ) Divide a double number by a cell, rounding down: -7. 2 FM/MOD gives \
          1 -4.",
+    ),
+    op(
+        "D+",
+        Op::Double(DoubleOp::Add),
+        "( d1 d2 -- sum ) Add two double numbers. A number typed with a point, such as 5., is one.",
+    ),
+    op(
+        "D-",
+        Op::Double(DoubleOp::Subtract),
+        "( d1 d2 -- difference ) Take the double number d2 away from d1.",
+    ),
+    op(
+        "DMIN",
+        Op::Double(DoubleOp::Minimum),
+        "( d1 d2 -- d ) Keep the smaller of two signed double numbers.",
+    ),
+    op("DMAX", Op::Double(DoubleOp::Maximum), "( d1 d2 -- d ) Keep the larger of two signed double numbers."),
+    op(
+        "D<",
+        Op::Double(DoubleOp::Less),
+        "( d1 d2 -- flag ) True if d1 is below d2, as signed double numbers.",
+    ),
+    op(
+        "DU<",
+        Op::Double(DoubleOp::Below),
+        "( ud1 ud2 -- flag ) True if ud1 is below ud2, as unsigned double numbers.",
     ),
 ];
