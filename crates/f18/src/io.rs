@@ -36,6 +36,7 @@ impl Default for Outputs {
 
 impl Node {
     /// Tells the outside how the outputs have changed, and says whether they have.
+    #[inline(always)]
     fn report_outputs(&mut self, pins: &mut impl Pins, now: u64) -> bool {
         let (id, io) = (self.id, self.io);
         let before = std::mem::replace(&mut self.outputs.reported_io, io);
@@ -76,10 +77,11 @@ impl Node {
     /// Whether the address leads to the node's bus, counter or SERDES without a handshake.
     #[inline]
     fn is_data_register(&self, address: u16) -> bool {
-        let port = self.id.outward_port();
-        let data = if port == Port::Up { DATA } else { LDATA };
+        let data = if self.wake_port == Port::Up.bit() { DATA } else { LDATA };
         match self.circuitry {
-            Circuitry::Bus | Circuitry::Analog => address == data || address == port.address(),
+            Circuitry::Bus | Circuitry::Analog => {
+                address == data || address == address::of_ports(self.wake_port)
+            }
             Circuitry::Serdes => address == data,
             Circuitry::None | Circuitry::Gpio(_) => false,
         }
@@ -137,6 +139,7 @@ impl Chip {
     }
 
     /// Carries out, in its turn, an access that involves no neighbour and no wake-up pin.
+    #[inline(always)]
     pub(crate) fn access_register(&mut self, pins: &mut impl Pins, id: NodeId) {
         let node = &mut self.nodes[id];
         let (access, now) = (node.access, node.time);

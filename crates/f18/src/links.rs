@@ -81,6 +81,9 @@ impl Chip {
     pub(crate) fn try_single_port(&mut self, pins: &mut impl Pins, id: NodeId) -> bool {
         let node = &self.nodes[id];
         let access = node.access;
+        if access.ports == 0 {
+            return false;
+        }
         let other = node.sole_neighbour(access.ports);
         let Ok([node, partner]) = self.nodes.get_disjoint_mut([id.index(), other.index()]) else {
             return false;
@@ -105,6 +108,7 @@ impl Chip {
     }
 
     /// Carries out, in its turn, an access where one side names several ports or the outward one.
+    #[inline(never)]
     pub(crate) fn access_ports(&mut self, pins: &mut impl Pins, id: NodeId) {
         let partners = self.find_partners(id);
         let time = self.nodes[id].time;

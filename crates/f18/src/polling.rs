@@ -76,7 +76,7 @@ impl Node {
 
 impl Chip {
     /// Reads io for a node in its turn, or leaves the node polling.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn poll(&mut self, pins: &mut impl Pins, id: NodeId) {
         let value = self.read_io(pins, id);
         if !self.nodes[id].repeats(value) {

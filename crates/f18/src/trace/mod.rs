@@ -161,6 +161,10 @@ impl Traces {
             self.by_word[place] = Some((word_key(&node.registers), start));
             self.words += 1;
         }
+        // The new trace may lead to others, and they to it.
+        for index in 0..self.steps.len() {
+            self.steps[index].destination = self.at_address(self.steps[index].position.p);
+        }
     }
 }
 

@@ -28,20 +28,23 @@ pub(crate) enum Halt {
 type Flow<T = ()> = ControlFlow<Halt, T>;
 
 impl Chip {
-    /// Runs a node, and whenever that waits the next free one. Gives the last of them, and why it has halted. No
-    /// trace is begun or taken up again from the time `limit`.
+    /// Runs a node, and whenever that waits for a neighbour or for its turn the next free one. Gives the last of them,
+    /// and why it has halted. No trace is begun or taken up again from the time `limit`.
     #[inline(never)]
     pub(crate) fn run_traces(&mut self, pins: &mut impl Pins, mut id: NodeId, limit: u64) -> (NodeId, Halt) {
         let (nodes, free) = (&mut *self.nodes, &mut self.free);
         loop {
             let Break(halt) = Runner { nodes, free, pins, id, limit }.run(&self.traces[id.index()]);
-            if halt == Halt::Waiting
-                && let Some(next) = free.pop()
-            {
-                id = next;
-            } else {
+            let needs_turn = halt == Halt::Access && nodes[id].access.ports == 0;
+            if halt != Halt::Waiting && !needs_turn {
                 return (id, halt);
             }
+            let Some(next) = free.pop() else { return (id, halt) };
+            if needs_turn {
+                nodes[id].activity = Activity::Due;
+                self.queue.schedule(nodes[id].turn());
+            }
+            id = next;
         }
     }
 }
@@ -96,11 +99,17 @@ impl<P: Pins> Runner<'_, P> {
         loop {
             let step = steps.next().expect("the last step of a trace leaves it");
             let r = &mut self.nodes[self.id].registers;
-            // Goes to the trace at an address.
+            // Goes to the trace at the step's own position, or at an address that has been worked out.
             macro_rules! go_to {
+                () => {
+                    go_to!(step.position.p, step.destination)
+                };
                 ($p:expr) => {{
                     let p = $p;
-                    let Some(start) = self.transfer(traces, step, p) else { return Continue(()) };
+                    go_to!(p, traces.at_address(p))
+                }};
+                ($p:expr, $trace:expr) => {{
+                    let Some(start) = self.transfer(step, $p, $trace) else { return Continue(()) };
                     steps = traces.steps[start.get()..].iter();
                 }};
             }
@@ -179,13 +188,13 @@ impl<P: Pins> Runner<'_, P> {
                 Action::TwoStarMinusIf => {
                     r.data.t = r.data.t << 1 & WORD_MASK;
                     if r.data.t & SIGN == 0 {
-                        go_to!(step.position.p);
+                        go_to!();
                     }
                 }
                 Action::OverIf => {
                     r.data.push(r.data.s);
                     if r.data.t == 0 {
-                        go_to!(step.position.p);
+                        go_to!();
                     }
                 }
 
@@ -202,12 +211,12 @@ impl<P: Pins> Runner<'_, P> {
                 Action::Store => self.write(step, |r| r.a as u16, 0)?,
                 Action::Delay => self.delay(step)?,
 
-                Action::Jump => go_to!(step.position.p),
+                Action::Jump => go_to!(),
                 Action::Return => go_to!(r.returns.pop() as u16 & P_BITS),
                 Action::Execute => go_to!(r.returns.exchange_address(step.position.p)),
-                Action::Next if r.returns.count_down() => go_to!(step.position.p),
-                Action::If if r.data.t == 0 => go_to!(step.position.p),
-                Action::MinusIf if r.data.t & SIGN == 0 => go_to!(step.position.p),
+                Action::Next if r.returns.count_down() => go_to!(),
+                Action::If if r.data.t == 0 => go_to!(),
+                Action::MinusIf if r.data.t & SIGN == 0 => go_to!(),
                 Action::Unext if r.returns.count_down() => break step.arrive(self.node()),
                 Action::UnextToStart if r.returns.count_down() => {
                     step.count(self.node());
@@ -232,9 +241,9 @@ impl<P: Pins> Runner<'_, P> {
 
     /// Ends a trace by a transfer to `p`. Gives the trace to go on with, or else gives the node its registers back.
     #[inline(always)]
-    fn transfer(&mut self, traces: &Traces, step: &Step, p: u16) -> Option<StepIndex> {
+    fn transfer(&mut self, step: &Step, p: u16, trace: Option<StepIndex>) -> Option<StepIndex> {
         step.count(self.node());
-        let start = traces.at_address(p).filter(|_| self.check_time().is_continue());
+        let start = trace.filter(|_| self.check_time().is_continue());
         if start.is_none() {
             let registers = &mut self.node().registers;
             step.position.restore(registers);

@@ -180,6 +180,8 @@ pub(super) struct Step {
     pub action: Action,
     pub operand: u32,
     pub next: StepIndex,
+    /// The trace that starts at the P of `position`, if there is one. A jump or a branch goes on with it.
+    pub destination: Option<StepIndex>,
     /// Where the node is as the step begins, or the last part of a fused one.
     pub position: Position,
     /// The time and the opcodes that have yet to be counted when it is there.

@@ -160,7 +160,7 @@ impl Walk<'_> {
         }
         let next = StepIndex::new(self.steps.len() + 1);
         let (position, time, opcodes) = (self.at, self.time as u16, self.opcodes);
-        self.steps.push(Step { action, operand, next, position, time, opcodes });
+        self.steps.push(Step { action, operand, next, destination: None, position, time, opcodes });
     }
 
     fn end(&mut self, action: Action) -> Flow {
