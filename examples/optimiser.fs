@@ -1,8 +1,12 @@
-\ What the optimiser makes of a definition, and how to teach it an instruction.
+\ What the optimiser makes of a definition.
+\ Each line of the output is the machine code of one definition below, in octal.
+\ The last shows how to teach the compiler a new instruction.
 \    fourfold run cmforth examples/optimiser.fs
 
-\ SHOW prints the cells of the newest definition, in octal. They follow two cells of name.
+\ Print n cells in octal.
 : .CELLS ( a n -- )  OCTAL  1 - FOR  1 @+ SWAP 7 U.R  NEXT  DROP DECIMAL ;
+
+\ Print the code of the newest definition, which follows two cells of name.
 : SHOW ( -- )  PREVIOUS DROP 2 +  HERE OVER - .CELLS CR ;
 
 \ Three words and the return are one instruction, which takes one cycle.
@@ -11,10 +15,12 @@
 \ A word of one instruction is copied, not called.
 : TWICE ( a b -- a n )  ONE ONE ;  SHOW
 
-\ Memory below 32 needs no address on the stack, and the fetch can add as it goes.
+\ An address below 32 goes into the fetch instruction, which can also add.
 : PLUS-BASE ( n -- n' )  BASE @ + ;  SHOW
 
-\ The chip can do "OVER OVER +" in one cycle, but the optimiser does not know it. uCODE names any instruction.
+\ The chip can do OVER OVER + in one cycle, but the optimiser makes two cells.
 : SLOW ( a b -- a b a+b )  OVER OVER + ;  SHOW
+
+\ uCODE gives any instruction a name. In COMPILER, that name compiles it.
 COMPILER  OCTAL 104120 DECIMAL uCODE 2DUP+  FORTH
 : FAST ( a b -- a b a+b )  2DUP+ ;  SHOW

@@ -1,12 +1,16 @@
 \ Square roots at one bit a cycle, with the NC4000's root step.
 \    fourfold run cmforth examples/root.fs
 
-\ S' builds the root in MD while a trial bit moves down SR. "14 TIMES" runs it 16 times.
+\ The square root of a double number. The step S' builds it in the register MD,
+\ while a trial bit moves down SR. "14 TIMES" runs the step 16 times.
 : ROOT ( ud -- u )  0 MD I!  32768 SR I!  D2*  14 TIMES S'  DROP ;
 
-\ The root of a million times n has three decimal places.
+\ Print the root of n to three decimal places. That is the root of a million
+\ times n, with a point, character 46, before its last three digits.
 : .ROOT ( n -- )  1000 * 0 1000 U*+ ROOT  <# # # # 46 HOLD #S #> ;
 
-: ROOTS ( n -- )  DUP 1 - FOR  DUP I - DUP 2 U.R  2 SPACES .ROOT CR  NEXT  DROP ;
+\ Print a table of the roots of 1 to n.
+: ROOTS ( n -- )
+   DUP 1 - FOR  DUP I - DUP 2 U.R  2 SPACES .ROOT CR  NEXT  DROP ;
 
 10 ROOTS

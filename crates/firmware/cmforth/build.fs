@@ -1,4 +1,5 @@
-\ Cross-compile cmFORTH, and print the image and its symbols.
+\ Cross-compiling cmFORTH. Any standard Forth can load this
+\ file. It prints the PROM's cells and the address of each word.
 
 INCLUDE ../cross/nc4000/back-end.fs
 

@@ -1,28 +1,50 @@
-\ Period programs count on all the RAM below the PROM. So when
-\ the dictionary comes near the typed line or the block
-\ buffers, they move to the end of the RAM above the PROM.
+\ Moving the buffers out of the dictionary's way.
+\ The typed line and the block buffers start below the PROM,
+\ where period programs expect the buffers. But a large program
+\ needs that RAM for its dictionary. So when the dictionary
+\ comes near them, they move to the end of the RAM above the
+\ PROM, and CEILING comes down to protect them.
 \
-\    101 dictionary ->    | 700H line | 800H buffers | 1000H
-\    2000H dictionary ->  CEILING     | buffers | line | end
+\             101             700H   800H      1000H
+\    before   | dictionary -> | line | buffers | PROM
+\
+\             2000H           CEILING               end of RAM
+\    after    | dictionary -> | slack | buffers | line |
 
-| 130 CONSTANT SLACK   \ WORD's cells beyond HERE
+\ The cells beyond HERE that WORD may fill.
+| 130 CONSTANT SLACK ( -- n )
 
-\ Copy n cells from where a pointer says to a, and update it.
-| : REHOUSE ( n a pointer -- )
-   DUP @ >R  N!  R> SWAP ROT 1 - COPY ;
-| : EVICT ( n pointer -- )
-   >R  CEILING @ OVER - CEILING N!  SLACK +  R> REHOUSE ;
+-8192 EQU HIGH-BITS  \ An address from 2000H on has one set.
+
+\ Copy n cells to a from the address that a variable holds, and
+\ store a in that variable.
+| : REHOUSE ( n a variable -- )
+   DUP @ >R  N!     ( n a ) ( R: old )
+   R> SWAP ROT 1 -  ( old a n-1 )
+   COPY ;
+
+\ Move the n cells that a variable points at to above CEILING.
+| : EVICT ( n variable -- )
+   >R  CEILING @ OVER - CEILING N!  ( n ceiling )
+   SLACK +  R> REHOUSE ;
 
 \ A period program says HEX 2000 H ! when low RAM is full. If
 \ there are words up there already, go on after them instead.
 | : ?HIGH ( -- )
    H @ HIGH = IF
-      HEADS 2@ OR -8192 AND IF  ALLOTTED @ H !  THEN THEN ;
+      HEADS 2@ OR HIGH-BITS AND IF  ALLOTTED @ H !  THEN
+   THEN ;
 
-\ Let the dictionary grow by n cells. If the user has put H in
-\ or above the buffers, they stay, as the period ones did.
+\ Clear the way for the dictionary to grow by n cells. If the
+\ user has set H in or above the buffers, they stay in place,
+\ as the period system's did.
 | : MAKE-WAY ( n -- )
-   ?HIGH  H @ BLOCKS U< IF  H @ + SLACK +
-      DUP LINE > IF  MSG @ LINE = IF 256 MSG EVICT THEN  THEN
-      BLOCKS >  FIRST @ BLOCKS = AND IF 2048 FIRST EVICT THEN
-   EXIT THEN  DROP ;
+   ?HIGH  H @ BLOCKS U< IF
+      H @ + SLACK +  ( end )
+      DUP LINE > IF
+         MSG @ LINE = IF  LINE-CELLS MSG EVICT  THEN
+      THEN
+      BLOCKS >  FIRST @ BLOCKS = AND IF
+         BUFFER-CELLS FIRST EVICT
+      THEN  EXIT
+   THEN  DROP ;

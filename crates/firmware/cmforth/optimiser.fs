@@ -1,80 +1,131 @@
-\ The optimiser folds each new operation into the instruction
-\ before it where the chip can do both at once. ?CODE points at
-\ that instruction until a branch target or data closes it.
+\ The optimiser.
+\ One instruction can fetch an operand, work the ALU, shift and
+\ return. So before a directive compiles a new instruction, it
+\ tries to merge its work into the last one. Here is what
+\ happens to a single cell as  OVER + 2* ;  is compiled:
+\
+\    OVER   107120   push, and pass N through the ALU
+\    +      104000   add N to T instead, and do not push
+\    2*     104002   shift the sum left as well
+\    ;      104042   and return
+\
+\ ?CODE points at the last instruction. A branch target or data
+\ sets it to 0, since nothing may be merged across those.
 \ The cross-compiler loads this file as its own code too.
 
-OCTAL
+\ The instruction that is open to merging, or 0 if none is.
 | : LATEST ( -- instruction|0 )  ?CODE @ DUP IF @ THEN ;
+
+\ Replace that instruction.
 | : AMEND ( instruction -- )  ?CODE @ ! ;
-| : LIKE? ( instruction mask pattern -- instruction flag )
+
+\ True if the instruction's bits under the mask have the value.
+\ encoding.fs names such pairs, as in "SWAP/OVER LIKE?".
+| : LIKE? ( instruction mask value -- instruction flag )
    >R OVER AND R> = ;
-| : ALU? ( instruction -- instruction flag )
-   170000 100000 LIKE? ;
 
-\ 0 to 31 fit in the instruction; other numbers follow it.
+\ True if the instruction only works the ALU and the stack.
+| : ALU? ( instruction -- instruction flag )  ALU-CLASS LIKE? ;
+
+\ Compile a literal. A short one, from 0 to 31, fits inside its
+\ instruction; a long one takes the next cell.
 | : NUMBER, ( n -- )
-   DUP 177740 AND 0= IF  157500 OR ,C EXIT  THEN
-   147500 ,C  ,  H @ 2 - ?CODE ! ;
+   DUP UPPER-BITS AND 0= IF  %SHORT OR ,C EXIT  THEN
+   %LONG ,C  ,  H @ 2 - ?CODE ! ;
 
-\ A short literal can become the next instruction's operand.
-: -SHORT ( -- flag )  LATEST 177740 AND 157500 XOR ;
-: FIX ( instruction -- )  LATEST 37 AND OR AMEND ;
+\ Return 0 if the last thing compiled was a literal from 0 to
+\ 31, which FIX can then use, and otherwise a number that is
+\ not 0. It is for writing directives.
+: -SHORT ( -- flag )  LATEST UPPER-BITS AND %SHORT XOR ;
+
+\ Replace the short literal that was just compiled with this
+\ instruction, and put the literal's value in its low five
+\ bits. Unlike SHORT, it does not check that there is one.
+: FIX ( instruction -- )  LATEST SMALL-BITS AND OR AMEND ;
+
+\ Merge this instruction with the literal from 0 to 31 that was
+\ just compiled, which becomes its low five bits, or stop with
+\ the error "n?". Directives such as I@ and @+ are made with
+\ it.
 : SHORT ( instruction -- )
    -SHORT IF DROP ABORT" n?" THEN  FIX ;
 
-\ A register store can keep T, which saves a DUP before it.
-: DUP? ( -- )
-   PRIOR @ IF  PRIOR @ @ 100120 = IF
-      LATEST 7100 XOR  -2 ALLOT ,C
-   THEN THEN ;
+OCTAL
+7100 EQU KEEP-T  \ Changes a register write so that T stays.
+ 500 EQU MODE-7  \ Changes mode 2 to mode 7.
+DECIMAL
 
-\ SWAP, OVER and the fetches pass their operand through the
-\ ALU, which could as well combine it with T.
+\ If the register write that was just compiled follows a DUP,
+\ replace the two with one write that keeps the top item. The
+\ directives >R and I! use it.
+: DUP? ( -- )
+   PRIOR @ IF
+      PRIOR @ @ %DUP = IF  LATEST KEEP-T XOR  -2 ALLOT ,C  THEN
+   THEN ;
+
+\ True if the instruction only passes an operand through the
+\ ALU to T, so that the ALU is free to combine the two instead.
 | : OPERAND? ( instruction -- flag )
-   177357 107100 LIKE? >R      \ SWAP or OVER
-   157300 147100 LIKE? >R      \ memory or a long literal
-   177700 147300 LIKE? >R      \ a register
-   177700 157500 LIKE?         \ a short literal
+   SWAP/OVER LIKE? >R      MEMORY-PUSH LIKE? >R
+   REGISTER-PUSH LIKE? >R  SHORT-PUSH LIKE?
    R> OR R> OR R> OR  SWAP-DROP ;
 
-\ The mask has set the function and taken away the push. Now
-\ SWAP must pop and OVER must not, and a register needs mode 7.
-| : SETTLE ( instruction -- instruction' )
-   ALU? IF 20 XOR EXIT THEN  700 200 LIKE? IF 500 OR THEN ;
+\ An operator such as + merges by XOR with a mask, which turns
+\ function 7 into its own and clears bit 6, the push.
+
+\ Correct what the mask leaves wrong. SWAP + must pop and
+\ OVER + must not; and a register read with no push is mode 7.
+| : ADJUST ( instruction -- instruction' )
+   ALU? IF SA-BIT XOR EXIT THEN
+   MODE-2 LIKE? IF MODE-7 OR THEN ;
+
+\ Compile an operator: merge it by its mask if the last
+\ instruction gave its operand, or else lay down its own.
 | : BINARY, ( mask instruction -- )
-   LATEST OPERAND? IF  DROP LATEST XOR SETTLE AMEND EXIT  THEN
+   LATEST OPERAND? IF  DROP LATEST XOR ADJUST AMEND EXIT  THEN
    ,C DROP ;
 
-\ The prototype chip shifts well only after an even function.
+\ Compile a shift, in the last instruction if possible. The
+\ prototype chip shifts reliably only after an even function.
 | : SHIFT, ( bits -- )
-   LATEST 171017 100000 LIKE? IF OR AMEND EXIT THEN
-   DROP 100000 OR ,C ;
+   LATEST SHIFTABLE LIKE? IF OR AMEND EXIT THEN
+   DROP %NOP OR ,C ;
 
-\ The return bit fails on an instruction that takes two cycles
-\ or that uses the return stack.
+\ True if the instruction can take the return bit: it must take
+\ only one cycle, and leave the return stack alone.
 | : MAY-RETURN? ( instruction -- flag )
-   160217 140201 LIKE? IF DROP 0 EXIT THEN
-   ALU? >R  170300 140300 LIKE? >R
-   170400 150400 LIKE? >R  170200 150200 LIKE?
+   USES-I LIKE? IF DROP 0 EXIT THEN
+   ALU? >R               READS-REGISTER LIKE? >R
+   READS-SHORT LIKE? >R  WRITES-REGISTER LIKE?
    R> OR R> OR R> OR  SWAP-DROP ;
-| : RETURN, ( a instruction -- )
-   MAY-RETURN? IF  DUP @ 40 OR SWAP ! EXIT  THEN
-   DROP 100040 , ;
 
-\ A last call becomes a jump, if its word is in this 4K page.
-| : PAGE ( a -- page )  dA @ - 170000 AND ;
+\ Set the return bit of the instruction at a if it can take it,
+\ or else compile a return of its own.
+| : RETURN, ( a instruction -- )
+   MAY-RETURN? IF  DUP @ RETURN-BIT OR SWAP ! EXIT  THEN
+   DROP %RETURN , ;
+
+\ The 4K page in which the code at a will run.
+| : PAGE ( a -- page )  dA @ - PAGE-BITS AND ;
+
+\ Compile a return. If the last instruction is a call within
+\ this 4K page, it becomes a jump, and no return is needed.
 | : EXIT, ( -- )
-   ?CODE @ LATEST  0 ?CODE !  OVER IF
-      170000 H @ PAGE LIKE? IF
-         7777 AND 130000 OR SWAP ! EXIT  THEN
+   ?CODE @ LATEST  0 ?CODE !  OVER IF  ( a instruction )
+      \ A call is an address, so its top bits are its page.
+      PAGE-BITS H @ PAGE LIKE? IF
+         TARGET-BITS AND %JUMP OR SWAP ! EXIT
+      THEN
    THEN  RETURN, ;
 
-\ A word that is one instruction and a return is copied in
-\ line, unless it reads P: it is a variable.
+\ True if a word that starts with this instruction is no more
+\ than that, and can be copied. One that reads P cannot be,
+\ since it gives its own address: it is a variable.
 | : INLINE? ( instruction -- flag )
-   170317 140302 LIKE? IF DROP 0 EXIT THEN
-   170040 100040 LIKE? >R  140040 140040 LIKE?
+   READS-P LIKE? IF DROP 0 EXIT THEN
+   ALU-RETURN LIKE? >R  ACCESS-RETURN LIKE?
    R> OR SWAP-DROP ;
+
+\ Compile a word: a copy of its one instruction, or a call.
 | : WORD, ( code -- )
-   DUP @ INLINE? IF  @ 40 XOR ,C EXIT  THEN  ,A ;
-DECIMAL
+   DUP @ INLINE? IF  @ RETURN-BIT XOR ,C EXIT  THEN  ,A ;

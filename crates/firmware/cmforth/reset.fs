@@ -1,42 +1,83 @@
-\ Reset.
+\ Starting the system.
+\ The chip starts at 1000H, which calls RESET. One PROM serves
+\ all four boards, so RESET finds out how much RAM there is and
+\ which way up the serial line is. It then copies the first
+\ values of the variables from the end of the PROM:
+\
+\    INITIAL   + 0   dA MSG CURSOR WIDTH OFFSET H C/B
+\              + 7   two cells of code for the interrupt
+\              + 9   the newest headers of COMPILER and FORTH
+\              + 11  a program that was built in, if any
 
-\ The 1987 kit reads the PROM and writes RAM until A15 is first
-\ used, so copy the PROM onto itself. Other boards ignore this.
+ 5 EQU TABLE-H        \ The places in that table.
+ 9 EQU TABLE-HEADS
+10 EQU TABLE-LAST
+11 EQU TABLE-PROGRAM
+
 HEX
-| : SHADOW ( -- )
-   0FFF FOR  I 1000 + DUP @ SWAP !  NEXT  8000 @ DROP ;
-
-\ The small board has no RAM at 3000H.
-| : WRITABLE? ( a -- flag )
-   >R  I @  DUP -1 XOR I !  I @  OVER R> !  XOR ;
-| : SURVEY ( -- )
-   3000 WRITABLE? IF 8000 ELSE 3000 THEN  SLACK - CEILING ! ;
+1000 EQU PROM-START
+0FFF EQU PROM-LAST  \ The count for a FOR over the PROM.
+3000 EQU SMALL-END  \ Where the small board's RAM ends.
+8000 EQU A15        \ The first address with that line high.
 DECIMAL
 
-\ Sixteen outputs, all low: an input left open would overheat.
-| : B-PORT ( -- )  0 9 I!  0 11 I!  0 8 I!  -1 10 I! ;
+ 8 EQU B-DATA       \ The B port's registers work as the X
+ 9 EQU B-MASK       \ port's do in serial.fs.
+10 EQU B-DIRECTION
+11 EQU B-TRISTATE
 
-\ The first values of cells 25-35; table.fs fills in the call.
+\ Copy the PROM onto itself. The 1987 kit reads the PROM but
+\ writes RAM until A15 is first used, and then has only the
+\ RAM. On the other boards this changes nothing.
+| : SHADOW ( -- )
+   PROM-LAST FOR  I PROM-START + DUP @ SWAP !  NEXT
+   A15 @ DROP ;
+
+\ True if the cell at a is RAM. It keeps its contents.
+| : WRITABLE? ( a -- flag )
+   >R  I @  DUP -1 XOR I !  ( old ) ( R: a )
+   I @  OVER R> !           ( old new )
+   XOR ;
+
+\ Set CEILING to suit the board's RAM.
+| : SURVEY ( -- )
+   SMALL-END WRITABLE? IF CALL-LIMIT ELSE SMALL-END THEN
+   SLACK - CEILING ! ;
+
+\ Make the B port sixteen outputs, all low. An input that was
+\ left open would make the chip overheat.
+| : B-PORT ( -- )
+   0 B-MASK I!  0 B-TRISTATE I!  0 B-DATA I!
+   -1 B-DIRECTION I! ;
+
+\ The table of first values. table.fs fills in the call.
 | : INITIAL ( -- a )  [ 0 , ] ;
-| : FIRST-WORDS ( -- )
-   0 dA !  0 BUILDING !  INITIAL 9 +  INITIAL 5 + @  REWIND
-   FORTH ;
 
-\ Forget all the words that have been defined since the reset.
+\ Cut the dictionary back to what the table says.
+| : FIRST-WORDS ( -- )
+   0 dA !  0 BUILDING !
+   INITIAL TABLE-HEADS +  INITIAL TABLE-H + @  REWIND  FORTH ;
+
+\ Forget all the words that have been defined since the reset,
+\ and any target that was being built, and select FORTH.
 : EMPTY ( -- )
    FIRST-WORDS  PROM HIGH H' 2!  LOW RAM !  0 REMOTE ! ;
 
-\ A program that was built into the PROM follows the table, as
-\ a copy of the dictionary that it had in RAM.
+\ Copy the table to the variables. A program that was built
+\ into the PROM follows it, and goes back to its place in RAM.
 | : UNPACK ( -- )
-   INITIAL dA 10 COPY
-   INITIAL 11 +  [ RAM @ ] LITERAL  H @ OVER -
-   ?DUP IF 1 - COPY EXIT THEN  2DROP ;
+   INITIAL dA TABLE-LAST COPY
+   INITIAL TABLE-PROGRAM +  [ RAM @ ] LITERAL  ( from to )
+   H @ OVER -  ?DUP IF 1 - COPY EXIT THEN  2DROP ;
 
-\ CONTEXT is 1 at a warm reset, which keeps the blocks.
+\ Start the system afresh: set up the ports, forget the user's
+\ words, wait for a B to measure the baud rate, and print hi.
+\ Fourfold types the B for you. The block buffers are kept,
+\ unless COMPILER was the vocabulary named last.
 : RESET ( -- )
    SHADOW  X-PORT B-PORT  SURVEY
-   2048 BLOCKS FIRST REHOUSE
-   CONTEXT @ 1 - IF EMPTY-BUFFERS THEN
+   BUFFER-CELLS BLOCKS FIRST REHOUSE
+   \ At power-up, CONTEXT is unlikely to hold FORTH's number.
+   CONTEXT @ #FORTH - IF EMPTY-BUFFERS THEN
    UNPACK EMPTY DECIMAL  AUTOBAUD  ." hi"  QUIT ;
 ' RESET dA @ -  ' POWER-UP !

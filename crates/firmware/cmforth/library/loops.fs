@@ -1,54 +1,81 @@
-\ DO ... LOOP, as Forth-83 has it. The index is on top of the
-\ return stack, where I reads it, and the limit lies under it.
+\ DO ... LOOP, as Forth-83 has it.
+\ The chip's own loop, FOR ... NEXT, only counts down to 0. These directives
+\ build a loop that counts from any number to any other, at a few more cycles a
+\ pass. The index is on top of the return stack, where I reads it, and the limit
+\ lies under it.
+\
+\    DO     SWAP >R >R  BEGIN
+\    LOOP   R> 1 +  I OVER >R  XOR WHILE REPEAT  UNLOOP
+\    +LOOP  (+LOOP) UNTIL  UNLOOP
+\
+\ LEAVE is a jump to that UNLOOP, whose address is not known yet. Until it is,
+\ the cell of each LEAVE holds the address of the one before:
+\
+\    (LEAVES) -> the last LEAVE -> the first LEAVE -> 0
 
 BASE @  CONTEXT @  WIDTH @  FORTH DECIMAL  16 WIDTH !
 
-\ The cell of the newest LEAVE, 0 if there is none, or -1 outside
-\ a loop. Until the loop's end is known, each such cell holds the
-\ address of the one before.
-VARIABLE (LEAVES)  -1 (LEAVES) !
+\ The variable that holds the address of the newest LEAVE in the DO loop that is
+\ being compiled. It holds 0 if there is none, and -1 outside a loop.
+VARIABLE (LEAVES) ( -- a )  -1 (LEAVES) !
 
-\ Stop unless a DO is open.
+\ Stop with the error "unpaired" unless a DO loop is being compiled.
 : (?DO) ( -- )  (LEAVES) @ -1 = IF ABORT" unpaired" THEN ;
 
-\ Compile the instruction of a word that has only one.
+\ Compile a copy of a word that is a single instruction, without its return bit,
+\ which is 32.
 : (INLINE) ( code -- )  @ 32 XOR ,C ;
 
-\ Step the caller's index. The flag is true if it has crossed
-\ from limit-1 to limit, either way: the carry then differs
-\ from the step's sign.
+\ Add the step to the index of the caller's DO loop. The flag is true if the
+\ index has crossed between limit-1 and limit. It is what +LOOP compiles.
 : (+LOOP) ( step -- flag )
-   R> SWAP  R> 2DUP +  SWAP I - SWAP >R
-   OVER + 2/  XOR 0<  SWAP >R ;
+   R> SWAP  R> 2DUP +  ( return step index index' )
+   SWAP I -  SWAP >R   ( return step index-limit )
+   ( It has crossed if the carry from adding the step differs from its sign. )
+   OVER + 2/  XOR 0<   ( return flag )
+   SWAP >R ;
 
-\ The index of the next loop out.
-: J ( -- n )  R> R> R> I  SWAP >R  SWAP >R  SWAP >R ;
+\ Inside two nested DO loops, return the index of the outer one.
+: J ( -- n )
+   R> R> R> I  ( return index limit outer )
+   SWAP >R  SWAP >R  SWAP >R ;
 
 COMPILER
-\ Drop the loop's index and limit, so that EXIT can leave it.
+
+\ Discard a DO loop's index and limit, so that EXIT can leave the word from
+\ inside the loop.
 : UNLOOP ( -- )  [COMPILE] R>DROP  [COMPILE] R>DROP ;
+
 FORTH
 
-\ End a loop. Each LEAVE becomes a jump, 130000 in octal, to here.
+\ The jump instruction, with 0 for its target, which LEAVE compiles.
+OCTAL 130000 DECIMAL CONSTANT (JUMP) ( -- instruction )
+
+\ Compile the end of a DO loop, and make each LEAVE in it jump here. It takes
+\ the value that (LEAVES) had outside the loop, and restores it.
 : (FINISH) ( leaves -- )
-   (LEAVES) @  BEGIN  ?DUP WHILE
-      DUP @ SWAP  45056 OVER !  [COMPILE] THEN
+   (LEAVES) @  BEGIN  ?DUP WHILE  ( leaves a )
+      DUP @ SWAP  (JUMP) OVER !  [COMPILE] THEN
    REPEAT  (LEAVES) !  [COMPILE] UNLOOP ;
 
 COMPILER
-\ Begin a loop from first up to limit-1.
+
+\ In a definition, start a loop that LOOP or +LOOP ends, with first as its
+\ index. I reads the index. The loop always runs at least once.
 : DO ( limit first -- )
    ['] SWAP (INLINE)  [COMPILE] >R  [COMPILE] >R
    (LEAVES) @  0 (LEAVES) !  [COMPILE] BEGIN ;
 
-\ Go on after the loop's end at once.
+\ Leave a DO loop at once, and go on after its LOOP or +LOOP.
 : LEAVE ( -- )  (?DO)  HERE  (LEAVES) @ ,  (LEAVES) ! ;
 
-\ Add n to the index, and go round again unless that is the end.
-: +LOOP ( n -- )
-   (?DO)  ['] (+LOOP) ,A  [COMPILE] UNTIL  (FINISH) ;
+\ End a DO loop. Add n to the index, and go round again unless the index has
+\ crossed between limit-1 and limit. So a loop that counts down includes its
+\ limit.
+: +LOOP ( n -- )  (?DO)  ['] (+LOOP) ,A  [COMPILE] UNTIL  (FINISH) ;
 
-\ The same with a step of 1, as  R> 1 +  I OVER >R XOR WHILE REPEAT
+\ End a DO loop. Add 1 to the index, and go round again unless it has reached
+\ the limit.
 : LOOP ( -- )
    (?DO)  [COMPILE] R>  1 [COMPILE] LITERAL  [COMPILE] +
    [COMPILE] I  ['] OVER (INLINE)  [COMPILE] >R  [COMPILE] XOR

@@ -8,9 +8,10 @@ const FOLDER: &str = "cmforth";
 
 const TITLE: &str = "cmFORTH for the NC4000: Fourfold's source.\n3 LOAD compiles it.";
 
-/// A title, a screen 1 that leads to screen 3, the load screen there, and the source from screen 4 on.
+/// A title, a screen 1 that leads to screen 3, the load screen there, and from screen 4 on the source, after the
+/// defining words that it needs.
 pub fn disk() -> Vec<u8> {
-    let source = expanded(FOLDER, "prom.fs");
+    let source = format!("{}\n{}", file("cross/nc4000", "prelude.fs"), expanded(FOLDER, "prom.fs"));
     let parts = [
         screen(TITLE),
         screen("3 LOAD"),
