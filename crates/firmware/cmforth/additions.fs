@@ -14,8 +14,7 @@ COMPILER
 
 \ In a definition, read the name of a word in FORTH, and
 \ compile code that pushes the address of that word's code.
-: ['] ( "name" -- code )
-   #FORTH -' IF DROP UNKNOWN THEN  RELOCATE NUMBER, ;
+: ['] ( "name" -- code )  #FORTH -' ?FOUND  RELOCATE NUMBER, ;
 
 \ Make the word that is being defined compile the next word
 \ when it runs, instead of running it. That word must compile

@@ -61,8 +61,7 @@
 
 \ Give the code as it is, or the target's word of this name.
 | : NAMESAKE ( code name -- code' )
-   TARGET? IF  #FORTH -FIND IF DROP UNKNOWN THEN  SWAP  THEN
-   DROP ;
+   TARGET? IF  #FORTH -FIND ?FOUND SWAP  THEN  DROP ;
 
 \ Compile a call to a routine, and the string that it prints.
 | : MESSAGE, ( code name "text" -- )
@@ -105,7 +104,6 @@ COMPILER
 \ Compile a call to the directive whose name follows, instead
 \ of running it now. It is for building one directive from
 \ others.
-: [COMPILE] ( "name" -- )
-   #COMPILER -' IF DROP UNKNOWN THEN  ,A ;
+: [COMPILE] ( "name" -- )  #COMPILER -' ?FOUND ,A ;
 
 FORTH

@@ -11,9 +11,7 @@
 \             2000H           CEILING               end of RAM
 \    after    | dictionary -> | slack | buffers | line |
 
-\ The cells beyond HERE that WORD may fill.
-| 130 CONSTANT SLACK ( -- n )
-
+  130 EQU SLACK      \ The cells after HERE that WORD may fill.
 -8192 EQU HIGH-BITS  \ An address from 2000H on has one set.
 
 \ Copy n cells to a from the address that a variable holds, and
@@ -35,16 +33,20 @@
       HEADS 2@ OR HIGH-BITS AND IF  ALLOTTED @ H !  THEN
    THEN ;
 
+\ Move the typed line, if the dictionary is to reach it.
+| : ?LINE ( end -- )
+   LINE > IF  MSG @ LINE = IF LINE-CELLS MSG EVICT THEN  THEN ;
+
+\ Move the block buffers, if the dictionary is to reach them.
+| : ?BUFFERS ( end -- )
+   BLOCKS >  FIRST @ BLOCKS = AND IF
+      BUFFER-CELLS FIRST EVICT
+   THEN ;
+
 \ Clear the way for the dictionary to grow by n cells. If the
 \ user has set H in or above the buffers, they stay in place,
 \ as the period system's did.
 | : MAKE-WAY ( n -- )
    ?HIGH  H @ BLOCKS U< IF
-      H @ + SLACK +  ( end )
-      DUP LINE > IF
-         MSG @ LINE = IF  LINE-CELLS MSG EVICT  THEN
-      THEN
-      BLOCKS >  FIRST @ BLOCKS = AND IF
-         BUFFER-CELLS FIRST EVICT
-      THEN  EXIT
+      H @ + SLACK +  DUP ?LINE ?BUFFERS EXIT
    THEN  DROP ;

@@ -46,15 +46,17 @@
    OVER - DUP 0< IF 2DROP EXIT THEN  ( first last-first )
    FOR  DUP >R LOAD  R> 1 +  NEXT  DROP ;
 
+\ Discard the rest of a line that is too long, and say so.
+| : OVERFLOW ( -- )
+   BEGIN KEY ENTER = UNTIL
+   BL PARSED !  \ an empty string, since no word is to blame
+   ABORT" line too long" ;
+
 \ Read a line to interpret. One that fills the buffer is
 \ refused whole.
 | : QUERY ( -- )
    CR  0 0 >IN 2!  MSG @ LINE-CELLS EXPECT
-   CNT @ LINE-CELLS = IF
-      BEGIN KEY ENTER = UNTIL
-      BL PARSED !  \ an empty string: no word is to blame
-      ABORT" line too long"
-   THEN ;
+   CNT @ LINE-CELLS = IF OVERFLOW THEN ;
 
 \ Read the next line of a definition.
 | : FURTHER ( -- )  QUERY ;

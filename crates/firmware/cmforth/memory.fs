@@ -73,16 +73,19 @@
 
 | : 128-CELLS ( from last -- )  127 MD I!  BURST ;
 
-\ Copy 128 of the n+1 cells, and leave the arguments for the
-\ rest. A move upwards starts at its end, in case of overlap.
+\ Copy the first 128 of n+1 cells, and step past them.
+| : FRONT-SLICE ( from last n -- from+128 last )
+   >R  2DUP R> - 127 + 128-CELLS  SWAP 128 + SWAP ;
+
+\ Copy the last 128 of n+1 cells, and step back over them.
+| : BACK-SLICE ( from last n -- from last-128 )
+   >R  OVER R> + 127 -  OVER 128-CELLS  128 - ;
+
+\ Copy 128 of n+1 cells, and leave the arguments for the rest.
+\ A move upwards starts at the back, in case of overlap.
 | : SLICE ( from last n -- from' last' n-128 )
-   >R  OVER I + OVER U< IF         ( from last ) ( R: n )
-      OVER I + 127 -  OVER 128-CELLS
-      128 -                        ( from last-128 )
-   ELSE
-      2DUP I - 127 + 128-CELLS
-      SWAP 128 + SWAP              ( from+128 last )
-   THEN  R> 128 - ;
+   >R  OVER I + OVER U<
+   IF  I BACK-SLICE  ELSE  I FRONT-SLICE  THEN  R> 128 - ;
 
 \ Copy n+1 cells, starting with the one at from, so that the
 \ last of them lands at the address last. The two ranges may

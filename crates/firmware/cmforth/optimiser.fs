@@ -24,6 +24,10 @@
 | : LIKE? ( instruction mask value -- instruction flag )
    >R OVER AND R> = ;
 
+\ True if the flag f is, or if the instruction is of this kind.
+| : OR-LIKE? ( instruction f mask value -- instruction f' )
+   ROT >R LIKE? R> OR ;
+
 \ True if the instruction only works the ALU and the stack.
 | : ALU? ( instruction -- instruction flag )  ALU-CLASS LIKE? ;
 
@@ -66,9 +70,8 @@ DECIMAL
 \ True if the instruction only passes an operand through the
 \ ALU to T, so that the ALU is free to combine the two instead.
 | : OPERAND? ( instruction -- flag )
-   SWAP/OVER LIKE? >R      MEMORY-PUSH LIKE? >R
-   REGISTER-PUSH LIKE? >R  SHORT-PUSH LIKE?
-   R> OR R> OR R> OR  SWAP-DROP ;
+   SWAP/OVER LIKE?  MEMORY-PUSH OR-LIKE?
+   REGISTER-PUSH OR-LIKE?  SHORT-PUSH OR-LIKE?  SWAP-DROP ;
 
 \ An operator such as + merges by XOR with a mask, which turns
 \ function 7 into its own and clears bit 6, the push.
@@ -95,9 +98,8 @@ DECIMAL
 \ only one cycle, and leave the return stack alone.
 | : MAY-RETURN? ( instruction -- flag )
    USES-I LIKE? IF DROP 0 EXIT THEN
-   ALU? >R               READS-REGISTER LIKE? >R
-   READS-SHORT LIKE? >R  WRITES-REGISTER LIKE?
-   R> OR R> OR R> OR  SWAP-DROP ;
+   ALU?  READS-REGISTER OR-LIKE?  READS-SHORT OR-LIKE?
+   WRITES-REGISTER OR-LIKE?  SWAP-DROP ;
 
 \ Set the return bit of the instruction at a if it can take it,
 \ or else compile a return of its own.
@@ -123,8 +125,7 @@ DECIMAL
 \ since it gives its own address: it is a variable.
 | : INLINE? ( instruction -- flag )
    READS-P LIKE? IF DROP 0 EXIT THEN
-   ALU-RETURN LIKE? >R  ACCESS-RETURN LIKE?
-   R> OR SWAP-DROP ;
+   ALU-RETURN LIKE?  ACCESS-RETURN OR-LIKE?  SWAP-DROP ;
 
 \ Compile a word: a copy of its one instruction, or a call.
 | : WORD, ( code -- )

@@ -159,10 +159,12 @@ WHOLE: -FIND ( name vocabulary -- name true | code 0 )
 : -' ( vocabulary "name" -- name true | code 0 )
    NAME DROP -EITHER ;
 
+\ Give the code that a search has found, or report an error.
+| : ?FOUND ( name true | code 0 -- code )
+   IF DROP UNKNOWN THEN ;
+
 \ Read a name and return the address of its code, for EXECUTE,
 \ or stop with the error "?". It looks in the vocabulary that
 \ was named last, and then in FORTH.
 : ' ( "name" -- code )
-   CONTEXT @ -' IF
-      DROP #FORTH -EITHER IF DROP UNKNOWN THEN
-   THEN ;
+   CONTEXT @ -' IF  DROP #FORTH -EITHER ?FOUND  THEN ;

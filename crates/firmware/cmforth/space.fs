@@ -13,9 +13,7 @@
 
 32768 EQU CALL-LIMIT  \ The first address that no call reaches.
 -4096 EQU PAGE-START  \ The mask for the start of a 4K page.
-
-\ The room that a new word should have before it.
-| 384 CONSTANT MARGIN ( -- n )
+  384 EQU MARGIN      \ The room that a new word should have.
 
 \ True while the dictionary is still below the PROM.
 | : LOW? ( -- flag )  H @ HIGH U< ;
@@ -49,14 +47,20 @@
    #FORTH HASH RELINK  #COMPILER HASH RELINK
    0 LOOSE !  HIGH R> + H! ;
 
+\ True if the user is in charge of H: n cells would step
+\ exactly over the PROM, or H is where no dictionary can be.
+| : DELIBERATE? ( n -- flag )
+   H @ + HIGH =  H @ CALL-LIMIT LOW WITHIN OR ;
+
+\ True if HOIST has something to move, and may move it.
+| : HOISTABLE? ( -- flag )  LOOSE @ MAY-MOVE? AND ;
+
 \ Find room for n cells that do not fit, or report an error.
 | : MAKE-ROOM ( n -- n )
-   \ The user may step exactly over the PROM, and may have set
-   \ H to a place where the dictionary itself cannot be.
-   DUP H @ + HIGH =  H @ CALL-LIMIT LOW WITHIN OR IF EXIT THEN
+   DUP DELIBERATE? IF EXIT THEN
    DUP 0< IF  DROP ABORT" leaves the dictionary"  THEN
    LOW? IF
-      LOOSE @ MAY-MOVE? AND 0= IF
+      HOISTABLE? 0= IF
          DROP ABORT" does not fit below the PROM"  THEN
       HOIST  DUP FITS? IF EXIT THEN
    THEN  DROP ABORT" dictionary full" ;

@@ -62,16 +62,18 @@ COMPILER
 
 FORTH
 
+\ Read a word. True if it cannot be a word of the user's: it is
+\ a number, a word of the PROM, or the end of the input.
+| : HARMLESS? ( "name" -- flag )
+   NAME DROP #FORTH -EITHER IF  ( name )
+      -NUMBER 0= DUP IF SWAP-DROP THEN  EXIT
+   THEN  PROM HIGH WITHIN ;
+
 \ Other Forths' FORGET takes a name. To catch that mistake,
-\ look at the next word without using it up, and report an
-\ error unless it is a number, a word of the PROM, or nothing.
+\ look at the next word without using it up.
 | : ?NAMELESS ( -- )
-   >IN @  NAME DROP #FORTH -EITHER IF  ( in name )
-      -NUMBER 0= DUP IF SWAP-DROP THEN
-   ELSE                                ( in code )
-      PROM HIGH WITHIN
-   THEN                                ( in flag )
-   IF >IN ! EXIT THEN  DROP ABORT" stays: use REMEMBER" ;
+   >IN @  HARMLESS? IF >IN ! EXIT THEN
+   DROP ABORT" stays: use REMEMBER" ;
 
 \ Hide the newest word, as SMUDGE does, in a period target
 \ source. It takes no name and frees no room: to remove words,

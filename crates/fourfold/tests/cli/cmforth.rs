@@ -12,6 +12,21 @@ fn it_rebuilds_itself_to_the_cross_compilers_bytes() {
     assert_eq!(folder.read("guest.bin"), folder.read("host.bin"));
 }
 
+/// The names of the source's numbers take low RAM. If they drove the block buffers out, the target would have no room.
+#[test]
+fn the_small_board_has_room_to_rebuild_the_prom() {
+    let folder = Folder::new();
+    folder.run(&["disk", "cmforth", "-o", "source.blk"]).ok();
+    let compare = ": DIFFER 0  H' @ 8193 - FOR  I 8192 + @  I 4096 + @  XOR OR  NEXT ;  DIFFER .";
+    let arguments = ["--board", "small", "--disk", "source.blk", "-e", "3 LOAD", "-e", compare];
+    assert_eq!(folder.run(&[&["run", "cmforth"], &arguments[..]].concat()).ok(), "0 ");
+}
+
+#[test]
+fn a_name_for_a_number_in_the_source_is_not_in_the_dictionary() {
+    refuses("cmforth", &[(": T BL ;", "BL ?"), (": T LOW-BYTE ;", "LOW-BYTE ?"), ("1 EQU ONE", "EQU ?")]);
+}
+
 #[test]
 fn a_changed_source_disk_gives_a_changed_prom_that_boots() {
     let folder = Folder::new();
