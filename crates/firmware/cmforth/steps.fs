@@ -23,9 +23,9 @@ COMPILER OCTAL
 : D2* ( d -- d' )  100012 ,C ;
 
 \ Compile a multiply step: add MD to the high cell if the low
-\ cell is odd, and shift both right. Sixteen steps turn the
-\ double number u into the double product of u and MD, if MD is
-\ below 32768.
+\ cell is odd, and shift both right. Sixteen steps turn a low
+\ cell u and a high cell of 0 into the product of u and MD, if
+\ MD is below 32768.
 : *' ( d -- d' )  104411 ,C ;
 
 \ Compile a multiply step that subtracts MD instead of adding

@@ -2,7 +2,7 @@
 \ The optimiser packs several words into one instruction, so the source cannot
 \ be had back. SEE instead prints each instruction as a phrase that has the same
 \ effect. It goes by the instruction's fields, which the PROM's encoding.fs
-\ explains. All the numbers in this file are octal, where a field is a digit:
+\ explains. The code in this file is in octal, where a field is a digit:
 \
 \    14 4 4 00   adds the next cell to T
 \    |  | | +--- 40 returns; the rest is a small number, or says how to shift
