@@ -1,8 +1,8 @@
 \ Square roots at one bit a cycle, with the NC4000's root step.
 \    fourfold run cmforth examples/root.fs
 
-\ The square root of a double number. The step S' builds it in the register MD,
-\ while a trial bit moves down SR. "14 TIMES" runs the step 16 times.
+\ The square root of a double number below 2^28. The step S' builds it in the
+\ register MD, while a trial bit moves down SR. "14 TIMES" runs it 16 times.
 : ROOT ( ud -- u )  0 MD I!  32768 SR I!  D2*  14 TIMES S'  DROP ;
 
 \ Print the root of n to three decimal places. That is the root of a million

@@ -52,9 +52,10 @@ COMPILER OCTAL
 \ number. It works only in a definition.
 WHOLE: MOD' ( u -- u' )  102404 ,C ;
 
-\ Compile a square-root step. With 0 in MD and 32768 in SR,
-\ D2* and sixteen steps leave the root of a double number in
-\ the low cell, under a cell to be dropped.
+\ Compile a square-root step. With 0 in MD and 32768 in SR, D2*
+\ and sixteen steps leave the root of a double number in the
+\ low cell, under a cell to be dropped. The high cell must
+\ start below 4096.
 : S' ( d -- d' )  102616 ,C ;
 
 \ The number, 4, of the register that holds the multiplier or

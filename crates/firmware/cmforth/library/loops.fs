@@ -1,4 +1,4 @@
-\ DO ... LOOP, as Forth-83 has it.
+\ DO loops, as Forth-83 has them.
 \ The chip's own loop, FOR ... NEXT, only counts down to 0. These directives
 \ build a loop that counts from any number to any other, at a few more cycles a
 \ pass. The index is on top of the return stack, where I reads it, and the limit
