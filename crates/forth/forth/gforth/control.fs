@@ -31,26 +31,27 @@ SYNONYM ENDIF THEN ( -- ) DIRECTIVE
 : U+DO ( limit first -- )
    POSTPONE TUCK  POSTPONE UMAX  POSTPONE SWAP  POSTPONE ?DO ; DIRECTIVE
 
+\ Start a loop that is to count down, and skip it unless first is above limit,
+\ as signed numbers: 0 3 -DO I . 1 -LOOP prints 3 2 1.
+: -DO ( limit first -- )
+   POSTPONE TUCK  POSTPONE MIN  POSTPONE SWAP  POSTPONE ?DO ; DIRECTIVE
+
+\ Start a loop that is to count down, and skip it unless first is above limit,
+\ as unsigned numbers.
+: U-DO ( limit first -- )
+   POSTPONE TUCK  POSTPONE UMIN  POSTPONE SWAP  POSTPONE ?DO ; DIRECTIVE
+
 PRIVATE
-\ Compile the start of a loop that counts down, given the comparison that skips
-\ it. +LOOP includes the limit when it counts down, so that is raised by 1.
-: DOWN-DO ( xt -- orig do-sys )
-   POSTPONE 2DUP  COMPILE,  POSTPONE IF  POSTPONE 2DROP  POSTPONE ELSE
-   POSTPONE SWAP  POSTPONE 1+  POSTPONE SWAP  POSTPONE DO ;
+\ True if taking u from the index would reach the limit, or pass it.
+: LAST-PASS? ( u limit index -- u flag )  SWAP -  OVER U<= ;
 PUBLIC
 
-\ Start a loop that counts down and stops before the limit: 0 3 -DO I . 1 -LOOP
-\ prints 3 2 1. It is skipped unless first is above limit, and must end with
-\ -LOOP.
-: -DO ( limit first -- )  ['] >= DOWN-DO ; DIRECTIVE
-
-\ Start a loop that counts down as -DO does, but compare limit and first as
-\ unsigned numbers. It must end with -LOOP.
-: U-DO ( limit first -- )  ['] U>= DOWN-DO ; DIRECTIVE
-
-\ Take u from the index of a loop that -DO or U-DO started, and go round again
-\ while it is above the limit.
-: -LOOP ( u -- )  POSTPONE NEGATE  POSTPONE +LOOP  POSTPONE THEN ; DIRECTIVE
+\ Take u from the index of a DO loop, and go round again while it is above the
+\ limit. Unlike +LOOP with a negative step, it stops before the limit.
+: -LOOP ( u -- )
+   POSTPONE 2R>  POSTPONE 2DUP  POSTPONE 2>R  POSTPONE LAST-PASS?
+   POSTPONE IF  POSTPONE DROP  POSTPONE LEAVE  POSTPONE THEN
+   POSTPONE NEGATE  POSTPONE +LOOP ; DIRECTIVE
 
 \ Give the limit of the innermost DO loop.
 : I' ( -- limit )  POSTPONE 2R@  POSTPONE DROP ; DIRECTIVE

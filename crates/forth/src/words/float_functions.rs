@@ -64,6 +64,7 @@ pub const WORDS: &[Builtin] = &[
     native(
         "FMOD",
         |f| binary(f, |a, b| a % b),
-        "( F: r1 r2 -- remainder ) Give what is left after taking r2 from r1 a whole number of times. It has the sign of r1.",
+        "( F: r1 r2 -- remainder ) Give what is left after taking r2 from r1 a whole number of times. It \
+         has the sign of r1.",
     ),
 ];

@@ -1,4 +1,4 @@
-//! The descriptions of the built-in words, gathered from the tables and from the comments of the Forth source.
+//! The descriptions of the built-in words, gathered from the tables and the comments of the Forth source.
 
 use std::sync::LazyLock;
 

@@ -81,7 +81,8 @@ pub const WORDS: &[Builtin] = &[
     native(
         "NONAME",
         no_name,
-        "( -- ) Have the next defining word parse no name, and make a nameless word. LATESTXT then gives its token.",
+        "( -- ) Have the next defining word parse no name, and make a nameless word. LATESTXT then gives \
+         its token.",
     ),
 ];
 

@@ -32,11 +32,11 @@ fn sides<'a>(effect: &'a str, prefix: &str) -> [Vec<&'a str>; 2] {
     [before, after].map(|side| side.split_whitespace().filter(|item| !item.starts_with('"')).collect())
 }
 
-/// These end the run, need the host or a special input, are only a part of a phrase, or have a name such as `sum`
-/// for a double number.
-const NOT_RUN: &str = "BYE (BYE) QUIT : :NONAME CODE ] ]L COMPILE, MS TIME&DATE UTIME CPUTIME OPEN-BLOCKS USE \
-                       SLURP-FILE SLURP-FID SYNONYM FORGET <IS> +TO SEAL NEXTNAME NONAME BODY> LP+ F@LOCAL0 \
-                       EXTEND-MEM (LOCAL) D+ D-";
+/// These end the run, need the host or a special input, are only a part of a phrase, or have a name such as
+/// `sum` for a double number.
+const NOT_RUN: &str = "BYE (BYE) QUIT : :NONAME CODE ] ]L COMPILE, MS TIME&DATE UTIME CPUTIME OPEN-BLOCKS \
+                       USE SLURP-FILE SLURP-FID SYNONYM FORGET <IS> +TO SEAL NEXTNAME NONAME BODY> LP+ \
+                       F@LOCAL0 EXTEND-MEM (LOCAL) D+ D-";
 
 #[test]
 fn each_word_moves_the_stacks_as_its_effect_says() {

@@ -1,4 +1,5 @@
-//! What libraries that were written for Gforth count on. Expected values are those of Gforth 0.7.3.
+//! What libraries that were written for Gforth count on. Expected values follow Gforth 0.7.3,
+//! except for faults, the layout of `ORDER` and `~~`, and `I` and locals inside `TRY`, which only work here.
 
 use fourfold_forth::Forth;
 
@@ -102,6 +103,15 @@ fn loops_work_outside_a_definition() {
 }
 
 #[test]
+fn a_loop_that_counts_down_can_start_and_end_with_any_of_the_words() {
+    leaves(": t do i 1 -loop ;  0 3 t  0 0 t", &[3, 2, 1, 0]);
+    leaves(": t ?do i 2 -loop ;  0 5 t  0 4 t  0 0 t", &[5, 3, 1, 4, 2]);
+    leaves(": t -do i -1 +loop ;  0 2 t  3 3 t  4 3 t", &[2, 1, 0]);
+    leaves(": t -do i' 1 -loop ;  0 1 t", &[0]);
+    leaves(": t 0 0 100 -do i {: n :} n + 1 -loop ;  t t", &[5050, 5050]);
+}
+
+#[test]
 fn more_control_structures_compile() {
     leaves(": t ?dup-0=-if 9 then ;  0 t 4 t", &[9, 4]);
     leaves(": t u-do i 1 -loop ;  0 2 t  -1 2 t", &[2, 1]);
@@ -165,7 +175,8 @@ fn the_smaller_extras_do_as_named() {
         "  16FORTH FORTH FORTH current: FORTH 1 ",
     );
     leaves(
-        ": put block dup 1024 blank swap move update ;  s\" 1 +load 1 2 +thru\" 4 put  s\" 5\" 5 put  s\" 6\" 6 put  4 load",
+        ": put block dup 1024 blank swap move update ;
+         s\" 1 +load 1 2 +thru\" 4 put  s\" 5\" 5 put  s\" 6\" 6 put  4 load",
         &[5, 5, 6],
     );
     assert_eq!(output(&mut Forth::new(Folder(&[("a.fs", "#! /bin/forth\n1 .")])), "include a.fs"), "1 ");

@@ -39,7 +39,8 @@ pub const WORDS: &[Builtin] = &[
     op(
         "OUTFILE-ID",
         Op::Value(Variable::OutputFile.address()),
-        "( -- fileid ) The file to which EMIT, TYPE and every other word print. It is STDOUT at the start and after an error. Change it with TO or OUTFILE-EXECUTE.",
+        "( -- fileid ) The file to which EMIT, TYPE and every other word print. It is STDOUT at the start \
+         and after an error. Change it with TO or OUTFILE-EXECUTE.",
     ),
 ];
 
@@ -84,7 +85,8 @@ fn emit(forth: &mut Forth) -> Outcome {
     forth.print(&[c as u8])
 }
 
-/// Asking again at the end of the input throws, since a program that asks until it gets an answer would never end.
+/// Asking again at the end of the input throws, since a program that asks until it gets an answer would
+/// never end.
 fn accept(forth: &mut Forth) -> Outcome {
     let buffer = forth.pop_span()?;
     let size = forth.memory.bytes_mut(buffer)?.len();
