@@ -179,6 +179,7 @@ impl Builder {
             disk_failure: None,
             has_stale_buffers: false,
             has_ended: false,
+            glossary: Default::default(),
         })
     }
 

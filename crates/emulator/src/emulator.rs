@@ -1,8 +1,10 @@
 //! The emulator's state, its time slices and its snapshots.
 
+use std::cell::OnceCell;
 use std::time::Duration;
 
 use fourfold_machine::{Cycles, Disk};
+use fourfold_systems::glossary::Glossary;
 use fourfold_systems::{NamedFile, Session};
 
 use crate::line::Line;
@@ -27,6 +29,8 @@ pub struct Emulator {
     pub(crate) has_stale_buffers: bool,
     /// [`Self::run`] has seen the program end.
     pub(crate) has_ended: bool,
+    /// It is read from the system's source when it is first wanted.
+    pub(crate) glossary: OnceCell<Glossary>,
 }
 
 impl Emulator {

@@ -38,6 +38,7 @@ pub struct Details {
     /// All of it, as it is shown.
     pub report: String,
     pub output: String,
+    pub hint: Option<String>,
 }
 
 impl Error {
@@ -45,7 +46,10 @@ impl Error {
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         let message = message.into();
         let (report, output) = (message.clone(), String::new());
-        Self(Details { kind, message, file: None, screen: None, line: None, report, output }.into())
+        Self(
+            Details { kind, message, file: None, screen: None, line: None, report, output, hint: None }
+                .into(),
+        )
     }
 
     pub(crate) fn usage(message: impl Into<String>) -> Self {
@@ -80,6 +84,19 @@ impl Error {
     /// What the program had printed in the call that failed.
     pub fn output(&self) -> &str {
         &self.0.output
+    }
+
+    /// For an unknown word: the nearest name, this dialect's way to say it, or what loads it. It is not shown with the
+    /// rest, so that a front end can choose its place.
+    pub fn hint(&self) -> Option<&str> {
+        self.0.hint.as_deref()
+    }
+
+    /// The same error with this hint.
+    #[must_use]
+    pub fn with_hint(mut self, hint: Option<String>) -> Self {
+        self.0.hint = hint;
+        self
     }
 
     /// Adds a note if the line has a character that only looks right, such as a typographic quote. The line is of F18 code

@@ -35,6 +35,7 @@ mod emulator;
 mod error;
 mod eval;
 mod files;
+mod help;
 mod line;
 mod queue;
 mod report;

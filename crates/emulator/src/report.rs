@@ -11,7 +11,10 @@ impl Emulator {
     pub fn check(&mut self, event: &Event) -> Result<(), Error> {
         match event {
             Event::Running | Event::Polling(_) | Event::Wants(_) => Ok(()),
-            Event::Failed(error) => Err(self.locate(error)),
+            Event::Failed(error) => {
+                let hint = self.hint_on(&String::from_utf8_lossy(&error.message));
+                Err(self.locate(error).with_hint(hint))
+            }
             Event::Halted(reason) => Err(self.at_line(ErrorKind::Stopped, reason)),
             Event::DiskError(reason) => {
                 self.disk_failure = Some(reason.clone());

@@ -25,6 +25,15 @@ pub fn file(path: &str) -> Option<&'static str> {
     look_up(SOURCES, path)
 }
 
+/// The path and the text of each Forth file in the system's folder, starting with its `build.fs`.
+pub fn forth_files(system: &str) -> Vec<(&'static str, &'static str)> {
+    let (folder, build) = (format!("{system}/"), format!("{system}/build.fs"));
+    let is_wanted = |(path, _): &(&str, &str)| path.starts_with(&folder) && path.ends_with(".fs");
+    let mut files = Vec::from_iter(SOURCES.iter().copied().filter(is_wanted));
+    files.sort_by_key(|(path, _)| *path != build);
+    files
+}
+
 /// The name and the text of each file in the system's folder `library`.
 pub fn library(system: &str) -> Vec<(&'static str, &'static str)> {
     let folder = format!("{system}/library/");

@@ -79,9 +79,10 @@ impl Failure {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
+        let hint = hint_line(&error).map_or(String::new(), |line| format!("\n{line}"));
         match error.kind() {
-            ErrorKind::Program if error.file().is_some() => Self::Program(error.to_string()),
-            ErrorKind::Program => Self::Program(format!("fourfold: {error}")),
+            ErrorKind::Program if error.file().is_some() => Self::Program(format!("{error}{hint}")),
+            ErrorKind::Program => Self::Program(format!("fourfold: {error}{hint}")),
             ErrorKind::Exited(status) => Self::Ended(status),
             ErrorKind::Stopped => Self::Stopped(error.to_string()),
             _ => Self::Usage(error.to_string()),
@@ -93,6 +94,10 @@ impl From<fourfold_systems::Error> for Failure {
     fn from(error: fourfold_systems::Error) -> Self {
         Error::from(error).into()
     }
+}
+
+pub fn hint_line(error: &Error) -> Option<String> {
+    error.hint().map(|hint| format!("hint: {hint}"))
 }
 
 /// The same text with nothing in it that a terminal would obey, but for its line ends.

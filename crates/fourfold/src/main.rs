@@ -30,6 +30,7 @@ fn main() -> ExitCode {
         Command::RunForth(options) => host_forth::run(&options),
         Command::Debug(debug) => commands::debug(&debug),
         Command::Connect(connect) => commands::connect(&connect),
+        Command::Doc(doc) => commands::doc(&doc),
         Command::ListPorts => commands::list_ports(),
         Command::Build(build) => commands::build(&build),
         Command::Blocks(blocks) => commands::blocks(&blocks),

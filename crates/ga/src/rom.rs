@@ -17,10 +17,10 @@ macro_rules! files {
 }
 
 /// One file for each [`Kind`], in the same order.
-const KINDS: [(&str, &str); Kind::ALL.len()] =
+pub(crate) const KINDS: [(&str, &str); Kind::ALL.len()] =
     files!["basic.ga", "analog.ga", "serdes.ga", "async.ga", "spi.ga", "sync.ga", "one-wire.ga", "bare.ga"];
 /// The routines that several of them include.
-const ROUTINES: &[(&str, &str)] = &files![
+pub(crate) const ROUTINES: &[(&str, &str)] = &files![
     "arithmetic.ga",
     "divide.ga",
     "interp.ga",

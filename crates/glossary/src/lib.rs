@@ -20,6 +20,7 @@
 
 mod dialect;
 mod entry;
+mod hint;
 mod reader;
 mod spelling;
 mod text;
@@ -35,6 +36,8 @@ pub use text::wrapped;
 pub struct Glossary {
     /// In the order in which the source is loaded.
     pub topics: Vec<Topic>,
+    /// Words of other Forths that this one lacks, each with this dialect's way to say it.
+    pub substitutes: Vec<Entry>,
 }
 
 /// Words that belong together. They are usually those of one file.
@@ -62,7 +65,7 @@ impl Topic {
 impl Glossary {
     /// Reads these files, each a path and a text, in order. One that another includes is read at that point instead.
     pub fn read(dialect: Dialect, files: &[(&str, &str)]) -> Self {
-        Self { topics: reader::topics(dialect, files) }
+        Self { topics: reader::topics(dialect, files), substitutes: Vec::new() }
     }
 
     /// The words that are meant for users.

@@ -67,3 +67,23 @@ fn a_guess_is_within_a_slip_or_two() {
     assert_eq!(nearest("varaibel", names), ["VARIABLE"]);
     assert!(nearest("++", names).is_empty() && nearest("FROBNICATE", names).is_empty());
 }
+
+#[test]
+fn a_hint_gives_the_likeliest_cause() {
+    let source = ": SWAP ;  : U. ;  EDITOR DEFINITIONS  : L ;";
+    let mut glossary =
+        Glossary::read(Dialect::Plain, &[("a.fs", source)]).with_substitutes("NEGATE  Say MINUS.");
+    glossary.topics[0].entries[1].load_with = Some("8 LOAD".into());
+    for (word, expected) in [
+        ("negate", Some("Say MINUS.")),
+        ("u.", Some("U. is not loaded: 8 LOAD loads it.")),
+        ("L", Some("L is in the vocabulary EDITOR: type that first.")),
+        ("swap;", Some("A space must part each word from the next: swap ;")),
+        (":SQUARE", Some("A space must part each word from the next: : SQUARE")),
+        ("$ff", Some("Numbers have no prefix here: write 255, or say HEX first and write 0FF.")),
+        ("SWOP", Some("Did you mean SWAP?")),
+        ("FROBNICATE", None),
+    ] {
+        assert_eq!(glossary.hint(word, &["SWAP", "L"]).as_deref(), expected);
+    }
+}

@@ -71,6 +71,12 @@ pub trait Guest {
         None
     }
 
+    /// At [`Cue::Define`]: what the user should know of the new word's name. `known` is as for [`Self::words`], and
+    /// `is_live` says whether someone is at the prompt.
+    fn remark_on_name(&self, _machine: &dyn Machine, _known: &Symbols, _is_live: bool) -> Option<String> {
+        None
+    }
+
     /// The blocks that have been updated in their buffers and not yet written.
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32>;
 

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use fourfold_glossary::Glossary;
 use fourfold_machine::records::{Records, Span};
 use fourfold_machine::{Address, Cycles, Disk, Image, Machine, MemoryDisk, Outside, Symbol, escape};
 
@@ -10,7 +11,7 @@ use crate::debug_target::{DebugTarget, NodeStatus};
 use crate::source::{self, Tree};
 use crate::{
     Destination, Dialect, Guest, Hardware, MachineKind, OptionSpec, Preset, Screenshot, Session, Settings,
-    Stored, deprecated,
+    Stored, deprecated, help,
 };
 
 /// About a millisecond or two of the host's work, on a machine with one processor.
@@ -190,11 +191,14 @@ pub trait System: Sync {
         Dialect::Plain
     }
 
-    /// Where the words of its glossary are defined, as paths from the project's root.
-    fn word_folders(&self) -> Vec<String> {
-        Vec::from_iter(
-            fourfold_firmware::image(self.name()).map(|_| format!("crates/firmware/{}", self.name())),
-        )
+    /// What its words do. This reads its source, which takes a few milliseconds.
+    fn glossary(&self) -> Glossary {
+        help::glossary_of(self, |_, _| None)
+    }
+
+    /// The word that it does not know, if that is what this error message of its own says.
+    fn unknown_word<'a>(&self, message: &'a str) -> Option<&'a str> {
+        help::queried_word(message)
     }
 
     /// Its source with the cross-compiler's.

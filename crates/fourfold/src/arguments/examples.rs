@@ -10,6 +10,7 @@ const EXAMPLES: &[(&str, &[(&str, &str)])] = &[
             ("run cmforth", "the prompt"),
             ("run cmforth app.fs -e MAIN", "a file, then a line"),
             ("run forth tool.fs -- a b", "the host Forth, with arguments"),
+            ("doc fig MINUS", "what a word does"),
             ("debug f83 app.fs -x 'break MAIN'", "the debugger"),
             ("build cmforth app.fs -o rom.hex", "a PROM with the file in it"),
         ],
@@ -32,6 +33,14 @@ const EXAMPLES: &[(&str, &[(&str, &str)])] = &[
             ("debug f83 app.fs", "load it, then debug"),
             ("debug fig app.fs -x 'break MAIN'", "with a breakpoint set"),
             ("debug cmforth -x help", "the debugger's commands"),
+        ],
+    ),
+    (
+        "doc",
+        &[
+            ("doc fig", "its words, by topic"),
+            ("doc cmforth FOR NEXT", "two words, with their source"),
+            ("doc f83 '*/'", "a name that needs quotes"),
         ],
     ),
     (

@@ -3,6 +3,7 @@
 pub mod blocks;
 mod build;
 mod connect;
+mod doc;
 mod examples;
 mod hardware;
 mod help;
@@ -24,6 +25,7 @@ use fourfold_systems::{System, TABLE};
 use self::blocks::Blocks;
 pub use self::build::Build;
 pub use self::connect::Connect;
+pub use self::doc::Doc;
 use self::hardware::SystemOptions;
 pub use self::program::{Program, ordered_sources};
 pub use self::run::{Debug, Run, Speed};
@@ -46,6 +48,8 @@ pub enum Command {
     RunForth(host_forth::Options),
     /// The same under the debugger; with -x and no terminal, run the commands and exit
     Debug(Box<Debug>),
+    /// Say what a word does, and show its source; with no word, list them all by topic
+    Doc(Doc),
     /// The same as run, with a real board on a serial port in place of the emulated one
     Connect(Box<Connect>),
     #[command(skip)]

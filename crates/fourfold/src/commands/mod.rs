@@ -3,6 +3,7 @@
 mod blocks;
 mod build;
 mod connect;
+mod doc;
 mod man;
 mod program;
 mod rebuild;
@@ -14,6 +15,7 @@ use clap_complete::Shell;
 pub use self::blocks::blocks;
 pub use self::build::build;
 pub use self::connect::{connect, list_ports};
+pub use self::doc::doc;
 pub use self::man::man;
 pub use self::rebuild::rebuild;
 pub use self::run::{debug, run};

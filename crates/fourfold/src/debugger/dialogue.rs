@@ -159,7 +159,7 @@ impl Dialogue<'_, '_> {
         }
         let repeats = REPEATED.contains(&self.last.split(' ').next().unwrap_or_default());
         Ok(match self.editor.press(key) {
-            Edit::Going => {
+            Edit::Going | Edit::Describe => {
                 SHORTCUTS.iter().find(|(known, _)| *known == key).map(|&(_, command)| command.into())
             }
             Edit::Line(line) if line.is_empty() && repeats => Some(self.last.clone()),

@@ -17,7 +17,8 @@ use crate::terminal::{History, Keyboard, signals};
 use crate::{disk_file, files};
 
 const GREETING: &str = concat!("Fourfold Forth ", env!("CARGO_PKG_VERSION"));
-const KEYS: &str = "Ctrl-C gets back to the prompt. Ctrl-D or BYE leaves.";
+const KEYS: &str = "F1 describes the word at the cursor, Tab completes it, and HELP says more.\n\
+                    Ctrl-C gets back to the prompt. Ctrl-D or BYE leaves.";
 
 /// What follows a piece of input.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -162,7 +163,7 @@ impl<'a> ForthRun<'a> {
 
     fn next_line(&self) -> Result<Option<(usize, Vec<u8>)>, Failure> {
         let mut terminal = self.terminal();
-        Ok(terminal.source_line(|| self.forth.names())?.map(|line| (terminal.lines_read, line)))
+        Ok(terminal.source_line(Some(&self.forth))?.map(|line| (terminal.lines_read, line)))
     }
 
     /// In a transcript it is answered as at the prompt, and an error ends nothing.
@@ -266,8 +267,18 @@ impl<'a> ForthRun<'a> {
                 let limit = self.options.max_steps.unwrap_or(u64::MAX);
                 Failure::Stopped(format!("stopped at the limit of {limit} cycles\n{error}"))
             }
-            Some(_) => fourfold_emulator::Error::from(error).into(),
+            Some(_) => {
+                let hint = self.hint_on(&error);
+                fourfold_emulator::Error::from(error).with_hint(hint).into()
+            }
         })
+    }
+
+    fn hint_on(&self, error: &Error) -> Option<String> {
+        /// The `THROW` code of a word that is not defined.
+        const UNDEFINED: i64 = -13;
+        let (_, word) = error.message().split_once(": ").filter(|_| error.code() == Some(UNDEFINED))?;
+        fourfold_forth::glossary().hint(word, &Vec::from_iter(self.forth.names().iter().map(String::as_str)))
     }
 
     fn finish(&mut self) -> Result<(), Failure> {

@@ -12,7 +12,7 @@ use crate::failure::{Failure, say};
 use crate::files::Standard;
 use crate::reading::ReadingOptions;
 use crate::screen::{self, Screen};
-use crate::terminal::{self, Editor, History, Keyboard, Typing};
+use crate::terminal::{self, Dictionary, Editor, History, Keyboard, Typing};
 
 /// The Forth refuses a line before it is this long, so no more of one is kept.
 pub const LONGEST_LINE: usize = 1 << 20;
@@ -68,10 +68,10 @@ impl ForthTerminal {
         self.keyboard.gives_single_keys() || terminal::can_draw() && self.keyboard.take_single_keys()
     }
 
-    /// The next line of source, without its end. `names` are what Tab completes.
-    pub fn source_line(&mut self, names: impl Fn() -> Vec<String>) -> Result<Option<Vec<u8>>, Failure> {
+    /// The next line of source, without its end. Tab and F1 use the dictionary.
+    pub fn source_line(&mut self, dictionary: Option<&dyn Dictionary>) -> Result<Option<Vec<u8>>, Failure> {
         if self.edits() {
-            return self.edited_line(names, b" ");
+            return self.edited_line(dictionary, b" ");
         }
         let Self { keyboard, reader, reading, after_cr, .. } = self;
         let start = || LineReader::new(reading.encoding(STANDARD_INPUT, keyboard.ahead()), LONGEST_LINE);
@@ -92,11 +92,11 @@ impl ForthTerminal {
     /// Leaves the line on the screen, followed by `end`.
     fn edited_line(
         &mut self,
-        names: impl Fn() -> Vec<String>,
+        dictionary: Option<&dyn Dictionary>,
         end: &[u8],
     ) -> Result<Option<Vec<u8>>, Failure> {
         let typing =
-            terminal::read_line(&mut self.editor, &mut self.keyboard, &mut self.screen, true, names)?;
+            terminal::read_line(&mut self.editor, &mut self.keyboard, &mut self.screen, true, dictionary)?;
         let Typing::Line(line) = typing else { return Ok(None) };
         self.lines_read += 1;
         if Screen::is_terminal() {
@@ -133,9 +133,9 @@ impl ForthTerminal {
         // A filter that is given its data by hand leaves the editing to the terminal.
         let edits = if purpose == Purpose::Data { self.keyboard.gives_single_keys() } else { self.edits() };
         let line = match purpose {
-            Purpose::Source => self.source_line(Vec::new)?,
-            Purpose::Answer if edits => self.edited_line(Vec::new, b" ")?,
-            Purpose::Data if edits => self.edited_line(Vec::new, b"\n")?,
+            Purpose::Source => self.source_line(None)?,
+            Purpose::Answer if edits => self.edited_line(None, b" ")?,
+            Purpose::Data if edits => self.edited_line(None, b"\n")?,
             _ => return self.piped_line(purpose),
         };
         Ok(line.map_or(Vec::new(), |line| [&line[..], b"\n"].concat()))

@@ -5,6 +5,7 @@ mod debugged;
 mod ending;
 mod foreign;
 mod graphics;
+mod help;
 mod idling;
 mod progress;
 mod prompt;
@@ -208,6 +209,9 @@ impl Runner {
         self.show_output()?;
         self.show_notice()?;
         self.show_progress(&event);
+        if event != Event::Running {
+            self.tell_remarks()?;
+        }
         let flow = self.handle(&event)?;
         self.keyboard.check()?;
         Ok(flow)
@@ -294,11 +298,9 @@ impl Runner {
             Event::Failed(failure) if failure.is_unprinted && (self.at_prompt || self.options.transcript) => {
                 self.tell(error.message())
             }
-            // The user has seen the guest's own message.
-            Event::Failed(_) if self.at_prompt => {
-                self.emulator.note_on_line().map_or(Ok(()), |note| self.tell(note))
+            Event::Failed(failure) if self.at_prompt || self.options.transcript => {
+                self.explain(failure, &error)
             }
-            Event::Failed(_) if self.options.transcript => Ok(()),
             // The user's definitions are worth more than a prompt exit, but the program must not go on.
             Event::DiskError(reason) if self.options.prompt_after && self.emulator.interrupt() => {
                 self.disk_failed = true;

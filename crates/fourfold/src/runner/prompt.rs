@@ -25,9 +25,10 @@ impl Runner {
 
     fn tell_keys(&mut self) -> Result<(), Failure> {
         self.tell(if self.options.is_real_board {
-            "Ctrl-D or BYE leaves. So does Ctrl-C while the board is busy."
+            "F1 describes the word at the cursor.\nCtrl-D or BYE leaves. So does Ctrl-C while the board is busy."
         } else if self.emulator.session().has_cues() {
-            "Ctrl-C gets back to the prompt. Ctrl-] calls the debugger. Ctrl-D or BYE leaves."
+            "F1 describes the word at the cursor, and Tab completes it.\n\
+             Ctrl-C gets back to the prompt. Ctrl-] calls the debugger. Ctrl-D or BYE leaves."
         } else {
             "Ctrl-C or Ctrl-D leaves."
         })
@@ -45,8 +46,13 @@ impl Runner {
     pub(super) fn edit(&mut self, waits: bool) -> Result<Flow, Failure> {
         self.shows_echo = true;
         self.set_keystrokes(false);
-        let names = || self.emulator.session().words().iter().map(|word| word.name.clone()).collect();
-        match terminal::read_line(&mut self.editor, &mut self.keyboard, &mut self.screen, waits, names)? {
+        match terminal::read_line(
+            &mut self.editor,
+            &mut self.keyboard,
+            &mut self.screen,
+            waits,
+            Some(&self.emulator),
+        )? {
             Typing::Unfinished => {}
             Typing::Line(text) if self.at_prompt => self.enter_line(&text)?,
             Typing::Line(text) => {

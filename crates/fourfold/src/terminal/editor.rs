@@ -13,6 +13,8 @@ pub enum Edit {
     Line(String),
     /// The word before the cursor is to be completed.
     Complete,
+    /// The word at the cursor is to be described.
+    Describe,
     /// Ctrl-D on an empty line.
     End,
 }
@@ -46,6 +48,7 @@ impl Editor {
         let request = match (key.modifiers - KeyModifiers::SHIFT, key.code) {
             (_, Enter) => return self.enter(),
             (_, Tab) => return Edit::Complete,
+            (_, F(1)) => return Edit::Describe,
             (CTRL, Char('d')) if self.line.value().is_empty() => return Edit::End,
             (_, Up) | (CTRL, Char('p')) => return self.recall_older(false),
             (CTRL, Char('r')) => return self.recall_older(true),
@@ -101,6 +104,13 @@ impl Editor {
         self.line.value().chars().take(self.line.cursor()).collect()
     }
 
+    /// The word that the cursor is in or touches, or else the nearest before it.
+    pub fn word_at_cursor(&self) -> String {
+        let before = self.before_cursor();
+        let rest = self.line.value()[before.len()..].split(' ').next().unwrap_or_default();
+        (before + rest).split_whitespace().next_back().unwrap_or_default().into()
+    }
+
     /// A Forth word ends only at a space. So many spaces after it go too.
     fn replace_word(&mut self, spaces: usize, text: &str) -> Edit {
         let before = self.before_cursor();
@@ -154,6 +164,17 @@ mod tests {
         assert_eq!(after(&mut editor, "a b \r c \r a \x1B[A \x1B[A \x1B[A"), "ab");
         assert_eq!(after(&mut editor, "\x1B[B \x1B[B"), "a");
         assert_eq!(after(&mut editor, "\x12"), "ab");
+    }
+
+    #[test]
+    fn the_word_at_the_cursor_is_the_one_that_it_is_in_or_after() {
+        let mut editor = Editor::default();
+        for (keys, word) in
+            [("_", ""), ("2 * _ _", "2*"), ("é b \x1B[D", "éb"), ("\x1B[D", "éb"), ("\x1B[D", "2*")]
+        {
+            after(&mut editor, keys);
+            assert_eq!(editor.word_at_cursor(), word);
+        }
     }
 
     #[test]

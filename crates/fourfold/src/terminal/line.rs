@@ -1,7 +1,7 @@
 //! Getting a line from the user: keys go to the editor, and its line to the screen.
 
-use super::{Edit, Editor, Keyboard};
-use crate::failure::Failure;
+use super::{Dictionary, Edit, Editor, Keyboard};
+use crate::failure::{Failure, printable};
 use crate::screen::Screen;
 
 /// How far the user has got.
@@ -12,14 +12,14 @@ pub enum Typing {
     End,
 }
 
-/// Takes the keys that are there, and with `waits` those to come, as far as the end of a line. `names` are
-/// what Tab completes.
+/// Takes the keys that are there, and with `waits` those to come, as far as the end of a line. Tab and F1
+/// use the dictionary, if there is one.
 pub fn read_line(
     editor: &mut Editor,
     keyboard: &mut Keyboard,
     screen: &mut Screen,
     waits: bool,
-    names: impl Fn() -> Vec<String>,
+    dictionary: Option<&dyn Dictionary>,
 ) -> Result<Typing, Failure> {
     loop {
         if !keyboard.has_key() {
@@ -36,7 +36,16 @@ pub fn read_line(
         match key.map_or(Edit::End, |key| editor.press(&key)) {
             Edit::Going => {}
             Edit::Complete if was_pasting || keyboard.is_pasting() => drop(editor.press(b" ")),
-            Edit::Complete => complete(editor, keyboard, screen, &names())?,
+            Edit::Complete => {
+                complete(editor, keyboard, screen, &dictionary.map_or(Vec::new(), Dictionary::names))?
+            }
+            Edit::Describe => {
+                if let Some(dictionary) = dictionary {
+                    let text = printable(&dictionary.describe(&editor.word_at_cursor()));
+                    screen.finish_line()?;
+                    screen.show(text.as_bytes())?;
+                }
+            }
             Edit::Line(text) => return Ok(Typing::Line(text)),
             Edit::End => return Ok(Typing::End),
         }

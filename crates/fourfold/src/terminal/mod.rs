@@ -1,5 +1,6 @@
 //! The user's terminal.
 
+mod dictionary;
 mod editor;
 mod history;
 mod keyboard;
@@ -12,6 +13,7 @@ pub mod signals;
 
 use std::io::IsTerminal;
 
+pub use self::dictionary::Dictionary;
 pub use self::editor::{Edit, Editor};
 pub use self::history::History;
 pub use self::keyboard::Keyboard;

@@ -19,6 +19,7 @@ mod disk_edits;
 mod disk_failures;
 mod disk_forms;
 mod disks;
+mod doc;
 mod f83;
 mod fig;
 mod fig_discs;
@@ -33,6 +34,7 @@ mod ga144;
 mod ga144_boards;
 mod ga144_chip;
 mod ga144_syntaxes;
+mod glossaries;
 mod harness;
 #[cfg(target_os = "linux")]
 mod help;

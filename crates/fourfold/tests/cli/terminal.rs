@@ -34,6 +34,27 @@ fn a_line_can_be_edited_recalled_and_completed() {
 }
 
 #[test]
+fn f1_describes_the_word_at_the_cursor_and_keeps_the_line() {
+    for system in ["cmforth", "f83", "fig", "polyforth", "forth"] {
+        let folder = Folder::new();
+        let mut terminal = Terminal::at_prompt(&folder, &["run", system]);
+        terminal.shows("F1 describes");
+        terminal.send("7 dup * .\x1B[D\x1B[D\x1B[D\x1B[D\x1B[D\x1BOP").expect("DUP ( ");
+        terminal.send("\r").expect("49 ");
+        terminal.send("\x1B[11~").expect(&format!("fourfold doc {system}"));
+    }
+}
+
+#[test]
+fn at_figs_prompt_a_message_number_gets_its_text_and_an_unknown_word_a_hint() {
+    let folder = Folder::new();
+    let mut terminal = Terminal::at_prompt(&folder, &["run", "fig"]);
+    terminal.send("5 NEGATE\r").expect("MSG # 0").expect("Not a known word").expect("MINUS");
+    terminal.send("IF\r").expect("MSG # 17").expect("Only for use in a definition");
+    terminal.send(": DUP ;\r").expect("MSG # 4").expect("not unique");
+}
+
+#[test]
 fn the_history_outlasts_the_run() {
     let folder = Folder::new();
     assert!(Terminal::at_prompt(&folder, &["run", "f83"]).send("BYE\r").status().success());

@@ -67,6 +67,17 @@ impl<'r, 'a> FileReader<'r, 'a> {
         text.iter().for_each(|&(number, line)| self.read_line(number, line));
         self.entries[first..].iter_mut().for_each(|entry| entry.block = block);
         shadow::describe(&mut self.entries[first..], &Vec::from_iter(shadow.iter().map(|(_, line)| *line)));
+        // A word may have one definition for the compiler and one for the interpreter, and a single description.
+        for later in self.entries.split_off(first) {
+            match self.entries[first..]
+                .iter_mut()
+                .find(|it| it.name == later.name && later.sentence.is_empty())
+            {
+                Some(earlier) if earlier.line != later.line => earlier.source += &later.source,
+                Some(_) => {}
+                None => self.entries.push(later),
+            }
+        }
     }
 
     fn read_line(&mut self, number: usize, line: &'a str) {
@@ -168,12 +179,19 @@ impl<'r, 'a> FileReader<'r, 'a> {
             "IMMEDIATE" | "DIRECTIVE" => {
                 self.entries.last_mut().into_iter().for_each(|it| it.is_directive = true)
             }
+            // In F83, USER is a vocabulary.
+            _ if line.0.trim_start().starts_with("DEFINITIONS") && token == "USER" => {}
             _ if self.reader.defining.contains(token) => {
                 let Some(name) = line.new_name(token) else { return };
+                let effect = line.stack_effect();
+                // These only give a head to one of polyFORTH's instructions, which is described where it is named.
+                if dialect == Dialect::PolyForth && ["BOTH", "uCODE"].contains(&token) && effect.is_empty() {
+                    return;
+                }
                 self.open = Some(name).filter(|_| WITH_BODY.contains(&token) && dialect != Dialect::Ga);
                 self.entries.push(Entry {
                     name: name.into(),
-                    effect: line.stack_effect(),
+                    effect,
                     vocabulary: self.reader.vocabulary.map(String::from),
                     is_directive: dialect == Dialect::CmForth && self.reader.vocabulary.is_some(),
                     is_private: take(&mut self.next_is_private) || self.all_are_private,

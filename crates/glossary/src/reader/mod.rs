@@ -7,6 +7,7 @@ mod shadow;
 use std::collections::HashSet;
 
 use self::definitions::FileReader;
+pub use self::shadow::word_list;
 use crate::{Dialect, Topic};
 
 /// The cross-compiler's defining words. A system's own are learnt from their use of one of these.
@@ -46,7 +47,7 @@ impl<'a> Reader<'a> {
         let Some(index) = self.unread.iter().position(|(path, _)| *path == wanted) else { return };
         let (path, text) = self.unread.remove(index);
         if path.ends_with(".txt") {
-            return self.topics.extend(shadow::word_list(path, text));
+            return self.topics.extend(word_list(path, text));
         }
         // Its topic comes before those of the files that it includes.
         let place = self.topics.len();

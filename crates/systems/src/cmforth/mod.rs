@@ -14,6 +14,7 @@ mod trial;
 use std::rc::Rc;
 
 use fourfold_boards::novix;
+use fourfold_glossary::Glossary;
 use fourfold_machine::{Address, Image, Machine, Symbol};
 
 use crate::cable::{Conventions, DiskProtocol, Prompt};
@@ -128,5 +129,13 @@ impl System for CmForth {
 
     fn dialect(&self) -> Dialect {
         Dialect::CmForth
+    }
+
+    fn glossary(&self) -> Glossary {
+        let mut glossary = crate::help::glossary_of(self, |_, _| None);
+        // What these two define serves the build, and is not in the PROM.
+        let is_for_build = |path: &str| path.ends_with("/prom.fs") || path.ends_with("/rebuild.fs");
+        glossary.entries_mut().for_each(|entry| entry.is_private |= is_for_build(&entry.path));
+        glossary.with_substitutes(include_str!("substitutes.txt"))
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use fourfold_blocks::SCREEN_SIZE;
-use fourfold_machine::{Address, Image, Machine, Outside, Storage, Symbol, Symbols};
+use fourfold_machine::{Address, Image, Machine, Outside, Storage, Symbol, Symbols, escape};
 
 use super::prom;
 use crate::guest::is_within;
@@ -50,6 +50,8 @@ const UNUSED: u32 = 8192;
 const REMOTE: u32 = 0x8000;
 const HIDDEN: u32 = 0x2000;
 const LAST_CELL: u32 = 0x80;
+/// The length and the first letter, in the first of them.
+const FIRST_CELL_BITS: u32 = 0x1F7F;
 /// More than fit in memory, so that a damaged chain ends.
 const MOST_WORDS: usize = 0x4000;
 
@@ -80,25 +82,29 @@ pub fn headers(machine: &dyn Machine, head: Address) -> impl Iterator<Item = Add
     std::iter::successors(older(&head), older).take(MOST_WORDS)
 }
 
-/// The words of a vocabulary, with `_` for each letter that the header lacks. `cmforth/search.fs` gives the layout.
-fn chain(machine: &dyn Machine, head: Address, group: &str) -> impl Iterator<Item = Symbol> {
-    headers(machine, head).filter(|header| machine.peek(header + 1) & HIDDEN == 0).filter_map(move |header| {
-        let after = (header + 1..header + 17).find(|&cell| machine.peek(cell) & LAST_CELL != 0)? + 1;
-        let address = if machine.peek(header + 1) & REMOTE == 0 { after } else { machine.peek(after) };
-        let mut bytes =
-            (header + 1..after).flat_map(|cell| (machine.peek(cell) as u16 & 0x7F7F).to_be_bytes());
-        let length = usize::from(bytes.next()? & 0x1F);
-        let name = bytes.map(char::from).chain(std::iter::repeat('_')).take(length).collect();
-        (length > 0).then(|| Symbol { address, group: group.into(), name })
-    })
+/// A header's word, unless it is hidden, with `_` for each letter that the header lacks. `cmforth/search.fs` gives the layout.
+fn word_of(machine: &dyn Machine, header: Address, group: &str) -> Option<Symbol> {
+    let flags = Some(machine.peek(header + 1)).filter(|flags| flags & HIDDEN == 0)?;
+    let after = (header + 1..header + 17).find(|&cell| machine.peek(cell) & LAST_CELL != 0)? + 1;
+    let address = if flags & REMOTE == 0 { after } else { machine.peek(after) };
+    let mut bytes = (header + 1..after).flat_map(|cell| (machine.peek(cell) as u16 & 0x7F7F).to_be_bytes());
+    let length = usize::from(bytes.next()? & 0x1F);
+    let name = bytes.map(char::from).chain(std::iter::repeat('_')).take(length).collect();
+    (length > 0).then(|| Symbol { address, group: group.into(), name })
 }
 
 impl Addresses {
     /// The dictionary of ours or of a period cmFORTH. A word has its whole name if that is known.
     pub fn words(&self, machine: &dyn Machine, known: &Symbols) -> Symbols {
-        let [forth, compiler] = [1, 2].map(|below| self.context.wrapping_sub(below).into());
-        let words = chain(machine, forth, "FORTH").chain(chain(machine, compiler, "COMPILER"));
+        let words = self.vocabularies().into_iter().flat_map(|(head, group)| {
+            headers(machine, head).filter_map(move |header| word_of(machine, header, group))
+        });
         words.map(|word| known.at(word.address).cloned().unwrap_or(word)).collect()
+    }
+
+    /// The head and the name of each.
+    fn vocabularies(&self) -> [(Address, &'static str); 2] {
+        [(1, "FORTH"), (2, "COMPILER")].map(|(below, name)| (self.context.wrapping_sub(below).into(), name))
     }
 
     fn buffers(&self, machine: &dyn Machine) -> Address {
@@ -152,6 +158,29 @@ impl Guest for CmForthGuest {
         let name = String::from_utf8_lossy(&bytes.take(length).collect::<Vec<_>>()).into();
         let group = if machine.peek(context.into()) == 2 { "COMPILER" } else { "FORTH" }.into();
         Some(Symbol { address: machine.peek(h.into()), group, name })
+    }
+
+    fn remark_on_name(&self, machine: &dyn Machine, known: &Symbols, _is_live: bool) -> Option<String> {
+        let new = self.new_word(machine)?;
+        // The new header is on the stack, and ends where the word's code will start.
+        let name_cells = machine.register("T")? + 1..new.address;
+        let letters = (2 * name_cells.len()).checked_sub(1)?;
+        let first_cell = |header: Address| machine.peek(header + 1) & FIRST_CELL_BITS;
+        let is_alike = |old: &Symbol| {
+            old.name != new.name && old.name.bytes().take(letters).eq(new.name.bytes().take(letters))
+        };
+        let old = self.addresses.vocabularies().into_iter().find_map(|(head, group)| {
+            let likely =
+                headers(machine, head).filter(|&it| first_cell(it) == first_cell(name_cells.start - 1));
+            let mut words = likely.filter_map(|header| known.at(word_of(machine, header, group)?.address));
+            // Only the newest of them can be found, and to define that again is no surprise.
+            words.find(|old| old.name == new.name || is_alike(old)).filter(|old| is_alike(old))
+        })?;
+        let relation = if old.group == new.group { "hides" } else { "cannot be told from" };
+        let (new, old) = (escape::name(&new.name), escape::name(&old.name));
+        Some(format!(
+            "{new} {relation} {old}: cmFORTH keeps only the length and the first {letters} letters of a name"
+        ))
     }
 
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {

@@ -11,6 +11,7 @@ use std::any::Any;
 use std::rc::Rc;
 
 use fourfold_boards::dos::{Board, Options, Rendering, Screenshot, short_name};
+use fourfold_glossary::Glossary;
 use fourfold_machine::{BLOCK_SIZE, Disk, Image, Machine, MemoryDisk};
 
 use self::guest::F83Guest;
@@ -138,6 +139,14 @@ impl System for F83 {
         let bytes = (ORIGIN..guest.here(machine)).map(|address| machine.peek(address.into()) as u8).collect();
         let image = Image::foreign(bytes);
         Ok(Image { symbols: dictionary_of(&image).symbols(), ..image })
+    }
+
+    fn glossary(&self) -> Glossary {
+        let mut glossary = crate::help::glossary_of(self, |_, _| None);
+        for part in glossary.entries_mut().filter(|entry| entry.is_private) {
+            part.vocabulary = Some("HIDDEN".into());
+        }
+        glossary.with_substitutes(include_str!("substitutes.txt"))
     }
 
     fn machine_kinds(&self) -> &'static [MachineKind] {

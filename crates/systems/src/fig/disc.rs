@@ -63,6 +63,17 @@ fn lay_out<'a>(read: impl Fn(&str) -> Option<&'a str>) -> Result<Vec<u8>, Error>
     Ok(disc)
 }
 
+/// What loads the words of this file.
+pub fn load_with(name: &str) -> Option<String> {
+    let program = match name {
+        "assembler.fs" => "code.fs",
+        "case.fs" => "extras.fs",
+        "tracks.fs" => "format.fs",
+        _ => name,
+    };
+    PROGRAMS.iter().find(|(_, file)| *file == program).map(|(screen, _)| format!("{screen} LOAD"))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -30,6 +30,7 @@ const WARM_ENTRY: u16 = 4;
 /// Offsets in the user area.
 const R0: u16 = 0x08;
 const TIB: u16 = 0x0A;
+const WARNING: u16 = 0x0E;
 pub const DP: u16 = 0x12;
 pub const VOC_LINK: u16 = 0x14;
 const BLK: u16 = 0x16;
@@ -102,6 +103,8 @@ impl FigGuest {
         let mut cues: Vec<_> = cues.or_else(|| CUES.iter().map(call).collect())?;
         // Only the hobby board's ROM has a disk on the terminal's line.
         cues.extend(call(&("REQUEST", "SEND", Cue::Transfer)));
+        // CREATE prints a name only if another word has it.
+        cues.extend(call(&("CREATE", "ID.", Cue::Define)));
         Some(Self {
             addresses: Addresses { warm_entry: (start as u16).wrapping_add(WARM_ENTRY), ..ADDRESSES },
             cues,
@@ -155,6 +158,12 @@ impl Guest for FigGuest {
 
     fn explanation(&self, machine: &dyn Machine) -> Option<&'static str> {
         disc::message(cell(machine, self.addresses.fault))
+    }
+
+    fn remark_on_name(&self, machine: &dyn Machine, _known: &Symbols, is_live: bool) -> Option<String> {
+        let prints_number = user(machine, WARNING).cast_signed() <= 0;
+        (is_live && prints_number)
+            .then(|| "MSG # 4 says that the name is not unique: the new word hides the old one".into())
     }
 
     fn unsaved_blocks(&self, machine: &dyn Machine) -> Vec<u32> {

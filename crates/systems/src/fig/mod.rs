@@ -14,6 +14,7 @@ mod screens;
 use std::rc::Rc;
 
 use fourfold_boards::{sbc, ww};
+use fourfold_glossary::{Entry, Glossary};
 use fourfold_machine::{Disk, Image, Machine, MemoryDisk};
 
 use crate::cable::{Conventions, DiskProtocol, Prompt};
@@ -159,7 +160,18 @@ impl System for Fig {
         Vec::from_iter(debug_target::of(session))
     }
 
-    fn word_folders(&self) -> Vec<String> {
-        ["rom", "disc"].map(|part| format!("crates/firmware/fig/{part}")).into()
+    fn glossary(&self) -> Glossary {
+        let mut glossary =
+            crate::help::glossary_of(self, |path, _| disc::load_with(path.strip_prefix("disc/")?));
+        // The hobby board's ROM has the same words, with other drivers behind a few.
+        glossary.topics.retain(|topic| !topic.entries.iter().any(|entry| entry.path.contains("/sbc/")));
+        // The word that ends the input has a zero byte for its name, and is X only in the source.
+        let is_null = |entry: &&mut Entry| entry.name == "X" && entry.load_with.is_none();
+        glossary.entries_mut().filter(is_null).for_each(|entry| entry.is_private = true);
+        glossary.with_substitutes(include_str!("substitutes.txt"))
+    }
+
+    fn unknown_word<'a>(&self, message: &'a str) -> Option<&'a str> {
+        crate::help::queried_word(message.trim_end().trim_end_matches("MSG # 0"))
     }
 }

@@ -17,6 +17,7 @@ use fourfold_boards::evb::{self, SerialPort};
 use fourfold_f18::NodeId;
 pub use fourfold_ga::Program;
 use fourfold_ga::{Rom, Source, TwoChips};
+use fourfold_glossary::Glossary;
 use fourfold_machine::{Cycles, Image, Machine};
 
 use self::machine::Bare;
@@ -240,7 +241,7 @@ impl System for Ga144 {
         Dialect::Ga
     }
 
-    fn word_folders(&self) -> Vec<String> {
-        vec!["crates/ga/rom".into()]
+    fn glossary(&self) -> Glossary {
+        fourfold_ga::glossary()
     }
 }

@@ -96,3 +96,17 @@ pub fn cut_to_old_flash(mut disk: Vec<u8>) -> Vec<u8> {
     edit(&mut disk, 35, "CONSTANT FLASH-SHADOWS", &format!("{OLD_SOURCE:<4}"));
     disk
 }
+
+/// What loads the words of this block of the system disk, unless `HI` does.
+pub fn load_with(block: u32) -> Option<String> {
+    match block {
+        39..=43 => Some("DISKING LOAD".into()),
+        45 => Some("BULK LOAD".into()),
+        49 => Some("TESTING LOAD".into()),
+        51..=59 | 220 => Some("COMPILER LOAD".into()),
+        121 | 122 => Some("121 122 THRU".into()),
+        1672 => Some("1671 LOAD".into()),
+        47 | 50 | 180 | 240 => Some(format!("{block} LOAD")),
+        _ => None,
+    }
+}

@@ -12,6 +12,7 @@ use std::any::Any;
 use std::rc::Rc;
 
 use fourfold_firmware::polyforth::{OPCODES, SHADOWS, add_opcodes, disk_records};
+use fourfold_glossary::Glossary;
 use fourfold_machine::{Cycles, Disk, Image, Machine};
 use fourfold_pfvm::{InstructionSet, MEMORY_CELLS, NUCLEUS_CELLS, Vm, cells};
 
@@ -211,8 +212,12 @@ impl System for PolyForth {
         Dialect::PolyForth
     }
 
-    fn word_folders(&self) -> Vec<String> {
-        ["nucleus", "electives", "utilities"].map(|part| format!("crates/firmware/polyforth/{part}")).into()
+    fn glossary(&self) -> Glossary {
+        let mut glossary = crate::help::glossary_of(self, |_, entry| disks::load_with(entry.block?));
+        // The marks, such as `<idle>`, are instructions with no head in the dictionary.
+        let is_mark = |name: &str| name.len() > 2 && name.starts_with('<') && name.ends_with('>');
+        glossary.entries_mut().for_each(|entry| entry.is_private |= is_mark(&entry.name));
+        glossary.with_substitutes(include_str!("substitutes.txt"))
     }
 
     fn source_tree(&self) -> Result<Tree, Error> {

@@ -11,6 +11,11 @@ impl Session {
         self.guest.iter().flat_map(|guest| guest.cues()).any(|&(place, _)| place == address)
     }
 
+    /// The remarks on new names since the last call, such as that one hides a different word.
+    pub fn take_remarks(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.remarks)
+    }
+
     pub(super) fn collect_output(&mut self) {
         let (voice, mut printed) = (self.dialogue.voice, std::mem::take(&mut self.outside.console.printed));
         if let Some(error) = &mut self.error {
@@ -31,6 +36,9 @@ impl Session {
         }
         let (cue, error) = match cue {
             Cue::Define => {
+                let remark = guest.remark_on_name(machine, &self.image.symbols, self.outside.console.is_live);
+                // The debugger may run through the same definition again.
+                self.remarks.extend(remark.filter(|remark| !self.remarks.contains(remark)));
                 self.image.symbols.push(guest.new_word(machine)?);
                 return None;
             }

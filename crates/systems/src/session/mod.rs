@@ -46,6 +46,8 @@ pub struct Session {
     destination: Option<Destination>,
     /// Where the return stack is guarded. A store there that is no overflow is passed over.
     guard: Option<Address>,
+    /// On the names of new words, until the front end takes them.
+    remarks: Vec<String>,
 }
 
 impl Session {
@@ -94,6 +96,7 @@ impl Session {
             pokes: Vec::new(),
             destination: None,
             guard: None,
+            remarks: Vec::new(),
         }
     }
 

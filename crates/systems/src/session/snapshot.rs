@@ -158,6 +158,7 @@ impl Session {
             pokes: Vec::new(),
             destination: None,
             guard: None,
+            remarks: Vec::new(),
             ready_at,
         };
         if session.dialogue.voice == Voice::Program && ready_at.is_some() {
