@@ -27,6 +27,15 @@ fn a_breakpoint_shows_the_stack_and_the_word() {
 }
 
 #[test]
+fn a_constant_of_any_size_gives_its_value() {
+    for system in FORTHS {
+        let constants = "type 5 CONSTANT FIVE  1000 CONSTANT GRAND  -2 CONSTANT DEBT";
+        let out = debug(&Folder::new(), system, &[constants, "continue", "print FIVE GRAND + DEBT +"]).ok();
+        assert!(out.lines().last().is_some_and(|line| line.starts_with("1003 ")), "{system}: {out}");
+    }
+}
+
+#[test]
 fn see_gives_back_the_control_structures() {
     let source = ": T IF 1 ELSE BEGIN DUP WHILE .\" a b\" REPEAT THEN BEGIN -7 UNTIL ;";
     for system in ["f83", "fig", "polyforth"] {

@@ -138,12 +138,15 @@ impl DebugTarget for Nc4000Target {
     }
 
     fn definition(&self, machine: &dyn Machine, word: Address, _end: Address, words: &Symbols) -> Definition {
-        let (first, phrase) = (machine.peek(word), self.instruction(machine, word, words).text);
+        let (first, instruction) = (machine.peek(word), self.instruction(machine, word, words));
         // A word that DOES has changed calls the middle of its defining word.
         if first == DATA_FOLLOWS || first & TOP_BIT == 0 && words.at(first).is_none() {
             return Definition::Variable(word + 1);
         }
-        let number = phrase.strip_suffix(" ;").and_then(|number| number.parse::<i16>().ok());
+        // A short literal has the return bit in it. A long one is followed by a return of its own.
+        let returns_next = self.instruction(machine, word + instruction.length, words).text == ";";
+        let phrase = instruction.text.strip_suffix(" ;").or(returns_next.then_some(&*instruction.text));
+        let number = phrase.and_then(|number| number.parse::<i16>().ok());
         number.map_or(Definition::Code(word), |number| Definition::Constant(number.cast_unsigned().into()))
     }
 }
