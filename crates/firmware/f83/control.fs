@@ -1,64 +1,121 @@
-\ Control structures. A branch is a word followed by the address that it goes
-\ to. An open structure keeps two cells on the stack, TRUE and an address:
-\    orig   the cell of a forward branch, which is still to be filled in
-\    dest   the place to which a branch will go back
+\ Compiling control structures.
+\
+\ A branch is a word followed by the address that it goes to.
+\ IF does not know that address yet, so it leaves an empty cell
+\ for THEN to fill in:
+\
+\    IF a ELSE b THEN c
+\
+\                +-------------------+
+\                |                   v
+\    | ?BRANCH | o | a | BRANCH | o | b | c |
+\                                 |       ^
+\                                 +-------+
+\
+\ While compiling, an open structure keeps two cells on the
+\ data stack, TRUE and an address. The stack comments here show
+\ that time, and call the pair:
+\
+\    orig   a forward branch, which is still to be filled in
+\    dest   a place to which a branch will go back
+\
+\ All these words belong inside a definition. Nothing stops you
+\ from typing one outside it.
 
+\ Make an address into the two cells of an open control
+\ structure.
 | : OPENED ( addr -- flag addr )  TRUE SWAP ;
-| : ?OPEN ( flag addr -- addr )  DEPTH 1 > ?CONDITION  SWAP TRUE = ?CONDITION ;
+\ Give the address of an open control structure, or stop with
+\ "Conditionals Wrong" if there is none.
+| : ?OPEN ( flag addr -- addr )
+   DEPTH 1 > ?CONDITION  SWAP TRUE = ?CONDITION ;
 
-\ Leave a cell for the address of a forward branch.
+\ Append an empty cell for the target of a forward branch, and
+\ give its address for >RESOLVE.
 : >MARK ( -- addr )  HERE 0 , ;
-\ The same, as an open structure.
+\ Append an empty cell for the target of a forward branch, and
+\ give TRUE and its address for ?>RESOLVE.
 : ?>MARK ( -- orig )  >MARK OPENED ;
-\ Make that branch go to here.
+\ Make the forward branch whose cell >MARK left at addr go to
+\ HERE.
 : >RESOLVE ( addr -- )  HERE SWAP ! ;
-\ The same, but it is an error if no structure is open.
+\ Make the forward branch that ?>MARK left go to HERE. Stop
+\ with "Conditionals Wrong" if no structure is open.
 : ?>RESOLVE ( orig -- )  ?OPEN >RESOLVE ;
 
-\ Note the place for a branch to come back to.
+\ Give HERE as the target of a backward branch, for <RESOLVE.
 : <MARK ( -- addr )  HERE ;
-\ The same, as an open structure.
+\ Give TRUE and HERE as the target of a backward branch, for
+\ ?<RESOLVE.
 : ?<MARK ( -- dest )  <MARK OPENED ;
-\ Make the branch that has just been compiled go back to there.
+\ Append addr, from <MARK, as the target of the branch that has
+\ just been compiled.
 : <RESOLVE ( addr -- )  , ;
-\ The same, but it is an error if no structure is open.
+\ Append the target that ?<MARK gave to the branch that has
+\ just been compiled. Stop with "Conditionals Wrong" if no
+\ structure is open.
 : ?<RESOLVE ( dest -- )  ?OPEN <RESOLVE ;
 
-\ Compile a branch of either direction. The word says when it is taken.
+\ Compile the branching word cfa, with a forward target that is
+\ still to be filled in.
 | : AHEAD, ( cfa -- orig )  , ?>MARK ;
+\ Compile the branching word cfa, with dest as its target.
 | : BACK, ( dest cfa -- )  , ?<RESOLVE ;
-| : EXCHANGED ( a b -- b a )  DEPTH 3 > ?CONDITION  2SWAP ;
+\ Exchange two open control structures, or stop with
+\ "Conditionals Wrong" if the stack is too shallow.
+| : EXCHANGED ( s1 s2 -- s2 s1 )  DEPTH 3 > ?CONDITION  2SWAP ;
 
-\ Take a flag, and if it is false, skip to ELSE or THEN.
+\ Begin flag IF ... ELSE ... THEN in a definition. When that
+\ runs, IF takes the flag, and skips to ELSE or THEN if it is
+\ 0.
 : IF ( -- orig )  ['] ?BRANCH AHEAD, ; IMMEDIATE
-\ End the part for a true flag, and begin the part for a false one.
-: ELSE ( orig -- orig )  ['] BRANCH AHEAD,  EXCHANGED ?>RESOLVE ; IMMEDIATE
-\ End an IF.
+\ Between IF and THEN, end the part that runs for a true flag,
+\ and begin the part for a false one.
+: ELSE ( orig -- orig' )
+   ['] BRANCH AHEAD,  EXCHANGED ?>RESOLVE ; IMMEDIATE
+\ End an IF or an IF ... ELSE in a definition. Both paths go on
+\ from here.
 : THEN ( orig -- )  ?>RESOLVE ; IMMEDIATE
 
-\ Begin a loop that ends in UNTIL, AGAIN or REPEAT.
+\ In a definition, begin a loop that ends in UNTIL, AGAIN or
+\ WHILE ... REPEAT.
 : BEGIN ( -- dest )  ?<MARK ; IMMEDIATE
-\ Take a flag, and go round again if it is false.
+\ End BEGIN ... flag UNTIL. When that runs, UNTIL takes the
+\ flag, and goes back to BEGIN if it is 0.
 : UNTIL ( dest -- )  ['] ?BRANCH BACK, ; IMMEDIATE
-\ Go round again, always.
+\ End BEGIN ... AGAIN, a loop that always goes back. EXIT or
+\ an error leaves it.
 : AGAIN ( dest -- )  ['] BRANCH BACK, ; IMMEDIATE
-\ Take a flag, and if it is false, go on after REPEAT.
+\ The test of BEGIN ... flag WHILE ... REPEAT. When that runs,
+\ WHILE takes the flag, and goes on after REPEAT if it is 0.
 : WHILE ( dest -- dest orig )  ['] ?BRANCH AHEAD, ; IMMEDIATE
-\ Go back to BEGIN.
-: REPEAT ( dest orig -- )  EXCHANGED ['] BRANCH BACK,  ?>RESOLVE ; IMMEDIATE
+\ End BEGIN ... WHILE ... REPEAT by going back to BEGIN.
+: REPEAT ( dest orig -- )
+   EXCHANGED ['] BRANCH BACK,  ?>RESOLVE ; IMMEDIATE
 
-\ A loop's body starts after the cell that will hold the address of its end.
-| : LOOP, ( orig cfa -- )  , ?OPEN  DUP 2+ <RESOLVE  >RESOLVE ;
+\ End a counted loop with the word cfa, and give its DO the
+\ address of that end.
+| : LOOP, ( orig cfa -- )
+   \ The loop's body starts just after the cell at orig.
+   , ?OPEN  DUP 2+ <RESOLVE  >RESOLVE ;
 
-\ Take a limit and a first index, and begin a counted loop.
+\ Begin limit first DO ... LOOP in a definition. 5 0 DO counts
+\ I from 0 to 4. Equal numbers give 65536 passes, which ?DO
+\ avoids.
 : DO ( -- orig )  ['] (DO) AHEAD, ; IMMEDIATE
-\ The same, but skip the loop if the two are equal.
+\ Begin limit first ?DO ... LOOP in a definition. It counts as
+\ DO does, but skips the loop if the two numbers are equal.
 : ?DO ( -- orig )  ['] (?DO) AHEAD, ; IMMEDIATE
-\ Add 1 to the index, and go round again unless it has reached the limit.
+\ End a DO loop. Each pass adds 1 to the index, and goes round
+\ again unless that has reached the limit.
 : LOOP ( orig -- )  ['] (LOOP) LOOP, ; IMMEDIATE
-\ Add a number to the index, and go round again unless it has crossed the limit.
+\ End a DO loop whose every pass takes a step from the stack
+\ and adds it to the index. It stops on crossing between
+\ limit-1 and limit, so counting down includes the limit.
 : +LOOP ( orig -- )  ['] (+LOOP) LOOP, ; IMMEDIATE
-\ Go on after the counted loop at once.
+\ Leave the innermost DO loop at once, and go on after its
+\ LOOP.
 : LEAVE ( -- )  ['] (LEAVE) , ; IMMEDIATE
-\ Take a flag, and do so if it is true.
+\ Compile a test that takes a flag, and leaves the innermost DO
+\ loop at once if it is true.
 : ?LEAVE ( -- )  ['] (?LEAVE) , ; IMMEDIATE

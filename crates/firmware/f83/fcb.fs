@@ -1,76 +1,194 @@
-\ Files, through DOS's file control blocks. After DOS's 37 bytes and a spare one, ours have the number of the
-\ last record, and the file's number for VIEW.
+\ Files, through DOS's file control blocks.
+\
+\ DOS 1 has no file handles. The program keeps a file control
+\ block (FCB) for each file, and passes its address with every
+\ call. DOS moves one record of 128 bytes at a time, to or from
+\ the address that SET-DMA last gave it. An FCB has 37 bytes,
+\ and F83 adds five:
+\
+\     0  drive: 0 for the current one, 1 for A
+\     1  name: 8 characters, padded with spaces
+\     9  extension: 3 characters
+\    12  DOS's own: position, record size, length, date
+\    32  the next record for READ and WRITE
+\    33  the record for REC-READ and REC-WRITE   RECORD#
+\    37  spare
+\    38  the number of the file's last record    MAXREC#
+\    40  the file's number for VIEW              FILE#
+\
+\ The words that only file handling needs are in the vocabulary
+\ DOS.
 
-128 CONSTANT B/REC  8 CONSTANT REC/BLK  1024 CONSTANT B/BUF  42 CONSTANT B/FCB
-VARIABLE DISK-ERROR
+8 EQU /FILE-NAME   /FILE-NAME 3 + EQU /WHOLE-NAME
+/FILE-NAME 1+ EQU EXTENSION-FIELD
+/WHOLE-NAME 1+ EQU /DRIVE+NAME
+33 EQU RECORD-FIELD   38 EQU MAXREC-FIELD   40 EQU FILE#-FIELD
+
+\ DOS's functions for files, and the code with which they fail.
+
+13 EQU RESET-DISKS   14 EQU SELECT-DRIVE   15 EQU OPEN-BY-FCB
+16 EQU CLOSE-FILE    17 EQU FIND-FIRST     18 EQU FIND-NEXT
+19 EQU DELETE-FILE   20 EQU READ-NEXT      21 EQU WRITE-NEXT
+22 EQU NEW-FILE      25 EQU WHICH-DRIVE    26 EQU SET-TRANSFER
+33 EQU READ-RANDOM   34 EQU WRITE-RANDOM   35 EQU COUNT-RECORDS
+41 EQU PARSE-TO-FCB  255 EQU FAILURE
+
+\ The number of bytes in one of DOS's records: 128.
+128 CONSTANT B/REC ( -- n )
+\ The number of DOS's records in a block: 8.
+8 CONSTANT REC/BLK ( -- n )
+\ The number of bytes in a block, and in a block buffer: 1024.
+1024 CONSTANT B/BUF ( -- n )
+\ The number of bytes in a file control block (FCB): 42.
+42 CONSTANT B/FCB ( -- n )
+\ The variable that holds DOS's result for the last record read
+\ or written: 0 if all went well. A block outside its file sets
+\ it to -1.
+VARIABLE DISK-ERROR ( -- addr )
 
 DOS DEFINITIONS
-CREATE FCB1  B/FCB ALLOT   \ the file on the command line
-CREATE FCB2  B/FCB ALLOT   \ the file that is being created
-92 CONSTANT DOS-FCB
 
-: RECORD# ( fcb -- addr )  33 + ;
-: MAXREC# ( fcb -- addr )  38 + ;
-| : FILE# ( fcb -- addr )  40 + ;
+\ The FCB of the file that was named on F83's command line.
+CREATE FCB1 ( -- fcb )  B/FCB ALLOT
+\ The FCB that CREATE-FILE and SAVE use for the file that they
+\ make.
+CREATE FCB2 ( -- fcb )  B/FCB ALLOT
+\ The address, 5CH, at which DOS leaves a program's first
+\ argument in the form of an FCB.
+92 CONSTANT DOS-FCB ( -- fcb )
+
+\ The field of an FCB that says which record REC-READ and
+\ REC-WRITE move. It has four bytes, the lowest first.
+: RECORD# ( fcb -- addr )  RECORD-FIELD + ;
+\ The cell of an FCB that holds the number of the file's last
+\ record, or -1 if it has none.
+: MAXREC# ( fcb -- addr )  MAXREC-FIELD + ;
+\ The cell of an FCB that holds the number that VIEWS has given
+\ the file.
+| : FILE# ( fcb -- addr )  FILE#-FIELD + ;
+\ The length of an open file, in records of 128 bytes.
 | : #RECORDS ( fcb -- n )  MAXREC# @ 1+ ;
 
-: CLR-FCB ( fcb -- )  DUP B/FCB ERASE  DUP 1+ 11 BLANK  MAXREC# ON ;
+\ Clear an FCB, so that it has a blank name and no records.
+: CLR-FCB ( fcb -- )
+   DUP B/FCB ERASE  DUP 1+ /WHOLE-NAME BLANK  MAXREC# ON ;
+\ Make a file the current one, by storing its FCB in both FILE
+\ and IN-FILE. It does not open the file.
 : !FILES ( fcb -- )  DUP IN-FILE !  FILE ! ;
 
-\ DOS reads a name, which ends with a blank.
+\ Have DOS put the file name at addr, which a space ends, into
+\ an FCB.
 | CODE PARSE-FILENAME ( addr fcb -- )
-   DI POP  AX POP  SI PUSH  AX SI MOV  DS PUSH  ES POP  10496 ( 2900H) # AX MOV  33 INT  SI POP  NEXT  END-CODE
+   DI POP  AX POP  SI PUSH  AX SI MOV  DS PUSH  ES POP
+   PARSE-TO-FCB 8 LSHIFT # AX MOV  DOS-INTERRUPT INT
+   SI POP  NEXT  END-CODE
+\ Clear an FCB, and put in it the file name at addr, such as
+\ B:WORK.BLK. It overwrites PAD.
 : (!FCB) ( addr len fcb -- )
-   DUP CLR-FCB  -ROT PAD PLACE  BL PAD COUNT + C!  PAD 1+ SWAP PARSE-FILENAME ;
+   DUP CLR-FCB  -ROT PAD PLACE        ( fcb )
+   BL PAD COUNT + C!  PAD 1+ SWAP PARSE-FILENAME ;
 
 FORTH DEFINITIONS
-| : .DRIVE ( n -- )  ASCII A + EMIT  ." :" ;
+
+\ Print a drive's letter and a colon. Drive 0 is A.
+| : .DRIVE ( drive -- )  ASCII A + EMIT  ." :" ;
+\ Print the name of the file in an FCB, with its drive if it
+\ has one.
 : .FILE ( fcb -- )
-   DUP C@ IF  DUP C@ 1- .DRIVE  THEN  DUP 1+ 8 -TRAILING TYPE  ." ."  9 + 3 -TRAILING TYPE SPACE ;
+   DUP C@ IF  DUP C@ 1- .DRIVE  THEN
+   DUP 1+ /FILE-NAME -TRAILING TYPE  ." ."
+   EXTENSION-FIELD + 3 -TRAILING TYPE SPACE ;
+\ Print the name of the current file.
 : FILE? ( -- )  FILE @ .FILE ;
+\ The number of whole screens in an open file.
 | : #SCREENS ( fcb -- n )  #RECORDS 0 REC/BLK UM/MOD NIP ;
-: CAPACITY ( -- screens )  FILE @ #SCREENS ;
+\ The number of screens in the current file. They are numbered
+\ from 0.
+: CAPACITY ( -- n )  FILE @ #SCREENS ;
+\ Exchange the current file with the one that FROM has chosen.
 : SWITCH ( -- )  IN-FILE @ FILE @  IN-FILE ! FILE ! ;
 
 DOS DEFINITIONS
-\ Stop with a message that names the file.
+
+\ Print the message, "in" and the file's name, and ABORT.
 : DISK-ABORT ( fcb addr len -- )  TYPE ."  in " .FILE  ABORT ;
-| : ?FAILED ( fcb code addr len -- )  ROT IF DISK-ABORT THEN  2DROP DROP ;
-\ Note the result of a read or a write, and stop unless it is 0.
-: ?DISK-ERROR ( fcb code -- )  DISK-ERROR !  DISK-ERROR @ " Disk error" ?FAILED ;
-\ True for the code with which a search or a deletion fails.
-: DOS-ERR? ( code -- flag )  255 = ;
+\ Unless DOS's result code is 0, stop with the message and the
+\ file's name.
+| : ?FAILED ( fcb code addr len -- )
+   ROT IF DISK-ABORT THEN  2DROP DROP ;
+\ Store the result of a read or a write in DISK-ERROR, and stop
+\ with "Disk error" unless it is 0.
+: ?DISK-ERROR ( fcb code -- )
+   DISK-ERROR !  DISK-ERROR @ " Disk error" ?FAILED ;
+\ True if the code is 255, with which SEARCH0, SEARCH and
+\ DELETE report that they found no file.
+: DOS-ERR? ( code -- flag )  FAILURE = ;
 
-\ Write out DOS's own buffers.
-: RESET ( -- )  0 13 BDOS. ;
-\ Choose the drive; 0 is A.
-: SELECT ( drive -- )  14 BDOS. ;
-\ Say where records are to be read and written.
-: SET-DMA ( addr -- )  26 BDOS. ;
+\ Have DOS write out its own buffers. F83's block buffers are
+\ not among them: FLUSH writes those.
+: RESET ( -- )  0 RESET-DISKS BDOS. ;
+\ Make a drive the current one. Drive 0 is A.
+: SELECT ( drive -- )  SELECT-DRIVE BDOS. ;
+\ Tell DOS the address to which records are to be read, and
+\ from which they are written.
+: SET-DMA ( addr -- )  SET-TRANSFER BDOS. ;
 
-17 EQU FIND-FIRST  18 EQU FIND-NEXT  19 EQU DELETE-FILE
-\ Find the first file that matches, and then the next. Each leaves the file's
-\ directory entry where SET-DMA has said.
-: SEARCH0 ( fcb -- code )  [ FIND-FIRST ] LITERAL BDOS ;
-: SEARCH ( fcb -- code )  [ FIND-NEXT ] LITERAL BDOS ;
-\ Delete the file.
-: DELETE ( fcb -- code )  [ DELETE-FILE ] LITERAL BDOS ;
+\ Find the first file that matches the FCB's name, in which ?
+\ matches any character. Give 0 and leave its directory entry
+\ where SET-DMA has said, or give 255.
+: SEARCH0 ( fcb -- code )  FIND-FIRST BDOS ;
+\ Find the next matching file after SEARCH0. Give 0 and leave
+\ its directory entry where SET-DMA has said, or give 255.
+: SEARCH ( fcb -- code )  FIND-NEXT BDOS ;
+\ Delete the file that the FCB names. Give 0, or 255 if there
+\ is none.
+: DELETE ( fcb -- code )  DELETE-FILE BDOS ;
 
+\ Call a DOS function that moves a record, and stop with "Disk
+\ error" if it fails.
 | : RECORD-IO ( fcb function -- )  OVER SWAP BDOS ?DISK-ERROR ;
-: READ ( fcb -- )  20 RECORD-IO ;       \ read the next record
-: WRITE ( fcb -- )  21 RECORD-IO ;      \ write the next record
-: REC-READ ( fcb -- )  33 RECORD-IO ;   \ read the one in RECORD#
-: REC-WRITE ( fcb -- )  34 RECORD-IO ;  \ write the one in RECORD#
+\ Read an open file's next 128 bytes to where SET-DMA has said.
+\ Reading past the end is an error.
+: READ ( fcb -- )  READ-NEXT RECORD-IO ;
+\ Write an open file's next 128 bytes from where SET-DMA has
+\ said.
+: WRITE ( fcb -- )  WRITE-NEXT RECORD-IO ;
+\ Read the record whose number is in RECORD# to where SET-DMA
+\ has said.
+: REC-READ ( fcb -- )  READ-RANDOM RECORD-IO ;
+\ Write the record whose number is in RECORD# from where
+\ SET-DMA has said.
+: REC-WRITE ( fcb -- )  WRITE-RANDOM RECORD-IO ;
 
-\ Record the file's length in its directory.
-: CLOSE ( fcb -- )  DUP 16 BDOS " Close error" ?FAILED ;
-\ Create the file, or empty it.
-: MAKE-FILE ( fcb -- )  DUP DUP 22 BDOS " Can't make file" ?FAILED  MAXREC# ON ;
+\ Close a file, so that DOS records its length. It does not
+\ write F83's block buffers.
+: CLOSE ( fcb -- )
+   DUP CLOSE-FILE BDOS " Close error" ?FAILED ;
+\ Create and open the file that the FCB names. If it exists, it
+\ is emptied.
+: MAKE-FILE ( fcb -- )
+   DUP DUP NEW-FILE BDOS " Can't make file" ?FAILED
+   MAXREC# ON ;
 
-\ A block's number must fit in the low cell of the record's.
-: FILE-SIZE ( fcb -- records )
-   DUP RECORD# 4 ERASE  DUP 35 BDOS.  RECORD# 2@ SWAP 255 AND IF DROP -8 THEN ;
+\ A record's number is kept in one cell, so a longer file is
+\ cut to the last whole block that one cell can count.
+
+65528 EQU MOST-RECORDS
+
+\ Ask DOS for the length of the file that the FCB names, in
+\ records of 128 bytes. It gives 65528 for a file of 8 MB or
+\ more.
+: FILE-SIZE ( fcb -- u )
+   DUP RECORD# 4 ERASE  DUP COUNT-RECORDS BDOS.
+   RECORD# 2@ SWAP                    ( low high )
+   LOW-BYTE AND IF DROP MOST-RECORDS THEN ;
+\ Open the file that the FCB names and note its length, or stop
+\ with "Open error".
 | : OPEN-FCB ( fcb -- )
-   DUP DUP 15 BDOS " Open error" ?FAILED  DUP FILE-SIZE 1- SWAP MAXREC# ! ;
+   DUP DUP OPEN-BY-FCB BDOS " Open error" ?FAILED
+   DUP FILE-SIZE 1- SWAP MAXREC# ! ;
+\ Open the file whose FCB is in IN-FILE and note its length, or
+\ stop with "Open error".
 : OPEN-FILE ( -- )  IN-FILE @ OPEN-FCB ;
+
 FORTH DEFINITIONS

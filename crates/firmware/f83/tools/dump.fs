@@ -1,43 +1,71 @@
-\ Dumping memory, in hexadecimal and as text. The heading marks the column of
-\ the first address:
-\           0  1  2 \/  4  5  6  7   8  9  A  B  C  D  E  F  012V456789ABCDEF
-\    9000  41 41 41 41 41 41 41 41  41 41 41 41 41 41 41 41  AAAAAAAAAAAAAAAA
+\ Dumping memory.
+\
+\ Each row shows 16 bytes, in hexadecimal and then as text.
+\ Rows start at multiples of 16, so the heading marks the
+\ column of the first address that was asked for. Here that is
+\ 9003H, and the middle columns are left out:
+\
+\           0  1  2 \/  4 ...  E  F  012V456789ABCDEF
+\    9000  41 41 41 41 41 ... 41 41  AAAAAAAAAAAAAAAA
 
-| : EACH-BYTE ( addr len cfa -- )  -ROT BOUNDS ?DO  I C@ OVER EXECUTE  LOOP  DROP ;
+16 EQU /ROW   /ROW 1- EQU ROW-BITS
 
-\ Print a byte as two digits.
+\ Run the word cfa on each of len bytes.
+| : EACH-BYTE ( addr len cfa -- )
+   -ROT BOUNDS ?DO  I C@ OVER EXECUTE  LOOP  DROP ;
+
+\ Print the last two digits of c in the current base, and a
+\ space.
 : .2 ( c -- )  <#  BL HOLD  0 # #  #> TYPE ;
-\ Print bytes so.
+\ Print len bytes from addr, each as two digits in the current
+\ base, which should be HEX.
 : D.2 ( addr len -- )  ['] .2 EACH-BYTE ;
 
-| : VISIBLE? ( c -- flag )  BL 127 WITHIN ;
-\ Print a character without its high bit, or a dot for a control code.
-: EMIT. ( c -- )  127 AND  DUP VISIBLE? IF EMIT EXIT THEN  DROP ." ." ;
+\ True for a printing character, from the space to the tilde.
+| : VISIBLE? ( c -- flag )  BL DELETE-CODE WITHIN ;
+\ Print a character without its high bit, or a dot if it is a
+\ control code.
+: EMIT. ( c -- )
+   ASCII-BITS AND  DUP VISIBLE? IF EMIT EXIT THEN  DROP ." ." ;
 
+\ Print half a row of a dump, and step past its eight bytes.
 | : .EIGHT ( addr -- addr+8 )  DUP 8 D.2 SPACE  8 + ;
-\ Print a line of a dump: 16 bytes.
+\ Print one row of a dump in the current base: the address, 16
+\ bytes, and the same as text.
 : DLN ( addr -- )
-   CR DUP 4 U.R  ."   "  DUP .EIGHT .EIGHT DROP  16 ['] EMIT. EACH-BYTE ;
+   CR DUP 4 U.R  ."   "  DUP .EIGHT .EIGHT DROP
+   /ROW ['] EMIT. EACH-BYTE ;
 
-\ Print a column's number in its field, or the mark if it is the first column.
+\ In a dump's heading, print the text if column equals first.
+\ Otherwise print the column's number, as wide as that text.
 | : .COLUMN ( first column addr len -- first )
    2OVER = IF  TYPE DROP EXIT  THEN  NIP .R ;
-\ The heading of a column of numbers, and that of a column of text.
+\ Print the heading of a column of numbers in a dump: its
+\ number, or \/ if column equals first.
 : ?.N ( first column -- first )  " \/" .COLUMN SPACE ;
+\ Print the heading of a column of text in a dump: its number,
+\ or V if column equals first.
 : ?.A ( first column -- first )  " V" .COLUMN ;
 
-\ Print the heading, and stretch the range back to a multiple of 16.
+\ Print the heading of a dump, and stretch the range so that it
+\ starts at a multiple of 16.
 : .HEAD ( addr len -- addr' len' )
-   OVER 15 AND  CR 6 SPACES
-   16 0 DO  I ?.N  I 7 AND 7 = IF SPACE THEN  LOOP  16 0 DO  I ?.A  LOOP
-   TUCK + >R  - R> ;
+   OVER ROW-BITS AND  CR 6 SPACES         ( addr len first )
+   /ROW 0 DO  I ?.N  I 7 AND 7 = IF SPACE THEN  LOOP
+   /ROW 0 DO  I ?.A  LOOP
+   TUCK + >R  - R> ;               ( addr-first len+first )
 
-| : #ROWS ( len -- n )  DUP 0= - 1-  0 16 UM/MOD NIP 1+ ;
-\ Dump a range of memory. A key stops it.
+\ The number of rows of 16 that len bytes need, and at least 1.
+| : #ROWS ( len -- n )  DUP 0= - 1-  0 /ROW UM/MOD NIP 1+ ;
+\ Print len bytes of memory from addr, in hexadecimal and as
+\ text, in whole rows of 16. A key stops it.
 : DUMP ( addr len -- )
-   BASE @ >R HEX  .HEAD #ROWS 0 DO  DUP DLN 16 +  KEY? ?LEAVE  LOOP
+   BASE @ >R HEX
+   .HEAD #ROWS 0 DO  DUP DLN /ROW +  KEY? ?LEAVE  LOOP
    DROP  R> BASE ! ;
-\ Dump 64 bytes, and leave the address of the next.
+\ Dump 64 bytes, and leave the next address, so that another DU
+\ goes on from there.
 : DU ( addr -- addr+64 )  64 2DUP DUMP + ;
-\ Dump a line of the current screen.
+\ Dump a line of the current screen, which shows any control
+\ codes in it.
 : DL ( line -- )  SCR @ SWAP LINE-OF DUMP ;
