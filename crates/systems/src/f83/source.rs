@@ -32,25 +32,33 @@ struct Passage<'a> {
     code: Vec<&'a str>,
 }
 
+fn is_comment(line: &str) -> bool {
+    line == "\\" || line.starts_with("\\ ")
+}
+
 /// The passages of a file, with those of each file that it includes in their place.
 fn passages<'a>(tree: &'a Tree, path: &str, all: &mut Vec<Passage<'a>>) {
     let Some((file, text)) = tree.get_key_value(path) else { return };
     let (folder, _) = path.rsplit_once('/').unwrap_or_default();
     let mut is_after_gap = true;
     for line in text.lines() {
-        let is_comment = line == "\\" || line.starts_with("\\ ");
-        if let Some(other) = line.strip_prefix("INCLUDE ") {
+        // Each paragraph of a long comment is a passage, so that no screen ends in the middle of a drawing.
+        let is_gap = ["", "\\"].contains(&line);
+        let included = line.strip_prefix("INCLUDE ");
+        if let Some(other) = included {
             passages(tree, &format!("{folder}/{other}"), all);
-        } else if !line.is_empty() {
-            let goes_on = |last: &Passage| last.code.is_empty() || line.starts_with(' ');
+        } else if !is_gap {
+            let goes_on = |last: &Passage| {
+                last.code.is_empty() || line.starts_with(' ') || last.is_family() && !is_comment(line)
+            };
             if is_after_gap || !all.last().is_some_and(goes_on) {
                 all.push(Passage { file, is_after_gap, ..Passage::default() });
             }
             if let Some(last) = all.last_mut() {
-                if is_comment { last.comment.push(line) } else { last.code.push(line) }
+                if is_comment(line) { last.comment.push(line) } else { last.code.push(line) }
             }
         }
-        is_after_gap = line.is_empty() || line.starts_with("INCLUDE ");
+        is_after_gap = is_gap || included.is_some();
     }
 }
 
@@ -70,14 +78,15 @@ fn wrap(line: &str, indent: &str, lines: &mut Vec<String>) {
 }
 
 impl Passage<'_> {
-    /// Its lines, at a screen's width.
+    /// A comment that starts with a stack effect describes all the lines under it.
+    fn is_family(&self) -> bool {
+        self.comment.first().is_some_and(|line| line.starts_with("\\ ( "))
+    }
+
+    /// Its lines. Our own source fits a screen's width, but a user's changes to it may not.
     fn lines(&self) -> Vec<String> {
         let mut lines = Vec::new();
-        // Prose is filled again. A line that is indented is part of a table or a drawing.
-        let is_prose = |line: &str| line.starts_with("\\ ") && !line.starts_with("\\  ");
-        for run in self.comment.chunk_by(|one, next| is_prose(one) && is_prose(next)) {
-            wrap(&format!("\\{}", run.iter().map(|line| &line[1..]).collect::<String>()), "\\ ", &mut lines);
-        }
+        self.comment.iter().for_each(|line| wrap(line, "\\ ", &mut lines));
         for line in &self.code {
             match line.split_once("  \\ ").filter(|_| line.len() > WIDTH) {
                 Some((code, remark)) => {
@@ -186,19 +195,60 @@ impl Disk for SourceDisk {
 mod tests {
     use super::*;
 
+    /// The lines of each screen after the title.
+    fn listing(disk: &[u8]) -> Vec<Vec<&str>> {
+        let line = |bytes| std::str::from_utf8(bytes).unwrap().trim_end();
+        disk.chunks(COLUMNS * LINES)
+            .skip(1)
+            .map(|screen| screen.chunks(COLUMNS).map(line).collect())
+            .collect()
+    }
+
     #[test]
-    fn each_word_is_named_on_the_last_screen_that_starts_at_or_before_it() {
-        let disk = String::from_utf8(F83.disk().unwrap()).unwrap();
-        let screens: Vec<&str> =
-            (1..disk.len() / 1024).map(|number| &disk[number * 1024..][..1024]).collect();
-        let start = |screen: &&str| u32::from_str_radix(&screen[59..63], 16).unwrap();
-        assert!(screens.is_sorted_by_key(start) && screens.len() > 100);
+    fn each_word_is_defined_under_its_comment_on_the_last_screen_that_starts_at_or_before_it() {
+        let disk = F83.disk().unwrap();
+        let screens = listing(&disk);
+        let start = |screen: &&Vec<&str>| u32::from_str_radix(&screen[0][59..], 16).unwrap();
+        assert!(screens.iter().is_sorted_by_key(|screen| start(&screen)) && screens.len() > 100);
         for word in F83.image().symbols.iter() {
             let screen = screens.iter().rfind(|screen| start(screen) <= word.address).unwrap();
-            let mut code = screen.as_bytes().chunks(64).filter(|line| !line.starts_with(b"\\ "));
-            let has_name =
-                |line: &[u8]| line.split(|&byte| byte == b' ').any(|it| it == word.name.as_bytes());
-            assert!(code.any(has_name), "{}", word.name);
+            let is_described = screen[1..].split(|line| line.is_empty()).any(|paragraph| {
+                let is_family = paragraph.first().is_some_and(|line| line.starts_with("\\ ( "));
+                let name = format!(" {} {}", word.name, if is_family { "" } else { "( " });
+                paragraph.windows(2).any(|pair| {
+                    (is_family || is_comment(pair[0]))
+                        && !is_comment(pair[1])
+                        && format!("{} ", pair[1]).contains(&name)
+                })
+            });
+            assert!(is_described, "{}", word.name);
         }
+    }
+
+    #[test]
+    fn each_definition_and_drawing_is_whole_on_one_screen_as_it_was_written() {
+        let (tree, disk, mut all) = (F83.source_tree().unwrap(), F83.disk().unwrap(), Vec::new());
+        let screens = listing(&disk);
+        passages(&tree, "f83/f83.fs", &mut all);
+        assert!(all.len() > 1000);
+        for passage in all {
+            let lines = [passage.comment, passage.code].concat();
+            let has_it = |screen: &Vec<&str>| screen.windows(lines.len()).any(|part| part == lines);
+            assert!(screens.iter().any(has_it), "{}: {lines:#?}", passage.file);
+        }
+    }
+
+    #[test]
+    fn a_users_long_lines_are_wrapped() {
+        let (words, code) = (["word"; 15].join(" "), ["1 DROP"; 9].join("  "));
+        let tree = Tree::from([("f83/f83.fs".into(), format!("\\ {words}\n: X  {code} ;"))]);
+        let disk = screens(&tree, &Image::foreign(Vec::new()));
+        let expected = [
+            format!("\\ {}", ["word"; 12].join(" ")),
+            "\\ word word word".into(),
+            format!(": X  {}", ["1 DROP"; 7].join("  ")),
+            "   1 DROP  1 DROP ;".into(),
+        ];
+        assert_eq!(listing(&disk)[0][1..5], expected);
     }
 }
