@@ -106,7 +106,9 @@ FORTH DEFINITIONS
 
 \ The FCB with which DIR searches the directory.
 | CREATE ANY-FILE ( -- fcb )  B/FCB ALLOT
-\ List the names of all the files on the current drive.
+\ List the names of the files in the current drive's folder.
+\ SCRATCH.BLK and FOURFOLD.BLK, which are only in memory, are
+\ not among them.
 : DIR ( -- )
    [ DOS ] " ????????.???" ANY-FILE (!FCB)  CR  PAD SET-DMA
    ANY-FILE SEARCH0  BEGIN  DOS-ERR? 0= WHILE

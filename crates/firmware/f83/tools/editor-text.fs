@@ -7,7 +7,7 @@
 \ text uses what its buffer already has:
 \
 \    F cat^ R dog     find cat, and replace it by dog
-\    F^ R             do the same again
+\    F ^ R            do the same again
 
 EDITOR DEFINITIONS
 
