@@ -87,8 +87,9 @@ DEFER PAGE ( -- )  ' FORM-FEED IS PAGE
 \ Add a screen to the page with its shadow beside it, and print
 \ the page if that fills it.
 | : PUT-SHADOWED ( screen -- )
-   NEW-PAGE?  DUP [ SHADOW ] >SHADOW #PLACED @ 3 + PLACE# !
-   PUT-SCREEN  #PLACED @ 3 = IF .PAGE THEN ;
+   DUP PUT-SCREEN  [ SHADOW ] >SHADOW
+   #PLACED @ 1-  3 + PLACE# !    \ beside the place just filled
+   #PLACED @ 3 = IF .PAGE THEN ;
 
 \ True if a screen starts with a printing character and is not
 \ all spaces.

@@ -212,6 +212,17 @@ fn screens_go_to_the_printer() {
 }
 
 #[test]
+fn a_listing_has_each_screen_beside_its_shadow() {
+    let folder = Folder::new();
+    folder.write("a.blk", screens(&["s0", "s1", "s2", "s3", "c0", "c1", "c2", "c3"]));
+    assert_eq!(folder.run(&["run", "f83", "--disk", "a.blk", "--printer", "out", "-e", "LISTING"]).ok(), "");
+    let printout = words(&String::from_utf8(folder.read("out")).unwrap());
+    for screen in 0..4 {
+        assert!(printout.contains(&format!("0 s{screen} c{screen}")), "{printout}");
+    }
+}
+
+#[test]
 fn a_foreign_program_gets_its_command_line_and_gives_its_status() {
     // MOV DL,[82H]; MOV AH,2; INT 21H; MOV AX,4C05H; INT 21H
     let folder = Folder::new();
