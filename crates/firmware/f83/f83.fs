@@ -6,7 +6,7 @@
 \ this is also the order in which to read them.
 \
 \ The source is F83 with a few additions, which only the
-\ cross-compiler knows and which cost no room in the image:
+\ cross-compiler knows:
 \
 \    |             puts the next word in the vocabulary HIDDEN,
 \                  since it is only a part of other words

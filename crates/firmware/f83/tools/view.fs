@@ -12,7 +12,7 @@
 \
 \    column 0                          column 59
 \    v                                 v
-\    \ nucleus/stack.fs        ...     0412
+\    \ nucleus/stack.fs        ...     hhhh
 
 59 EQU ADDRESS-COLUMN
 
