@@ -32,8 +32,8 @@ CODE HASH ( string vocabulary -- thread )
 \ length. Characters are compared only if the lengths agree,
 \ and only up to the last one that the header has.
 
-\ Search a thread from that link field on. Give a word and 1 if
-\ it is immediate or -1 if not; or the string and 0.
+\ Search a thread from that link field on. If the name is
+\ there, n is 1 for an immediate word and -1 for another.
 CODE (FIND) ( string link -- cfa n | string 0 )
    BX POP  DX POP  DX DI MOV  0 [DI] CL MOV
    BEGIN  BX BX OR  0<> WHILE
