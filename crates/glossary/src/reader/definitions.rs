@@ -73,8 +73,10 @@ impl<'r, 'a> FileReader<'r, 'a> {
                 .iter_mut()
                 .find(|it| it.name == later.name && later.sentence.is_empty())
             {
-                Some(earlier) if earlier.line != later.line => earlier.source += &later.source,
-                Some(_) => {}
+                Some(earlier) => {
+                    earlier.is_directive &= later.is_directive;
+                    earlier.source.extend((earlier.line != later.line).then_some(later.source));
+                }
                 None => self.entries.push(later),
             }
         }
