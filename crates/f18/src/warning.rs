@@ -45,7 +45,9 @@ pub enum WarningKind {
 impl fmt::Display for WarningKind {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::UnsettledAdd => write!(formatter, "adds before the carry has settled; put a nop before the add"),
+            Self::UnsettledAdd => {
+                write!(formatter, "adds before the carry has settled; put a nop before the add")
+            }
             Self::TwoWriters { first, second } => {
                 write!(formatter, "nodes {first} and {second} write at once to a multiport read")
             }

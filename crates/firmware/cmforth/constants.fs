@@ -11,7 +11,7 @@ DECIMAL
 
  8 EQU BACKSPACE
 10 EQU LINE-FEED
-13 EQU ENTER         \ A carriage return.
+13 EQU CR-CODE       \ A carriage return.
 32 EQU BL            \ A space.
 
 1 EQU #FORTH         \ The numbers of the two vocabularies.

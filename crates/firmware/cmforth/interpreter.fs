@@ -48,7 +48,7 @@
 
 \ Discard the rest of a line that is too long, and say so.
 | : OVERFLOW ( -- )
-   BEGIN KEY ENTER = UNTIL
+   BEGIN KEY CR-CODE = UNTIL
    BL PARSED !  \ an empty string, since no word is to blame
    ABORT" line too long" ;
 

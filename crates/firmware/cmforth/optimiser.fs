@@ -20,7 +20,7 @@
 | : AMEND ( instruction -- )  ?CODE @ ! ;
 
 \ True if the instruction's bits under the mask have the value.
-\ encoding.fs names such pairs, as in "SWAP/OVER LIKE?".
+\ encoding.fs names such pairs, as in "OVER/SWAP LIKE?".
 | : LIKE? ( instruction mask value -- instruction flag )
    >R OVER AND R> = ;
 
@@ -70,7 +70,7 @@ DECIMAL
 \ True if the instruction only passes an operand through the
 \ ALU to T, so that the ALU is free to combine the two instead.
 | : OPERAND? ( instruction -- flag )
-   SWAP/OVER LIKE?  MEMORY-PUSH OR-LIKE?
+   OVER/SWAP LIKE?  MEMORY-PUSH OR-LIKE?
    REGISTER-PUSH OR-LIKE?  SHORT-PUSH OR-LIKE?  SWAP-DROP ;
 
 \ An operator such as + merges by XOR with a mask, which turns

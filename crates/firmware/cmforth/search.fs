@@ -24,7 +24,7 @@ DFFF EQU -HIDDEN     \ All but H.
 3F7F EQU KEY-BITS    \ H, the length and the first character.
 DECIMAL
 
-31 EQU NAME-MAX    \ The most characters in a name.
+31 EQU MAX-NAME    \ The most characters in a name.
 32 EQU NAME-LIMIT  \ One more than that.
 
 \ Put new definitions in the vocabulary FORTH, which holds the
@@ -140,7 +140,7 @@ WHOLE: -FIND ( name vocabulary -- name true | code 0 )
 \ The last word parsed, in upper case unless it is too long to
 \ be a name.
 | : UPPER ( -- name )
-   PARSED LENGTH NAME-MAX > IF H @ EXIT THEN
+   PARSED LENGTH MAX-NAME > IF H @ EXIT THEN
    PARSED CAPITALS 15 COPY  \ all 16 cells, so 31 characters
    30 FOR  CAPITALS 2* 1 + I + UPCASE  NEXT  CAPITALS ;
 

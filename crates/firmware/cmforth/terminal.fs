@@ -9,7 +9,7 @@
 
 \ Start a new line, by sending a carriage return and a line
 \ feed.
-: CR ( -- )  ENTER EMIT  LINE-FEED EMIT ;
+: CR ( -- )  CR-CODE EMIT  LINE-FEED EMIT ;
 
 \ Print one space.
 : SPACE ( -- )  BL EMIT ;
@@ -50,5 +50,5 @@
 : EXPECT ( a n -- )
    0 MAX OVER + >R  DUP CURSOR !  ( start ) ( R: end )
    BEGIN  CURSOR @ I - WHILE      \ until the room is used up
-      KEY DUP ENTER - WHILE  EDIT
+      KEY DUP CR-CODE - WHILE  EDIT
    REPEAT  DROP SPACE  THEN  R>DROP ENTERED ;

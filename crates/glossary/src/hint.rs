@@ -1,5 +1,7 @@
 //! What to tell a user who has typed a word that the system does not know.
 
+use std::collections::HashSet;
+
 use crate::{Entry, Glossary, nearest};
 
 impl Glossary {
@@ -21,7 +23,26 @@ impl Glossary {
         if !reasons.is_empty() {
             return Some(reasons.join(" "));
         }
-        missing_space(word, defined).or_else(|| number_prefix(word)).or_else(|| misspelling(word, defined))
+        missing_space(word, defined)
+            .or_else(|| number_prefix(word))
+            .or_else(|| self.misspelling(word, defined))
+    }
+
+    fn misspelling(&self, word: &str, defined: &[&str]) -> Option<String> {
+        // A word such as an assembler's mnemonic would be no better known than the one that was typed.
+        let is_searched =
+            |entry: &&Entry| !entry.is_private && entry.vocabulary.as_ref().is_none_or(|it| it == "COMPILER");
+        let (searched, others): (Vec<&Entry>, _) =
+            self.topics.iter().flat_map(|it| &it.entries).partition(is_searched);
+        let [searched, others] =
+            [searched, others].map(|entries| HashSet::<&str>::from_iter(entries.iter().map(|it| &*it.name)));
+        let guesses = nearest(
+            word,
+            defined.iter().copied().filter(|name| searched.contains(name) || !others.contains(name)),
+        );
+        // A name that is there as typed is out of reach for some other reason.
+        (!guesses.is_empty() && !defined.contains(&word))
+            .then(|| format!("Did you mean {}?", guesses.join(" or ")))
     }
 }
 
@@ -58,11 +79,4 @@ fn number_prefix(word: &str) -> Option<String> {
     u32::from_str_radix(digits, 16).ok().map(|number| {
         format!("Numbers have no prefix here: write {number}, or say HEX first and write 0{number:X}.")
     })
-}
-
-fn misspelling(word: &str, defined: &[&str]) -> Option<String> {
-    let guesses = nearest(word, defined.iter().copied());
-    // A name that is there as typed is out of reach for some other reason.
-    (!guesses.is_empty() && !defined.contains(&word))
-        .then(|| format!("Did you mean {}?", guesses.join(" or ")))
 }

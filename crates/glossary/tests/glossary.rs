@@ -70,7 +70,7 @@ fn a_guess_is_within_a_slip_or_two() {
 
 #[test]
 fn a_hint_gives_the_likeliest_cause() {
-    let source = ": SWAP ;  : U. ;  EDITOR DEFINITIONS  : L ;";
+    let source = ": SWAP ;  : U. ;  EDITOR DEFINITIONS  : L ;  : WIPE ;";
     let mut glossary =
         Glossary::read(Dialect::Plain, &[("a.fs", source)]).with_substitutes("NEGATE  Say MINUS.");
     glossary.topics[0].entries[1].load_with = Some("8 LOAD".into());
@@ -82,8 +82,9 @@ fn a_hint_gives_the_likeliest_cause() {
         (":SQUARE", Some("A space must part each word from the next: : SQUARE")),
         ("$ff", Some("Numbers have no prefix here: write 255, or say HEX first and write 0FF.")),
         ("SWOP", Some("Did you mean SWAP?")),
+        ("WIPED", None),
         ("FROBNICATE", None),
     ] {
-        assert_eq!(glossary.hint(word, &["SWAP", "L"]).as_deref(), expected);
+        assert_eq!(glossary.hint(word, &["SWAP", "L", "WIPE"]).as_deref(), expected);
     }
 }

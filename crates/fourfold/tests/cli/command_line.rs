@@ -12,7 +12,10 @@ fn files_and_texts_run_in_the_order_given() {
 #[test]
 fn the_first_error_stops_the_run_and_is_located() {
     let outcome = Folder::new().write("a.fs", "1 .\n2 NOPE 3\n4 .").run(&["run", "cmforth", "a.fs"]);
-    assert_eq!((outcome.status, &*outcome.out, &*outcome.err), (1, "1 ", "a.fs:2: NOPE ?\n    2 NOPE 3\n"));
+    assert_eq!(
+        (outcome.status, &*outcome.out, &*outcome.err),
+        (1, "1 ", "a.fs:2: NOPE ?\n    2 NOPE 3\nhint: Did you mean NOP?\n")
+    );
 }
 
 #[test]
