@@ -1,82 +1,97 @@
-{ 70
-RX? and TX? pass a character as its complement, so that 0 can
-mean "none" and "taken". Giving TX? a 0 makes the terminal's
-node time the next character, which must be a space.
+\ The terminal: characters, lines and strings.
+\
+\ The instructions RX? and TX? pass a character as its
+\ complement, so that 0 can mean "none" and "taken". There are
+\ no interrupts. A task that waits for a key lets the others
+\ run, and looks again at each turn.
+\
+\ KEY, EMIT, TYPE, EXPECT and CR only run the routine whose
+\ execution token is in a user variable. So each task can have a
+\ device of its own.
+\
+\ A string in a definition lies in the code, as a counted string
+\ after the call of the routine that uses it. That routine moves
+\ its return address past the string:
+\
+\   ." ABCD"      call of (.") | 4 A | B C | D   | more code
 
-The rest go through the task's vectors.
+{ 147
+Giving TX? a 0 makes the terminal's node time the next
+character, which must be a space.
+
+TX  Send a byte to the serial port, whatever 'EMIT holds.
+RX  Wait for a byte from the serial port, and let no other task
+   run meanwhile.
+(KEY)  Wait for a key while the other tasks run.
+?KEY  Give the character of a key that has been pressed, or 0
+   if there is none. It does not wait, and it uses the key up.
+?BAUD  Wait for the space bar, and set the serial port's rate
+   from it. Use it when the terminal's rate is to change.
 }
-( The serial terminal)
-| : TX ( c)   Lo INVERT  BEGIN TX? DUP 0= UNTIL  DROP ;
+( The serial port)
+| : TX ( c -)   Lo INVERT  BEGIN TX? DUP 0= UNTIL  DROP ;
 | : RX ( - c)   BEGIN  RX? DUP 0= WHILE  DROP <poll>  REPEAT
    INVERT ;
 | : (KEY) ( - c)   BEGIN  PAUSE RX? DUP 0= WHILE  DROP
       ALONE? IF <idle> ELSE <poll> THEN  REPEAT  INVERT ;
+
 : ?KEY ( - c | 0)   RX? DUP IF INVERT EXIT THEN  <poll> ;
-: ?BAUD   0 TX? DROP  <baud> (KEY) DROP ;
-
+: ?BAUD ( -)   0 TX? DROP  <baud> (KEY) DROP ;
+{ 148
+KEY  Wait for a key and give its character, without showing it.
+   The other tasks run meanwhile.
+EMIT  Print the character c.
+TYPE  Print the n characters at byte address b, and then let
+   the other tasks run.
+EXPECT  Read a line of at most n characters to byte address b,
+   with echo, and leave its length in SPAN. Backspace erases,
+   and Return or a full buffer ends the line.
+CR  Start a new line of output.
+SPACE  Print one space.
+SPACES  Print n spaces, or none if n is 0 or negative.
+}
+( The terminal)
 : KEY ( - c)   'KEY @ EXECUTE ;
-: EMIT ( c)   'EMIT @ EXECUTE ;
-: TYPE ( b n)   'TYPE @ EXECUTE ;
-: EXPECT ( b n)   'EXPECT @ EXECUTE ;
-: CR   'CR @ EXECUTE ;
-: SPACE   32 EMIT ;
-: SPACES ( n)   BEGIN  1- DUP 0< 0= WHILE  SPACE  REPEAT DROP ;
-{ 71
-EXPECT echoes, erases for backspace or DEL, and ends at Return
-or when the buffer is full. It leaves the count in SPAN.
+: EMIT ( c -)   'EMIT @ EXECUTE ;
+: TYPE ( b n -)   'TYPE @ EXECUTE ;
+: EXPECT ( b n -)   'EXPECT @ EXECUTE ;
+: CR ( -)   'CR @ EXECUTE ;
 
-INLINE takes the string that follows the call of its caller.
-Code in high memory can have no strings: they need byte
-addresses.
+: SPACE ( -)   BL EMIT ;
+: SPACES ( n -)   BEGIN  1- DUP 0< 0= WHILE  SPACE  REPEAT
+   DROP ;
+{ 149
+These are the operator's routines for the terminal.
+
+(TYPE)  Print a string through EMIT, and pause.
+(CR)  Print a carriage return and a line feed.
+EDIT  Echo c and add it to the n characters at b. For backspace
+   or DEL, erase the last of them instead.
+(EXPECT)  Read keys into a buffer until Return, or until it is
+   full, and leave the count in SPAN.
 }
-( Lines and strings)
-| : (TYPE) ( b n)   BEGIN  1- DUP 0< 0= WHILE
+( Lines)
+| : (TYPE) ( b n -)   BEGIN  1- DUP 0< 0= WHILE
       OVER C@ EMIT  SWAP 1+ SWAP  REPEAT  DROP DROP  PAUSE ;
-| : (CR)   13 EMIT 10 EMIT ;
+| : (CR) ( -)   RETURN EMIT  LINE-FEED EMIT ;
 
-| : EDIT ( b n c - b n)   DUP 8 = OVER 127 = OR IF
-      DROP DUP IF  1- 8 EMIT SPACE 8 EMIT  THEN EXIT  THEN
+| : EDIT ( b n c - b n)   DUP BACKSPACE = OVER DELETE = OR IF
+      DROP DUP IF  1-  BACKSPACE EMIT SPACE BACKSPACE EMIT
+      THEN EXIT  THEN
    DUP EMIT >R  2DUP + R> SWAP C!  1+ ;
-| : (EXPECT) ( b n)   <echo> >R 0  BEGIN  DUP I < WHILE
-      KEY DUP 13 - WHILE  EDIT  REPEAT  DROP SPACE  THEN
+| : (EXPECT) ( b n -)   <echo> >R 0  BEGIN     ( b count)
+      DUP I < WHILE  KEY DUP RETURN - WHILE  EDIT
+   REPEAT  DROP SPACE  THEN
    SPAN !  R> DROP DROP <entered> ;
+{ 150
+INLINE  Give the counted string that follows the call of the
+   caller, and make the caller return beyond it.
+(.")  Print the string that follows in the code.
 
-| : INLINE ( - a)   R> R> DUP DUP CELLS + >R SWAP >R ;
-| : (.")   INLINE COUNT TYPE ;
-{ 72
-The text of a number is built downwards from PAD, with PTR as
-its byte address. SIGN looks at the third item.
+Code in high memory can have no strings, since TYPE needs a
+byte address.
 }
-( Number output)
-: DECIMAL   10 BASE ! ;
-: HEX   16 BASE ! ;
-: <# ( d - d)   PAD 2* PTR ! ;
-: HOLD ( c)   -1 PTR +!  PTR @ C! ;
-| : UD/MOD ( ud u - r ud)   >R
-   DUP IF 0 I U/MOD ELSE 0 THEN  R> SWAP >R U/MOD R> ;
-: # ( ud - ud)   BASE @ UD/MOD ROT  DUP 9 > 7 AND + 48 + HOLD ;
-: #S ( ud - 0 0)   BEGIN  # 2DUP OR 0= UNTIL ;
-: SIGN ( n ud - ud)   ROT 0< IF 45 HOLD THEN ;
-: #> ( ud - b n)   DROP DROP  PTR @ PAD 2* OVER - ;
-
-: (D.) ( d - b n)   SWAP OVER DABS <# #S SIGN #> ;
-: (.) ( n - b n)   DUP 0< (D.) ;
-: . ( n)   (.) TYPE SPACE ;
-{ 73
-An error shows the last word that was parsed, and a message. If
-a block was being loaded, the editor's cursor is left after the
-word. Then the task does what 'IDLE says: for the operator,
-QUIT.
-}
-( Errors)
-| : RECOVER   BLK @ IF  BLK @ SCR !  >IN @ 1023 MIN CHR !  THEN
-   S0 @ SP!  'IDLE @ EXECUTE ;
-: ABORT   <error> RECOVER ;
-| : (ABORT") ( t)   INLINE SWAP IF
-      <error> HERE 1+ COUNT TYPE SPACE  COUNT TYPE RECOVER
-   THEN  DROP ;
-
-: UNUSED ( - n)   H 2 + @ HERE - ;
-: ALLOT ( n)   DUP UNUSED OVER 0< IF  2DROP DUP HERE + 0<
-   ELSE  SWAP U<  THEN  ABORT" dictionary full"  H +! ;
-: , ( n)   HERE 1 ALLOT ! ;
+( Strings in the code)
+| : INLINE ( - a)   R> R>                  ( return a)
+   DUP DUP CELLS + >R  SWAP >R ;
+| : (.") ( -)   INLINE COUNT TYPE ;

@@ -1,7 +1,6 @@
 //! polyFORTH takes more steps: its microcode gives the opcodes for its nucleus, and its sources make its disk.
 
 use std::collections::BTreeMap;
-use std::fmt::Write;
 use std::io;
 
 use fourfold_ga::Program;
@@ -12,9 +11,12 @@ use super::{Result, Tree, text_of};
 
 /// The first block of the shadows, each of which comments on the source so many blocks before it.
 pub const SHADOWS: u16 = 2400;
-const OPCODES: &str = "polyforth/opcodes.fs";
-const ON_DISK: [&str; 4] = [OPCODES, "polyforth/nucleus/", "polyforth/electives/", "polyforth/utilities/"];
-const OPCODE_BLOCK: usize = 62;
+/// The screens that name the instructions and the services.
+const INSTRUCTIONS: &str = "polyforth/nucleus/instructions.fs";
+/// A copy of the first release's source names them in this file instead.
+const RELEASED_INSTRUCTIONS: &str = "polyforth/opcodes.fs";
+const ON_DISK: [&str; 4] =
+    [RELEASED_INSTRUCTIONS, "polyforth/nucleus/", "polyforth/electives/", "polyforth/utilities/"];
 /// The services for the old flash, by node and label.
 const OLD_FLASH_SERVICES: [(u32, &str); 2] = [(705, "flash-unprotect"), (706, "flash-bytes")];
 
@@ -34,27 +36,19 @@ fn address_in(program: &Program, node: u32, label: &str) -> Option<u16> {
     code.labels.iter().find(|(name, _)| name.eq_ignore_ascii_case(label)).map(|&(_, address)| address)
 }
 
-/// Two screens of source that name the instructions and the services.
-fn opcodes(set: &InstructionSet, services: &[(u16, &str)]) -> String {
-    let primitives = Primitive::ALL.iter().map(|&(primitive, name, _)| (set.code(primitive), name));
-    let releases = set.releases.into_iter().zip(["-N205", "-N206"]);
-    let mut phrases: Vec<String> =
-        primitives.chain(releases).map(|(code, name)| format!("{code} PRIMITIVE {name}")).collect();
-    phrases.extend(services.iter().map(|(address, label)| format!("{address} f18 '{label}")));
-    let mut text = String::new();
-    for (number, screen) in (OPCODE_BLOCK..).zip(phrases.chunks(28)) {
-        let _ = writeln!(
-            text,
-            "{{ {number}\nThese are made from the labels of the microcode.\n}}\n( Addresses of F18 code)"
-        );
-        screen.chunks(2).for_each(|pair| text += &format!("{:30}{}\n", pair[0], pair[1..].concat()));
-    }
-    text
+/// The microcode's number for each phrase such as `PRIMITIVE DUP` or `f18 'router`.
+type Values = BTreeMap<String, u16>;
+
+/// Gives a line such as `x8016 PRIMITIVE DUP ( n - n n)` the microcode's number. Any other line stays as it is.
+fn with_value(line: &str, values: &Values) -> String {
+    let Some((_, rest)) = line.split_once(' ').filter(|_| line.starts_with('x')) else { return line.into() };
+    let phrase = Vec::from_iter(rest.split_whitespace().take(2)).join(" ");
+    values.get(&phrase).map_or(line.into(), |value| format!("x{value:04X} {rest}"))
 }
 
-/// A screen of the source is a line `{ N`, its shadow, a line `}` and its text.
+/// A screen of the source is a line `{ N`, its shadow, a line `}` and its text. The comment that opens a file goes on no disk.
 fn lay_out(source: &str, blocks: &mut BTreeMap<u16, Vec<u8>>) -> Result<()> {
-    let mut lines = source.lines().peekable();
+    let mut lines = source.lines().skip_while(|line| line.is_empty() || line.starts_with('\\')).peekable();
     let number_in =
         |line: &str| line.strip_prefix("{ ")?.parse::<u16>().ok().filter(|&number| number < SHADOWS);
     while let Some(line) = lines.next() {
@@ -73,17 +67,21 @@ fn lay_out(source: &str, blocks: &mut BTreeMap<u16, Vec<u8>>) -> Result<()> {
     Ok(())
 }
 
-/// Adds the file that names the instructions, and gives them.
+/// Writes the microcode's addresses into the file that names the instructions, and gives them.
 pub fn add_opcodes(tree: &mut Tree) -> Result<InstructionSet> {
     let program = microcode(&|name| chip_file(tree, name), Loader::None, USUAL_CLOCK)?;
     let missing = |label| format!("the microcode has no label {label}");
     let address = |node, label: &str| address_in(&program, node, label);
     let set = InstructionSet::from_labels(address).map_err(missing)?;
-    let mut services = Vec::new();
+    let primitives = Primitive::ALL.iter().map(|&(primitive, name, _)| (set.code(primitive), name));
+    let instructions = primitives.chain(set.releases.into_iter().zip(["-N205", "-N206"]));
+    let mut values: Values = instructions.map(|(code, name)| (format!("PRIMITIVE {name}"), code)).collect();
     for (node, label) in SERVICES.into_iter().chain(OLD_FLASH_SERVICES) {
-        services.push((address(node, label).ok_or_else(|| missing(label))?, label));
+        values.insert(format!("f18 '{label}"), address(node, label).ok_or_else(|| missing(label))?);
     }
-    tree.insert(OPCODES.into(), opcodes(&set, &services));
+    if let Some(source) = tree.get_mut(INSTRUCTIONS) {
+        *source = source.lines().map(|line| with_value(line, &values) + "\n").collect();
+    }
     Ok(set)
 }
 

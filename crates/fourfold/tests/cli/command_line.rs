@@ -108,7 +108,7 @@ fn a_copy_of_the_source_builds_the_same_image_and_a_changed_copy_a_changed_one()
     assert_eq!(folder.run(&["run", "f83", "--image", "new.com", "-e", "OK"]).ok(), "1984 ");
     folder.run(&["source", "f83", "-o", "mine"]).fails(2, "interpreter.fs exists already");
 
-    change("mine/polyforth/electives/hi.fs", ": WHO   .NUC", ": WHO   144 .");
+    change("mine/polyforth/electives/hi.fs", ": WHO ( -)   .NUC", ": WHO ( -)   144 .");
     folder.run(&["disk", "polyforth", "--source", "mine", "-o", "my.blk"]).ok();
     assert_eq!(folder.run(&["run", "polyforth", "--disk", "my.blk", "-e", "WHO"]).ok().trim(), "144");
 

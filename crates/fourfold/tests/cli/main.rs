@@ -54,6 +54,7 @@ mod polyforth_chip;
 mod polyforth_clock;
 mod polyforth_disk;
 mod polyforth_flash;
+mod polyforth_source;
 #[cfg(target_os = "linux")]
 mod progress;
 #[cfg(target_os = "linux")]
