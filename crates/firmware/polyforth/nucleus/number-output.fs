@@ -13,7 +13,8 @@
 
 { 70
 <#  Start to build the text of an unsigned double, from its
-   last digit backwards. #> ends it.
+   last digit backwards. #> ends it. Use it in a definition: a
+   number that is interpreted before #> spoils the text.
 HOLD  Put the character c in front of the text that <# began.
 UD/MOD  Divide a double by u, giving a double quotient.
 #  Divide ud by BASE, and put the remainder as a digit in front
