@@ -37,8 +37,8 @@
 \ it.
 : DLITERAL ( d -- )
    >R [COMPILE] LITERAL  R> [COMPILE] LITERAL ; IMMEDIATE
-\ Compile the code field address of the next word as a literal.
-\ Use it only in a definition.
+\ Look a name up now, so that the definition gives that word's
+\ cfa when it runs. Use it only in a definition.
 : ['] ( "name" -- )  ' [COMPILE] LITERAL ; IMMEDIATE
 
 \ Compile x as a literal if compiling; otherwise leave it on

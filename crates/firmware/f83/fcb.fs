@@ -102,7 +102,7 @@ FORTH DEFINITIONS
 : FILE? ( -- )  FILE @ .FILE ;
 \ The number of whole screens in an open file.
 | : #SCREENS ( fcb -- n )  #RECORDS 0 REC/BLK UM/MOD NIP ;
-\ The number of screens in the current file. They are numbered
+\ Give the current file's size in screens. They are numbered
 \ from 0.
 : CAPACITY ( -- n )  FILE @ #SCREENS ;
 \ Exchange the current file with the one that FROM has chosen.

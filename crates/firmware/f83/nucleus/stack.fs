@@ -77,7 +77,7 @@ CODE 2DROP ( a b -- )  4 # SP ADD  NEXT  END-CODE
 \ Copy the top two cells, or one double.
 CODE 2DUP ( a b -- a b a b )
    SP BX MOV  2 [BX] PUSH  0 [BX] PUSH  NEXT  END-CODE
-\ Copy the second pair of cells to the top.
+\ Push a copy of d1, the double or two cells that lie under d2.
 CODE 2OVER ( d1 d2 -- d1 d2 d1 )
    SP BX MOV  6 [BX] PUSH  4 [BX] PUSH  NEXT  END-CODE
 \ Copy the top three cells.

@@ -41,8 +41,8 @@ EDITOR DEFINITIONS
 : X ( -- )  KEEP MODIFIED  LINES-ON C/L DELETE ;
 \ Fill the whole of the current screen with spaces.
 : WIPE ( -- )  MODIFIED 'START C/SCR BLANK ;
-\ Break the line at the cursor. The rest of it goes to a new
-\ line below, in the same columns, and the screen's last line
+\ Move what lies from the cursor to the end of its line onto a
+\ new line below, in the same columns. The screen's last line
 \ is lost.
 : SPLIT ( -- )
    MODIFIED  PAD C/L 2DUP BLANK  SCREEN-TAIL INSERT ;

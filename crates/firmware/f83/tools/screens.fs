@@ -32,9 +32,9 @@
 \ Add n to the number of the current screen, and clear
 \ DISK-ERROR.
 | : +SCR ( n -- )  SCR +!  DISK-ERROR OFF ;
-\ Make the next screen the current one. N L lists it.
+\ Step forward by one screen, adding 1 to SCR. N L lists it.
 : N ( -- )  1 +SCR ;
-\ Make the screen before this the current one. B L lists it.
+\ Step back by one screen, taking 1 from SCR. B L lists it.
 : B ( -- )  -1 +SCR ;
 
 \ The first screen of the page of three that has this one: a

@@ -31,8 +31,8 @@ SHADOW DEFINITIONS
 \ back.
 | : TURN-OVER ( -- )  SCR DUP @ >SHADOW SWAP ! ;
 
-\ Copy a screen and its shadow among the buffers, without
-\ writing them.
+\ Duplicate both the source and the shadow of a screen in the
+\ buffers, without writing them.
 | : BOTH ( from to -- )
    2DUP (COPY)  SWAP >IN-SHADOW SWAP >SHADOW (COPY) ;
 \ Copy one screen over another, and its shadow over the other's

@@ -33,8 +33,8 @@ VARIABLE RMARGIN ( -- addr )  70 RMARGIN !
    DEPTH 0> 0= IF  ." Empty " EXIT  THEN
    SP@ SP0 @ 2- DO  I @ 7 U.R SPACE  KEY? ?LEAVE  -2 +LOOP ;
 
-\ Give the address and the value of the largest of the n cells
-\ at addr, as unsigned numbers.
+\ Search the n cells at addr for the highest unsigned number.
+\ u is that number, and addr' is where it lies.
 : LARGEST ( addr n -- addr' u )
    2* OVER SWAP BOUNDS ?DO              ( best-addr )
       I @ OVER @ U> IF DROP I THEN

@@ -195,9 +195,9 @@ EDITOR DEFINITIONS
 \ delete it. It gives error 25 if the text is not there.
 : X ( "text" -- )  TAKE-TEXT FIND  #HELD DELETE .CURSOR ;
 
-\ Delete from the cursor up to and including the text that
-\ follows TILL. It gives error 25 unless that is on the same
-\ line.
+\ Find the text that follows TILL, and delete it with all that
+\ lies between the cursor and it. It gives error 25 unless the
+\ text is on the cursor's line.
 : TILL ( "text" -- )
    R# @  TAKE-TEXT 1LINE 0= NOT-FOUND ?ERROR
    R# @ SWAP - DELETE .CURSOR ;

@@ -133,8 +133,8 @@ MERGE  Put c in the low byte of n if the flag is true, and
    otherwise in its high byte.
 C!  Store c in the byte at byte address b. A cell's address
    gives that of its high byte when BYTE has doubled it.
-COUNT  Take the cell address of a counted string, and give the
-   byte address and the length of its text.
+COUNT  Give the text of the counted string in the cells at a,
+   as TYPE needs it: a byte address and a length.
 CELLS  Give the number of cells that a counted string fills.
 
 C@ is used so much that it has CELL and Lo written out.

@@ -156,8 +156,8 @@ FITS?  Give true if the n blocks from blk on are all within the
 BURN  Write a block to block n of the flash. Erase that sector
    first if n starts it, or if t is true.
 BLOCKS  Copy n blocks from blk1 on to blk2 on, straight to the
-   flash. It erases whole sectors of four, so up to three
-   blocks before and after the destination are lost. Where the
+   flash. It erases whole sectors of four, so other blocks
+   that share a sector with the copy are lost. Where the
    ranges overlap, or the destination is not all flash, it
    copies as DISKING does.
 }
