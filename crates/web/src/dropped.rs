@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use fourfold_emulator::Files;
+use fourfold_forth::{File, FileSystem, Mode};
 
 /// A browser tells no folders, so a file is known by its name alone. The emulator has one handle to them, and the
 /// page another.
@@ -28,5 +29,21 @@ impl Files for DroppedFiles {
 
     fn real_path(&self, path: &Path) -> PathBuf {
         path.file_name().unwrap_or_default().into()
+    }
+}
+
+impl fourfold_forth::Files for DroppedFiles {
+    fn read(&self, path: &str) -> io::Result<Vec<u8>> {
+        Files::read(&mut self.clone(), Path::new(path))
+    }
+}
+
+/// The host Forth's file words can read them too.
+impl FileSystem for DroppedFiles {
+    fn open(&mut self, path: &str, mode: Mode) -> io::Result<Box<dyn File>> {
+        if mode.writes || mode.creates {
+            return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the page's files can only be read"));
+        }
+        Ok(Box::new(io::Cursor::new(self.read(Path::new(path))?)))
     }
 }

@@ -1,10 +1,15 @@
-//! What the page in `web/` calls. A computer always runs under the debugger, so that it can step and go back.
+//! What the page in `web/` calls. A [`Computer`] always runs under the debugger, so that it can step and go back.
+//! The [`HostForth`] has no machine.
 
+mod breakpoints;
 mod disk;
 mod dropped;
 mod files;
+mod glossary;
+mod host;
 mod page;
 mod plan;
+mod threading;
 mod view;
 
 use std::time::Duration;
@@ -15,9 +20,12 @@ use fourfold_machine::Cycles;
 use fourfold_systems::Want;
 use wasm_bindgen::prelude::wasm_bindgen;
 
+use self::breakpoints::Breakpoints;
 use self::disk::SharedDisk;
 use self::dropped::DroppedFiles;
 pub use self::files::{Kind, blocks_of, kind_of, text_of};
+pub use self::glossary::glossary_of;
+pub use self::host::{Console, HostForth, HostStorage};
 use self::page::Page;
 pub use self::plan::Plan;
 
@@ -44,6 +52,7 @@ pub struct Computer {
     debugger: Debugger<Page>,
     disk: Option<SharedDisk>,
     includes: DroppedFiles,
+    breakpoints: Breakpoints,
 }
 
 #[wasm_bindgen]
@@ -52,10 +61,11 @@ impl Computer {
     #[wasm_bindgen(constructor)]
     pub fn new(plan: Plan) -> Result<Self, String> {
         let (includes, disk_name) = (plan.includes.clone(), plan.disk.as_ref().map(|file| file.name.clone()));
+        let breakpoints = Breakpoints::new(plan.code.clone(), includes.clone());
         let built = plan.builder()?.build();
         let mut emulator = built.map_err(|error| error.to_string().replacen("line:", "Line ", 1))?;
         let disk = disk::share(&mut emulator.session_mut().outside().disks, disk_name.as_deref());
-        Ok(Self { debugger: Debugger::new(Page::new(emulator)), disk, includes })
+        Ok(Self { debugger: Debugger::new(Page::new(emulator)), disk, includes, breakpoints })
     }
 
     /// Lets a program include this text, by a path that ends in `name`.
@@ -80,10 +90,41 @@ impl Computer {
 
     /// Queues a program's lines, in place of any that wait. Errors count them from `first`.
     pub fn type_source(&mut self, text: &str, first: usize) {
-        let (mut text, emulator) = (Text::new("", text), &mut self.debugger.host().emulator);
+        self.debugger.host().emulator.clear_sources();
+        self.add_source(text, first);
+        if first == 1 {
+            self.debugger.host().lines.clear();
+            self.breakpoints.update(&mut self.debugger);
+        }
+    }
+
+    /// Queues more of the program, after the lines that wait.
+    pub fn add_source(&mut self, text: &str, first: usize) {
+        let mut text = Text::new("", text);
         text.first_line = first;
+        self.debugger.host().emulator.add_source(text);
+    }
+
+    /// Queues lines that are not the editor's, in place of any that wait. They are typed as if at the prompt.
+    pub fn type_lines(&mut self, text: &str) {
+        let emulator = &mut self.debugger.host().emulator;
         emulator.clear_sources();
-        emulator.add_source(text);
+        text.lines().for_each(|line| emulator.add_line(None, line));
+    }
+
+    /// Replaces the breakpoints by these, which are JSON in the form of `Breakpoint[]` in `web/src/protocol.ts`.
+    pub fn set_breakpoints(&mut self, list: &str) {
+        self.breakpoints.replace(list, &mut self.debugger);
+    }
+
+    /// The editor's line whose breakpoint has ended the last run, if one has.
+    pub fn take_breakpoint(&mut self) -> Option<usize> {
+        self.breakpoints.met.take()
+    }
+
+    /// The names in the guest's dictionary.
+    pub fn names(&mut self) -> Vec<String> {
+        self.debugger.host().emulator.names()
     }
 
     /// Queues what a terminal sends for some keys.
@@ -94,7 +135,7 @@ impl Computer {
     /// Runs for at most about so many cycles, and so many milliseconds of the host's.
     pub fn run(&mut self, cycles: f64, milliseconds: f64) -> Activity {
         self.debugger.host().allow(Cycles(cycles as u64), Duration::from_secs_f64(milliseconds / 1e3));
-        self.command("continue");
+        self.breakpoints.run(&mut self.debugger);
         let is_at_rest = self.debugger.is_at_rest();
         match self.debugger.host() {
             host if host.has_ended => Activity::Ended,
@@ -107,14 +148,34 @@ impl Computer {
     /// Goes on by one word, and with `own` to one in the user's definitions. Gives the debugger's answer, or nothing if
     /// the time has run out first; then call it again.
     pub fn step(&mut self, own: bool, milliseconds: f64) -> Option<String> {
+        self.advance(if own { "stepu" } else { "step" }, milliseconds)
+    }
+
+    /// The same as [`step`](Self::step), by one machine instruction.
+    pub fn step_instruction(&mut self, milliseconds: f64) -> Option<String> {
+        self.advance("stepi", milliseconds)
+    }
+
+    fn advance(&mut self, command: &str, milliseconds: f64) -> Option<String> {
         self.debugger.host().allow(Cycles(u64::MAX), Duration::from_secs_f64(milliseconds / 1e3));
-        Some(self.command(if own { "stepu" } else { "step" })).filter(|text| !text.starts_with(INTERRUPTED))
+        let answer = self.command(command);
+        // The next line is held back until the breakpoints have followed the last.
+        let is_held_back = self.debugger.is_at_rest() && self.debugger.host().can_feed();
+        let is_held_back = is_held_back && self.debugger.host().lines.needs_look();
+        self.breakpoints.follow_step(&mut self.debugger);
+        Some(answer).filter(|text| !is_held_back && !text.starts_with(INTERRUPTED))
     }
 
     /// Undoes a step.
     pub fn back(&mut self, own: bool) -> String {
         self.debugger.host().allow(Cycles(u64::MAX), LONGEST_SEARCH);
         self.command(if own { "backu" } else { "back" })
+    }
+
+    /// Undoes a machine instruction.
+    pub fn back_instruction(&mut self) -> String {
+        self.debugger.host().allow(Cycles(u64::MAX), LONGEST_SEARCH);
+        self.command("backi")
     }
 
     /// Chooses the GA144's node to show and to step, or with none the Forth on the chip.

@@ -10,6 +10,8 @@ use fourfold_systems::text::LineEnds;
 use fourfold_systems::{Event, Voice, Want};
 use web_time::Instant;
 
+use crate::breakpoints::Lines;
+
 const BACKSPACE: u8 = 8;
 const DELETE: u8 = 127;
 /// A run ends when it has printed so much, so that the terminal can keep up.
@@ -27,6 +29,13 @@ pub struct Page {
     /// In that run, the interpreter has looked for a line and got none.
     pub is_listening: bool,
     pub has_ended: bool,
+    /// Where the editor's lines have put their code.
+    pub lines: Lines,
+}
+
+/// The report of an error, and under it any hint on an unknown word.
+pub fn with_hint(report: &str, hint: Option<&str>) -> String {
+    hint.map_or(report.into(), |hint| format!("{report}\nHint: {hint}"))
 }
 
 impl Page {
@@ -37,7 +46,8 @@ impl Page {
         emulator.session_mut().machine_mut().set_input("keystrokes", is_foreign.into());
         let (keys, line, printed, remarks) = Default::default();
         let end = (Cycles(0), Instant::now());
-        Self { emulator, keys, line, printed, remarks, end, is_listening: false, has_ended: false }
+        let lines = Lines::new(emulator.session());
+        Self { emulator, keys, line, printed, remarks, end, is_listening: false, has_ended: false, lines }
     }
 
     pub fn allow(&mut self, cycles: Cycles, time: Duration) {
@@ -69,6 +79,18 @@ impl Page {
     pub fn take_remarks(&mut self) -> Vec<String> {
         [std::mem::take(&mut self.remarks), self.emulator.take_warnings(), self.emulator.take_notes()]
             .concat()
+    }
+
+    /// Types the next line that is queued, and notes it if it is one of the editor's. Says whether there was one.
+    fn feed_source(&mut self) -> Result<bool, Error> {
+        self.lines.finish(self.emulator.session());
+        while !self.emulator.session().has_typed_ahead() && self.emulator.feed(&mut NoInput)? {
+            let place = self.emulator.place();
+            if let Some(number) = place.and_then(|place| place.strip_prefix("Line ")?.parse().ok()) {
+                self.lines.begin(number, self.emulator.session());
+            }
+        }
+        Ok(self.emulator.session().has_typed_ahead())
     }
 
     /// The guest echoes each key, so it has most of a line before that is seen to include a file. The keys are then
@@ -109,7 +131,12 @@ impl FrontEnd for Page {
     /// The editor's lines are for the interpreter, and a program's keys come from the terminal. Those go a line at a
     /// time, so that a program which polls cannot take the rest of a paste.
     fn give_input(&mut self, want: Want) -> Result<bool, Error> {
-        if want != Want::Key && self.emulator.feed_line(&mut NoInput)? {
+        // These name the line that was typed last, so they are taken before the next is.
+        self.remarks.extend(self.emulator.take_remarks());
+        if want != Want::Key && self.lines.needs_look() {
+            return Ok(false);
+        }
+        if want != Want::Key && self.feed_source()? {
             self.line.clear();
             return Ok(true);
         }
@@ -133,11 +160,18 @@ impl FrontEnd for Page {
         let remark = match error.kind() {
             ErrorKind::Stopped => format!("The machine has stopped: {}.", error.message()),
             ErrorKind::Exited(_) => "The program has ended.".into(),
-            // The terminal shows the guest's own message, and there is no place to add.
-            _ if is_shown && error.file().is_none() => return error.message().into(),
+            // The terminal shows the guest's own message. All that can be added is a hint, or what its number means.
+            _ if is_shown && error.file().is_none() => {
+                let is_numbered =
+                    matches!(event, Some(Event::Failed(failure)) if failure.explanation.is_some());
+                if is_numbered || error.hint().is_some() {
+                    self.remarks.push(with_hint(error.message(), error.hint()));
+                }
+                return error.message().into();
+            }
             _ => {
                 self.emulator.clear_sources();
-                error.to_string()
+                with_hint(&error.to_string(), error.hint())
             }
         };
         self.has_ended = matches!(error.kind(), ErrorKind::Stopped | ErrorKind::Exited(_));
@@ -155,6 +189,9 @@ impl FrontEnd for Page {
     }
 
     fn should_stop(&mut self) -> bool {
-        self.now() >= self.end.0 || self.printed.len() > MOST_OUTPUT || Instant::now() > self.end.1
+        self.lines.needs_look()
+            || self.now() >= self.end.0
+            || self.printed.len() > MOST_OUTPUT
+            || Instant::now() > self.end.1
     }
 }

@@ -7,6 +7,9 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::dropped::DroppedFiles;
 
+/// What the assembler calls the editor's text.
+pub const CHIP_PROGRAM: &str = "line";
+
 /// How to build a computer.
 #[wasm_bindgen(getter_with_clone)]
 #[derive(Default)]
@@ -65,7 +68,7 @@ impl Plan {
             builder = builder.option(name, value);
         }
         if !system.has_prompt() {
-            builder = builder.source(Text::new("line", self.code));
+            builder = builder.source(Text::new(CHIP_PROGRAM, self.code));
         }
         for NamedFile { name, bytes } in self.images {
             builder = builder.image_file(&name, bytes);

@@ -1,6 +1,12 @@
 //! The page's computer, run natively.
 
-use fourfold_web::{Activity, Computer, Kind, Plan, blocks_of, kind_of};
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::time::Duration;
+
+use fourfold_forth::{Environment, Interrupt, Terminal};
+use fourfold_web::{Activity, Computer, HostForth, Kind, Plan, blocks_of, glossary_of, kind_of};
+use serde_json::{Value, json};
 
 fn run_until_idle(computer: &mut Computer) -> String {
     while computer.run(1e9, 1e3) == Activity::Busy {}
@@ -80,4 +86,84 @@ fn the_pc_has_a_picture_only_in_a_graphics_mode() {
         (picture.len(), &picture[4 * (150 * 320 + 300)..][..4]),
         (4 * 320 * 200, &[255, 85, 255, 255][..])
     );
+}
+
+/// Runs to the next breakpoint, and gives its line and the stack from its top.
+fn run_to_breakpoint(computer: &mut Computer) -> Option<(usize, Value)> {
+    loop {
+        let activity = computer.run(1e9, 1e3);
+        if let Some(line) = computer.take_breakpoint() {
+            return Some((line, serde_json::from_str::<Value>(&computer.view()).unwrap()["stack"].take()));
+        }
+        if activity != Activity::Busy {
+            return None;
+        }
+    }
+}
+
+#[test]
+fn a_marked_line_stops_at_its_word_or_its_first_cell_or_before_it_is_typed() {
+    let mark = |line: usize, words: &[&str], is_continued: bool| json!({ "line": line, "words": words, "isContinued": is_continued, "isEnd": false });
+    let marks = json!([mark(1, &["SQ"], false), mark(3, &[], true), mark(5, &[], false)]);
+    for system in ["cmforth", "f83", "fig", "polyforth"] {
+        let mut computer = Computer::new(Plan::new(system.into())).unwrap();
+        computer.type_source(": SQ DUP * ;\n: MORE SQ\n  1 + ;\n3 MORE\n.", 1);
+        computer.set_breakpoints(&marks.to_string());
+        let stops = Vec::from_iter(std::iter::from_fn(|| run_to_breakpoint(&mut computer)));
+        assert_eq!(stops, [(1, json!(["3"])), (3, json!(["9"])), (5, json!(["10"]))], "{system}");
+    }
+}
+
+#[test]
+fn every_system_has_a_glossary_for_the_editor() {
+    for system in ["cmforth", "f83", "fig", "polyforth", "ga144", "forth"] {
+        let words: Vec<Value> = serde_json::from_str(&glossary_of(system)).unwrap();
+        let is_dup =
+            |word: &&Value| word["name"].as_str().is_some_and(|name| name.eq_ignore_ascii_case("DUP"));
+        assert!(words.iter().find(is_dup).unwrap()["effect"].as_str().unwrap().starts_with('('), "{system}");
+    }
+}
+
+/// A terminal whose user interrupts any program that runs for long enough to be asked.
+#[derive(Clone, Default)]
+struct Impatient(Rc<RefCell<Vec<u8>>>);
+
+impl Terminal for Impatient {
+    fn print(&mut self, bytes: &[u8]) -> Result<(), Interrupt> {
+        self.0.borrow_mut().extend(bytes);
+        Ok(())
+    }
+
+    fn poll(&mut self) -> Result<(), Interrupt> {
+        Err(Interrupt)
+    }
+}
+
+impl Environment for Impatient {
+    fn now(&self) -> Duration {
+        Duration::ZERO
+    }
+
+    fn time_and_date(&self) -> [i64; 6] {
+        [0, 0, 0, 1, 1, 1970]
+    }
+
+    fn processor_time(&self) -> Duration {
+        Duration::ZERO
+    }
+
+    fn sleep(&mut self, _time: Duration) {}
+}
+
+#[test]
+fn the_host_forth_keeps_its_words_after_an_interrupt_and_its_stack_after_a_look() {
+    let terminal = Impatient::default();
+    let mut forth =
+        HostForth::attached(Plan::new("forth".into()), terminal.clone(), terminal.clone()).unwrap();
+    assert_eq!(forth.run_program(": SQ DUP * ;\n: SPIN BEGIN AGAIN ; SPIN").unwrap(), "Interrupted.");
+    assert!(forth.run_program("1\nNOPE").unwrap().starts_with("Line 2: undefined word: NOPE"));
+    assert_eq!(forth.run_line("2 7 SQ"), None);
+    assert_eq!(serde_json::from_str::<Value>(&forth.view()).unwrap()["stack"], json!(["49", "2"]));
+    assert_eq!(forth.run_line(". ."), None);
+    assert_eq!(*terminal.0.borrow(), b"49 2 ");
 }
