@@ -8,6 +8,10 @@ export default defineConfig(
   { ignores: ["dist", "src/wasm", "test-results"] },
   js.configs.recommended,
   {
+    files: ["public/*.js"],
+    languageOptions: { globals: Object.fromEntries(["self", "URL", "Response", "BroadcastChannel", "setTimeout"].map((name) => [name, "readonly"])) },
+  },
+  {
     files: ["**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

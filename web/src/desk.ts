@@ -1,9 +1,11 @@
 // The computer on the desk: which it is, what is in it, and the worker that runs it.
 
 import { find, setText } from "./dom";
+import type { Editor } from "./editor/editor";
+import { Mailbox } from "./host/mailbox";
 import { showPanels } from "./panels";
 import type { Picture } from "./pictures/picture";
-import type { Activity, Dropped, Frame, NamedBytes, Reply, Request } from "./protocol";
+import type { Activity, Breakpoint, Dropped, Frame, NamedBytes, Reply, Request } from "./protocol";
 import { download, storeDisk, storedDisk } from "./storage";
 import { SYSTEMS, type System, allExamples, pictureOf } from "./systems";
 import { GuestTerminal } from "./terminal";
@@ -25,6 +27,8 @@ export function remark(text: string): void {
 
 export class Desk {
   activity: Activity = "stopped";
+  /** The guest has finished all that it was given, and waits for a line. */
+  isAtPrompt = false;
   readonly terminal = new GuestTerminal(find("terminal"), (keys) => this.press(keys));
   /** The examples, and the source files that have been dropped. */
   private readonly includes = allExamples();
@@ -33,8 +37,13 @@ export class Desk {
   private readonly setups: Setup[] = [];
   private epoch = -1;
   private picture?: Picture;
+  private readonly mailbox = new Mailbox();
+  private lettersSent = 0;
+  /** How many computers have been asked for. One that has been overtaken is not started. */
+  private starts = 0;
 
   constructor(
+    private readonly editor: Editor,
     private readonly onFiles: (files: Dropped[]) => void,
     private readonly onChange: () => void,
   ) {
@@ -47,15 +56,19 @@ export class Desk {
   }
 
   send(request: Request): void {
-    this.worker.postMessage(request);
+    const letter = { serial: ++this.lettersSent, request };
+    this.worker.postMessage(letter);
+    this.mailbox.add(letter);
   }
 
-  /** With no disk given, it gets the one that this browser has kept. */
-  async start(setup: Setup, stopped = false): Promise<void> {
-    const { system, images, code } = setup;
+  /** With no disk given, it gets the one that this browser has kept. The breakpoints are for the bare chip's program. */
+  async start(setup: Setup, stopped = false, breakpoints: Breakpoint[] = []): Promise<void> {
+    const [{ system, images, code }, turn] = [setup, ++this.starts];
+    const mailbox = system.hasDebugger ? undefined : await this.mailbox.open();
     const disk = setup.disk ?? (await storedDisk(system.name));
-    const plan = { system: system.name, preset: system.id, code, includes: this.includes, images, disk };
-    this.send({ type: "start", plan, epoch: this.setups.push({ ...setup, disk }) - 1, stopped });
+    if (turn !== this.starts) return;
+    const plan = { system: system.name, preset: system.id, code, includes: this.includes, images, disk, mailbox };
+    this.send({ type: "start", plan, epoch: this.setups.push({ ...setup, disk }) - 1, stopped, breakpoints });
   }
 
   /** Lets programs include this file, on the present computer and on later ones. */
@@ -74,10 +87,17 @@ export class Desk {
   }
 
   private async hear(reply: Reply): Promise<void> {
-    if (reply.type === "error") remark(reply.message);
+    if (reply.type === "error") this.tell(reply.message);
+    else if (reply.type === "glossary") this.editor.setGlossary(reply.system, reply.words);
     else if (reply.type === "files") this.onFiles(reply.files);
     else if (reply.type === "disk") download({ name: this.diskName(this.setup), bytes: reply.bytes });
     else await this.show(reply);
+  }
+
+  /** If the text is the report of an error, the editor marks its line. */
+  private tell(text: string): void {
+    remark(text);
+    this.editor.showError(text);
   }
 
   private async show(frame: Frame): Promise<void> {
@@ -87,14 +107,16 @@ export class Desk {
       setup.disk = { name: this.diskName(setup), bytes: frame.disk };
       void this.keep(setup);
     }
-    if (frame.remarks.length > 0) remark(frame.remarks.join("\n"));
+    if (frame.remarks.length > 0) this.tell(frame.remarks.join("\n"));
+    if (frame.names) this.editor.vocabulary.setNames(frame.names);
+    this.editor.showStop(frame.activity === "stopped" ? frame.view.line : null);
     if (frame.replaces) this.terminal.clear();
     const written = this.terminal.write(frame.output);
     showPanels(frame.view, frame.activity);
     this.picture?.show(frame.view, frame.picture);
     const images = setup.images.map((image) => `Running ${image.name}. `).join("");
     setText(find("disk-name"), `${images}Disk: ${setup.disk ? `${setup.disk.name}, kept in this browser` : "the system's own"}`);
-    this.activity = frame.activity;
+    [this.activity, this.isAtPrompt] = [frame.activity, frame.isAtPrompt];
     this.onChange();
     await written;
     this.send({ type: "shown" });
@@ -112,6 +134,7 @@ export class Desk {
     const { system, disk } = this.setup;
     if (disk) void this.keep(this.setup);
     this.terminal.clear();
+    this.editor.vocabulary.setNames(undefined);
     this.picture = pictureOf(system, {
       setInput: (name, value) => this.send({ type: "input", name, value }),
       chooseNode: (node) => this.send({ type: "node", node }),

@@ -1,16 +1,16 @@
 // Running one computer in slices, so that a request is never kept waiting, and telling the page what it does.
 
-import type { Activity, Plan, Reply, Request, View } from "./protocol";
+import type { Activity, Plan, Reply, Request, Stride, View } from "./protocol";
 import * as wasm from "./wasm/fourfold_web";
 
 /** In milliseconds: the longest run, the least time between frames, and the pause between runs at period speed. */
 const SLICE = 12;
-const FRAME_TIME = 40;
+export const FRAME_TIME = 40;
 const PAUSE = 8;
 /** No more is run until the page has taken so much output. */
-const MOST_OUTPUT = 1 << 15;
+export const MOST_OUTPUT = 1 << 15;
 
-function build(plan: Plan): wasm.Computer {
+export function planOf(plan: Plan): wasm.Plan {
   const own = new wasm.Plan(plan.system);
   own.set_preset(plan.preset);
   own.code = plan.code;
@@ -18,12 +18,12 @@ function build(plan: Plan): wasm.Computer {
   plan.includes.forEach((text, name) => own.add_include(name, text));
   plan.images.forEach((image) => own.add_image(image.name, image.bytes));
   if (plan.disk) own.set_disk(plan.disk.name, plan.disk.bytes);
-  return new wasm.Computer(own);
+  return own;
 }
 
 /** A step that is under way. The program's definitions are loaded at full speed first, and then `rest` is typed. */
 interface Step {
-  own: boolean;
+  stride: Stride;
   rest?: { text: string; first: number };
 }
 
@@ -34,6 +34,8 @@ export class Driver {
   private isListening = false;
   private isPeriod = false;
   private step?: Step;
+  /** The last breakpoint that was met, and when. */
+  private met?: { line: number; cycles: number };
   private output: number[] = [];
   private replaces = false;
   private remarks: string[] = [];
@@ -52,7 +54,7 @@ export class Driver {
     private readonly post: (reply: Reply) => void,
     fail: (error: unknown) => void,
   ) {
-    this.computer = build(plan);
+    this.computer = new wasm.Computer(planOf(plan));
     this.channel.port1.onmessage = () => {
       try {
         this.tick();
@@ -71,16 +73,25 @@ export class Driver {
 
   obey(request: Request): void {
     this.isNews ||= request.type !== "shown";
-    if (["run", "interrupt", "stop"].includes(request.type)) this.step = undefined;
+    if (["run", "type", "interrupt", "stop"].includes(request.type)) this.step = undefined;
     switch (request.type) {
       case "run":
         this.comeToPrompt();
         this.computer.type_source(request.source, 1);
+        this.computer.set_breakpoints(JSON.stringify(request.breakpoints));
         this.activity = "running";
         break;
+      case "type":
+        this.comeToPrompt();
+        this.computer.type_lines(request.lines);
+        this.activity = "running";
+        break;
+      case "breakpoints":
+        this.computer.set_breakpoints(JSON.stringify(request.breakpoints));
+        break;
       case "step":
-        if (request.back) this.back(request.own);
-        else this.startStep(request.own, request.source);
+        if (request.back) this.back(request.stride);
+        else this.startStep(request.stride, request.source);
         break;
       case "include":
         this.computer.add_include(request.name, request.text);
@@ -127,21 +138,29 @@ export class Driver {
     if (!this.computer.is_at_prompt()) this.interrupt();
   }
 
-  /** At the prompt there is nothing to step through, so a step starts the editor's program. */
-  private startStep(own: boolean, source?: string): void {
+  /** With `source`, the step starts that program. */
+  private startStep(stride: Stride, source?: string): void {
     if (this.step) return;
-    this.step = { own };
+    this.step = { stride };
     this.activity = "running";
     if (source === undefined || !this.computer.is_at_prompt()) return;
     const lines = source.split("\n");
     const definitions = lines.findLastIndex((line) => /(^|\s);\s*(\\\s.*)?$/.test(line)) + 1;
     this.computer.type_source(lines.slice(0, definitions).join("\n"), 1);
+    // The interpreter takes thousands of instructions to come to the program, so the first step goes straight there.
+    if (stride === "instruction") this.step.stride = "own";
     this.step.rest = { text: lines.slice(definitions).join("\n"), first: definitions + 1 };
   }
 
   private goOnStepping(step: Step): void {
     if (step.rest) {
       this.run(false);
+      if (this.activity === "stopped") {
+        // A breakpoint has been met among the definitions, so the rest of the program has to wait behind them.
+        this.computer.add_source(step.rest.text, step.rest.first);
+        this.step = undefined;
+        return;
+      }
       const remarks = this.computer.take_remarks();
       this.remarks.push(...remarks);
       if (remarks.length > 0) this.step = undefined;
@@ -149,13 +168,13 @@ export class Driver {
       this.computer.type_source(step.rest.text, step.rest.first);
       [step.rest, this.activity] = [undefined, "running"];
     }
-    const answer = this.computer.step(step.own, SLICE);
+    const answer = step.stride === "instruction" ? this.computer.step_instruction(SLICE) : this.computer.step(step.stride === "own", SLICE);
     this.isNews = true;
     if (answer !== undefined) this.endStep(answer, !answer.includes("\n"));
   }
 
-  private back(own: boolean): void {
-    this.endStep(this.computer.back(own), true);
+  private back(stride: Stride): void {
+    this.endStep(stride === "instruction" ? this.computer.back_instruction() : this.computer.back(stride === "own"), true);
     this.showTranscript();
   }
 
@@ -198,6 +217,12 @@ export class Driver {
     this.isListening = activity === wasm.Activity.Listening;
     if (activity === wasm.Activity.Waiting) this.activity = "waiting";
     if (activity === wasm.Activity.Ended) this.activity = "ended";
+    const line = this.computer.take_breakpoint();
+    if (line !== undefined) {
+      this.remarks.push(`Stopped at the breakpoint on line ${line}.`);
+      this.met = { line, cycles: this.view().cycles };
+      [this.activity, this.isListening] = ["stopped", false];
+    }
     this.collectOutput();
     this.isNews = true;
   }
@@ -206,13 +231,21 @@ export class Driver {
     this.computer.take_output().forEach((byte) => this.output.push(byte));
   }
 
+  private view(): View {
+    const view = JSON.parse(this.computer.view()) as View;
+    return view.cycles === this.met?.cycles ? { ...view, line: this.met.line } : view;
+  }
+
   private sendFrame(): void {
     this.collectOutput();
+    const activity = this.activity === "running" && this.isListening && !this.step ? "waiting" : this.activity;
     this.post({
       type: "frame",
       epoch: this.epoch,
-      activity: this.activity === "running" && this.isListening && !this.step ? "waiting" : this.activity,
-      view: JSON.parse(this.computer.view()) as View,
+      activity,
+      isAtPrompt: this.computer.is_at_prompt(),
+      view: this.view(),
+      names: activity === "waiting" ? this.computer.names() : undefined,
       output: Uint8Array.from(this.output.splice(0)),
       replaces: this.replaces,
       picture: this.computer.picture(),

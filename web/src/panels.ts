@@ -33,11 +33,11 @@ export function showPanels(view: View, activity: Activity): void {
   const badge = find("activity");
   setText(badge, view.isInPast && activity === "stopped" ? "In the past" : ACTIVITIES[activity]);
   badge.className = activity;
-  const unit = view.grid.length > 0 ? "ns" : `cycles, ${duration(view.seconds)}`;
+  const unit = view.grid.length > 0 ? "ns" : `${view.floats ? "steps" : "cycles"}, ${duration(view.seconds)}`;
   setText(find("cycles"), `${view.cycles.toLocaleString("en")} ${unit}`);
   setText(find("registers"), view.registers.join("  "));
-  setText(find("depth"), view.node === null ? `<${view.depth}>` : "");
-  showList(find("stack"), view.stack.map(String));
+  setText(find("depth"), view.node === null && view.depth !== null ? `<${view.depth}>` : "");
+  showList(find("stack"), view.stack);
   showList(find("returns"), view.returns);
   setText(find("word"), view.node === null ? view.word : `${view.word} in node ${String(view.node).padStart(3, "0")}`);
   showListing(view);

@@ -24,6 +24,23 @@ export function storeSource(system: string, text: string): Promise<void> {
   return set(`source ${system}`, text);
 }
 
+/** Whether the user has left the first ten minutes open. It is needed before the page is first drawn. */
+export function storedGuideOpen(): boolean {
+  try {
+    return localStorage.getItem("fourfold guide") !== "closed";
+  } catch {
+    return true;
+  }
+}
+
+export function storeGuideOpen(isOpen: boolean): void {
+  try {
+    localStorage.setItem("fourfold guide", isOpen ? "open" : "closed");
+  } catch {
+    // It will be open again next time.
+  }
+}
+
 export function download({ name, bytes }: NamedBytes): void {
   const url = URL.createObjectURL(new Blob([bytes.slice()]));
   Object.assign(document.createElement("a"), { href: url, download: name }).click();

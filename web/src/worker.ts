@@ -1,11 +1,14 @@
-// The worker's door: it turns the page's requests into calls.
+// The worker's entry point: it turns the page's requests into calls.
 
 import { Driver } from "./driver";
-import type { Dropped, NamedBytes, Reply, Request } from "./protocol";
-import init, { Kind, blocks_of, kind_of, text_of } from "./wasm/fourfold_web";
+import { HostDriver } from "./host/driver";
+import { Inbox } from "./host/inbox";
+import { type Dropped, HOST_FORTH, type Letter, type NamedBytes, type Reply, type Request, type Word } from "./protocol";
+import init, { Kind, blocks_of, glossary_of, kind_of, text_of } from "./wasm/fourfold_web";
 
 const ready = init();
-let driver: Driver | undefined;
+const inbox = new Inbox();
+let driver: Driver | HostDriver | undefined;
 let isPeriod = false;
 
 function post(reply: Reply): void {
@@ -30,14 +33,18 @@ function obey(request: Request): void {
   switch (request.type) {
     case "start": {
       // A plan that fails leaves the old computer as it was.
-      const next = new Driver(request.plan, request.epoch, post, fail);
+      const { plan, epoch } = request;
+      const next = plan.system === HOST_FORTH ? new HostDriver(plan, epoch, post, inbox) : new Driver(plan, epoch, post, fail);
       driver?.close();
       driver = next;
       driver.obey({ type: "speed", isPeriod });
+      driver.obey({ type: "breakpoints", breakpoints: request.breakpoints });
       return driver.obey({ type: request.stopped ? "stop" : "resume" });
     }
     case "classify":
       return post({ type: "files", files: request.files.map(classify) });
+    case "glossary":
+      return post({ type: "glossary", system: request.system, words: JSON.parse(glossary_of(request.system)) as Word[] });
     case "speed":
       isPeriod = request.isPeriod;
       return driver?.obey(request);
@@ -46,4 +53,4 @@ function obey(request: Request): void {
   }
 }
 
-self.onmessage = (event: MessageEvent<Request>) => void ready.then(() => obey(event.data)).catch(fail);
+self.onmessage = ({ data }: MessageEvent<Letter>) => void ready.then(() => inbox.accept(data) && obey(data.request)).catch(fail);

@@ -11,14 +11,14 @@ function blockFile(secondScreen: string): Buffer {
 test("a dropped source file goes in the editor, whatever its encoding", async ({ fourfold }) => {
   await fourfold.visit("cmforth");
   await fourfold.drop({ "a.fs": Buffer.from("\uFEFF( é )\r\n6 7 * .\r\n", "utf16le") });
-  await expect(fourfold.editor).toHaveValue("( é )\n6 7 * .\n");
+  await fourfold.expectProgram("( é )\n6 7 * .\n");
 });
 
 test("a dropped program for the chip can include another", async ({ fourfold }) => {
   await fourfold.visit("cmforth");
   const main = "node 708\ninclude uart.ga\ninclude letter.ga\n: main letter emit warm ;\n";
   await fourfold.drop({ "main.ga": Buffer.from(main), "letter.ga": Buffer.from(": letter 90 ;\n") });
-  await expect(fourfold.editor).toHaveValue(main);
+  await fourfold.expectProgram(main);
   await fourfold.press("Run");
   await expect(fourfold.terminal).toContainText("Z");
 });
@@ -27,7 +27,7 @@ test("a Forth program can include a dropped file, and an error there is told wit
   await fourfold.visit("f83");
   const main = "INCLUDE lib/square.fs\n12 SQ .\nINCLUDE bad.fs\n";
   await fourfold.drop({ "main.fs": Buffer.from(main), "square.fs": Buffer.from(": SQ DUP * ;"), "bad.fs": Buffer.from("\nNOPE") });
-  await expect(fourfold.editor).toHaveValue(main);
+  await fourfold.expectProgram(main);
   await fourfold.press("Run");
   await expect(fourfold.terminal).toContainText("144");
   await expect(fourfold.remark).toContainText(/bad\.fs:2: NOPE[^]*Line 3: included from here/);
@@ -51,13 +51,15 @@ for (const system of ["cmforth", "f83", "fig"]) {
   });
 }
 
-test("a dropped .COM file runs under DOS", async ({ fourfold }) => {
+test("a dropped .COM file runs under DOS", async ({ fourfold, page }) => {
   await fourfold.visit("cmforth");
   // MOV AH,9  MOV DX,108h  INT 21h  RET
   const code = Buffer.from("B409BA0801CD21C3", "hex");
   await fourfold.drop({ "HELLO.COM": Buffer.concat([code, Buffer.from("from DOS$")]) });
   await expect(fourfold.terminal).toContainText("from DOS");
   await expect(fourfold.activity).toHaveText("Ended");
+  await expect(page.locator("[data-register=DX]")).toHaveText("0108");
+  await expect(page.locator(".next")).toBeHidden();
 });
 
 test("a dropped ROM runs in place of ours", async ({ fourfold, page }) => {
@@ -111,7 +113,7 @@ test("a link carries a program, which waits for Run and stays text", async ({ fo
 
   await page.goto(link);
   await fourfold.reach("f83");
-  await expect(fourfold.editor).toHaveValue(source);
+  await fourfold.expectProgram(source);
   await expect(fourfold.terminal).not.toContainText("sly");
   await fourfold.press("Run");
   await expect(fourfold.remark).toContainText(/Line 3: <img/i);
@@ -123,4 +125,28 @@ test("a damaged link says so", async ({ fourfold, page }) => {
   await page.goto("#system=fig&program=@@@");
   await fourfold.reach("fig");
   await expect(fourfold.remark).toContainText("damaged");
+});
+
+test("a link of the first release still opens its program", async ({ fourfold, page }) => {
+  await page.goto("#system=f83&program=FwAgygiiAiCqAKIBUIDcAoAjN8UB0QA");
+  await fourfold.reach("f83");
+  await fourfold.expectProgram(": SQ DUP * ;\n111 SQ .");
+  await fourfold.press("Run");
+  await expect(fourfold.terminal).toContainText("12321");
+});
+
+test("a disk and a program that the first release has kept are still there", async ({ fourfold, page }) => {
+  await fourfold.visit("f83");
+  await page.evaluate(async (bytes) => {
+    const opening = indexedDB.open("keyval-store");
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction("keyval", "readwrite");
+    transaction.objectStore("keyval").put({ name: "old.blk", bytes: Uint8Array.from(bytes) }, "disk cmforth");
+    transaction.objectStore("keyval").put("1 LOAD", "source cmforth");
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, [...blockFile("111 11 * .")]);
+  await fourfold.visit("cmforth");
+  await fourfold.expectProgram("1 LOAD");
+  await fourfold.press("Run");
+  await expect(fourfold.terminal).toContainText("1221");
 });

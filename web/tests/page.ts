@@ -1,6 +1,6 @@
 // The page as the tests use it.
 
-import { type Page, test as base, expect } from "@playwright/test";
+import { type Locator, type Page, test as base, expect } from "@playwright/test";
 
 export { expect };
 
@@ -38,6 +38,20 @@ export class Fourfold {
   async run(source: string): Promise<void> {
     await this.editor.fill(source);
     await this.press("Run");
+  }
+
+  /** CodeMirror draws only the lines that are in view, so this is for short programs. */
+  async expectProgram(text: string): Promise<void> {
+    await expect.poll(() => this.editor.locator(".cm-line").allTextContents()).toEqual(text.split("\n"));
+  }
+
+  /** The editor's line of this number, from 1. */
+  line(number: number): Locator {
+    return this.editor.locator(".cm-line").nth(number - 1);
+  }
+
+  async clickMargin(line: number): Promise<void> {
+    await this.page.locator(".cm-lineNumbers").getByText(`${line}`, { exact: true }).click();
   }
 
   async type(line: string): Promise<void> {

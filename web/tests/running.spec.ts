@@ -37,7 +37,7 @@ for (const system of FORTHS) {
   });
 }
 
-for (const system of [...FORTHS, "ga144"]) {
+for (const system of [...FORTHS, "forth", "ga144"]) {
   test(`every example of ${system} runs with no complaint`, async ({ fourfold, page }) => {
     await fourfold.visit(system);
     const names = (await page.locator("#examples option").allTextContents()).slice(1);
@@ -48,7 +48,7 @@ for (const system of [...FORTHS, "ga144"]) {
       await fourfold.press("Run");
       await expect.poll(() => fourfold.cycles()).not.toBe(before);
       await expect(fourfold.activity, label).toHaveText(/Waiting|Ended/, { timeout: 100_000 });
-      await expect(fourfold.remark, label).not.toContainText("Line");
+      await expect(fourfold.remark, label).not.toContainText(/Line \d+: (?!warning)/);
     }
   });
 }
@@ -114,6 +114,50 @@ test("the NC4000's lamps show its B port", async ({ fourfold, page }) => {
   await expect(port.locator(".lit")).toHaveCount(4);
   await expect(port.locator(".input")).toHaveCount(4);
   await expect(port.locator(".lamp").last()).toHaveClass(/lit/);
+});
+
+test("the 8086 can be followed through NEXT, an instruction at a time", async ({ fourfold, page }) => {
+  const stage = page.locator(".stages .active b");
+  const cell = page.locator("[data-column=thread] .active");
+  const register = async (name: string): Promise<number> => parseInt(await page.locator(`[data-register=${name}]`).innerText(), 16);
+  const step = async (button: string, next: string): Promise<void> => {
+    const before = await fourfold.cycles();
+    await fourfold.press(button);
+    await expect.poll(() => fourfold.cycles()).not.toBe(before);
+    await expect(stage).toHaveText(next);
+  };
+  await fourfold.visit("f83");
+  await fourfold.editor.fill(": T  NOOP DROP ;\n7 T");
+  await page.getByLabel("Step by").selectOption("instruction");
+  await fourfold.press("Step");
+  await expect(fourfold.activity).toHaveText("Stopped");
+  await expect(stage).toHaveText("JMP [BX]");
+  await expect(cell).toContainText("NOOP");
+
+  // All that NOOP does is to jump to NEXT.
+  await step("Step", "NOOP");
+  await expect(page.locator("[data-column=code] .active")).toContainText("JMP");
+  await step("Step", "LODSW");
+  await expect(cell).toContainText("DROP");
+  const si = await register("SI");
+  expect(parseInt((await cell.locator(".address").textContent()) ?? "", 16)).toBe(si);
+  await step("Step", "MOV BX, AX");
+  expect(await register("SI")).toBe(si + 2);
+  await expect(page.locator(".registers .active small")).toHaveText(["AX", "SI (IP)", "IP"]);
+  await step("Step", "JMP [BX]");
+  expect(await register("BX")).toBe(await register("AX"));
+  await expect(page.getByRole("img", { name: "direction clear" })).toBeVisible();
+  await step("Back", "MOV BX, AX");
+  expect(await register("BX")).not.toBe(await register("AX"));
+});
+
+test("the 8086's flags are shown", async ({ fourfold, page }) => {
+  await fourfold.visit("f83");
+  await fourfold.editor.fill("CODE T  AX AX SUB  STC\n  NEXT END-CODE\nT");
+  await fourfold.clickMargin(2);
+  await fourfold.press("Run");
+  await expect(fourfold.activity).toHaveText("Stopped");
+  for (const name of ["zero set", "carry set", "sign clear"]) await expect(page.getByRole("img", { name })).toBeVisible();
 });
 
 test("the PC's graphics screen is shown for as long as it is in use", async ({ fourfold, page }) => {
