@@ -76,6 +76,31 @@ test("a breakpoint on a word ignores the system's word of that name", async ({ f
   await expectStop(fourfold, 2, ["1"]);
 });
 
+test("a word stops when its name is alone on the marked line, and is that of a register", async ({ fourfold }) => {
+  for (const system of ["cmforth", "f83", "fig", "polyforth"]) {
+    await fourfold.visit(system);
+    await fourfold.editor.fill(": SP ( n -- n )\n  DUP + ;\n21 SP");
+    await fourfold.clickMargin(1);
+    await fourfold.press("Run");
+    await expectStop(fourfold, 1, ["21"]);
+  }
+});
+
+test("Step from the prompt meets a breakpoint among the definitions, and the rest of the program follows", async ({ fourfold }) => {
+  await fourfold.visit("f83");
+  await fourfold.editor.fill("111\n: SQ DUP * ;\nSQ .");
+  await fourfold.clickMargin(1);
+  await fourfold.clickMargin(2);
+  await fourfold.press("Step");
+  await expectStop(fourfold, 1, []);
+  await fourfold.press("Go on");
+  await expectStop(fourfold, 2, ["111"]);
+  await fourfold.press("Step");
+  await expect(fourfold.stack).toHaveText(["111", "111"]);
+  await fourfold.press("Go on");
+  await expect(fourfold.terminal).toContainText("12321");
+});
+
 test("a code word stops, and so does a line of its machine code", async ({ fourfold, page }) => {
   await fourfold.visit("f83");
   await fourfold.editor.fill("CODE DOUBLE  AX POP\n  AX SHL  1PUSH  END-CODE\n33 DOUBLE");

@@ -60,10 +60,11 @@ test("a program can wait for keys and lines", async ({ fourfold, page }) => {
 
 test("it includes and reads dropped files, and keeps its disk", async ({ fourfold, page }) => {
   const main = 'INCLUDE sq.fs\nS" sq.fs" SLURP-FILE NIP SQ .\n77 5 BLOCK C! UPDATE FLUSH\n';
-  await fourfold.drop({ "main.fs": Buffer.from(main), "sq.fs": Buffer.from(": SQ DUP * ;") });
+  await fourfold.drop({ "main.fs": Buffer.from(main), "sq.fs": Buffer.from(": SQ DUP * ;\n") });
   await fourfold.expectProgram(main);
   await fourfold.press("Run");
-  await expect(fourfold.terminal).toContainText("144");
+  // The file has 13 bytes.
+  await expect(fourfold.terminal).toContainText("169");
   await expect(page.locator("#disk-name")).toContainText("kept in this browser");
   await page.reload();
   await fourfold.reach("forth");
