@@ -31,6 +31,16 @@ impl Emulator {
     /// The hint for an error message of the guest's, if that is about an unknown word.
     pub(crate) fn hint_on(&self, message: &str) -> Option<String> {
         let word = self.session.system().unknown_word(message)?;
-        self.glossary().hint(word, &Vec::from_iter(self.names().iter().map(String::as_str)))
+        number_prefix(word)
+            .or_else(|| self.glossary().hint(word, &Vec::from_iter(self.names().iter().map(String::as_str))))
     }
+}
+
+/// No period Forth takes `$FF` or `0xFF`.
+fn number_prefix(word: &str) -> Option<String> {
+    let (prefix, digits) = ["$", "0x", "0X"].into_iter().find_map(|it| Some((it, word.strip_prefix(it)?)))?;
+    let number = u32::from_str_radix(digits, 16).ok()?;
+    Some(format!(
+        "A number cannot start with {prefix} here: write {number}, or say HEX first and write 0{number:X}."
+    ))
 }

@@ -1,6 +1,6 @@
-\ F83 for the 8086 under DOS: the files in order.
+\ The order of the files, and the mark that ends the system.
 \
-\ The system follows the behaviour of Henry Laxen and Michael
+\ This F83 follows the behaviour of Henry Laxen and Michael
 \ Perry's model. A cross-compiler reads these files, and lays
 \ down a .COM file. Each file builds on those before it, so
 \ this is also the order in which to read them.

@@ -1,12 +1,13 @@
 //! The ways in which a command fails, and their exit statuses.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
 use fourfold_emulator::{Error, ErrorKind};
 use fourfold_machine::escape;
+use fourfold_systems::glossary::wrapped;
 
 use crate::files::{self, Standard};
 use crate::progress;
@@ -97,7 +98,12 @@ impl From<fourfold_systems::Error> for Failure {
 }
 
 pub fn hint_line(error: &Error) -> Option<String> {
-    error.hint().map(|hint| format!("hint: {hint}"))
+    error.hint().map(|hint| fitted(format!("hint: {hint}")))
+}
+
+/// A long message, broken between words if it is for a terminal. Elsewhere it stays one line, for a search to find.
+pub fn fitted(message: String) -> String {
+    if io::stderr().is_terminal() { wrapped(&message).trim().into() } else { message }
 }
 
 /// The same text with nothing in it that a terminal would obey, but for its line ends.

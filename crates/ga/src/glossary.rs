@@ -15,5 +15,5 @@ pub fn glossary() -> Glossary {
     }
     let language = Glossary::read(Dialect::Ga, &[("crates/ga/src/words.txt", include_str!("words.txt"))]);
     glossary.topics.splice(..0, language.topics);
-    glossary
+    glossary.with_substitutes(include_str!("substitutes.txt"))
 }

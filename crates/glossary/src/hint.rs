@@ -23,9 +23,7 @@ impl Glossary {
         if !reasons.is_empty() {
             return Some(reasons.join(" "));
         }
-        missing_space(word, defined)
-            .or_else(|| number_prefix(word))
-            .or_else(|| self.misspelling(word, defined))
+        missing_space(word, defined).or_else(|| self.misspelling(word, defined))
     }
 
     fn misspelling(&self, word: &str, defined: &[&str]) -> Option<String> {
@@ -63,20 +61,16 @@ fn how_to_reach(entry: &Entry, defined: &[&str]) -> Option<String> {
     }
 }
 
-/// Newcomers write `:SQUARE`, `."Hello"` and `DUP;` as they would in another language.
+/// Newcomers write `:SQUARE`, `."Hello"`, `DUP;` and `5*` as they would in another language.
 fn missing_space(word: &str, defined: &[&str]) -> Option<String> {
     let is_word =
         |text: &str| text.parse::<i64>().is_ok() || defined.iter().any(|it| it.eq_ignore_ascii_case(text));
     let opening = [".\"", "(", ":"].into_iter().find_map(|start| Some((start, word.strip_prefix(start)?)));
     let closing = [";", "."].into_iter().find_map(|end| Some((word.strip_suffix(end)?, end)));
     let opening = opening.filter(|(_, rest)| !rest.is_empty());
-    let (first, second) = opening.or(closing.filter(|(rest, _)| is_word(rest)))?;
-    Some(format!("A space must part each word from the next: {first} {second}"))
-}
-
-fn number_prefix(word: &str) -> Option<String> {
-    let digits = ["$", "0x", "0X"].into_iter().find_map(|prefix| word.strip_prefix(prefix))?;
-    u32::from_str_radix(digits, 16).ok().map(|number| {
-        format!("Numbers have no prefix here: write {number}, or say HEX first and write 0{number:X}.")
-    })
+    let after_digits =
+        word.find(|c: char| !c.is_ascii_digit()).filter(|&at| at > 0).map(|at| word.split_at(at));
+    let closing = closing.filter(|(rest, _)| is_word(rest));
+    let (first, second) = opening.or(closing).or(after_digits.filter(|(_, rest)| is_word(rest)))?;
+    Some(format!("Put a space between the words: {first} {second}"))
 }

@@ -38,7 +38,7 @@ fn an_included_file_is_read_in_its_place_and_vocabulary() {
     let files =
         [("src/main.fs", main), ("z.fs", "\\ Last.\n: Z ;"), ("lib/b.fs", "\\ Second.\n: B\n   1 ;\n\n2 ,")];
     let glossary = Glossary::read(Dialect::Plain, &files);
-    assert_eq!(glossary.index(), "Main\n  A B\n\nSecond\n  B\n\nLast\n  Z\n");
+    assert_eq!(glossary.index(), "Second\n  B\n\nMain\n  A B\n\nLast\n  Z\n");
     let described = glossary.find("b")[1].description();
     assert_eq!(described, "B\n  It is in the vocabulary EDITOR.\n\n  lib/b.fs:2\n  : B\n     1 ;\n");
 }
@@ -78,9 +78,9 @@ fn a_hint_gives_the_likeliest_cause() {
         ("negate", Some("Say MINUS.")),
         ("u.", Some("U. is not loaded: 8 LOAD loads it.")),
         ("L", Some("L is in the vocabulary EDITOR: type that first.")),
-        ("swap;", Some("A space must part each word from the next: swap ;")),
-        (":SQUARE", Some("A space must part each word from the next: : SQUARE")),
-        ("$ff", Some("Numbers have no prefix here: write 255, or say HEX first and write 0FF.")),
+        ("swap;", Some("Put a space between the words: swap ;")),
+        (":SQUARE", Some("Put a space between the words: : SQUARE")),
+        ("5swap", Some("Put a space between the words: 5 swap")),
         ("SWOP", Some("Did you mean SWAP?")),
         ("WIPED", None),
         ("FROBNICATE", None),

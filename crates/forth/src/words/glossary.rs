@@ -44,7 +44,7 @@ fn gather() -> Glossary {
         library.entries_mut().for_each(|entry| entry.load_with = Some(format!("REQUIRE {}", file.0)));
         glossary.topics.append(&mut library.topics);
     }
-    glossary
+    glossary.with_substitutes(include_str!("substitutes.txt"))
 }
 
 fn read(folder: &str, files: &[(&str, &str)]) -> Glossary {

@@ -29,5 +29,6 @@ fn refuse(glossary: &Glossary, system: &str, word: &str) {
     let names: Vec<&str> = glossary.entries().map(|entry| entry.name.as_str()).collect();
     let hint =
         glossary.hint(word, &names).unwrap_or_else(|| format!("`fourfold doc {system}` lists its words."));
-    say(format_args!("fourfold: {system} has no word {}\nhint: {hint}", escape::text(word)));
+    let shown = if word.is_empty() { "with an empty name".into() } else { escape::text(word) };
+    say(format_args!("fourfold: {system} has no word {shown}\nhint: {hint}"));
 }

@@ -4,7 +4,7 @@ use fourfold_emulator::Error;
 use fourfold_systems::GuestError;
 
 use super::Runner;
-use crate::failure::{Failure, hint_line};
+use crate::failure::{Failure, fitted, hint_line};
 
 impl Runner {
     /// The user has seen the guest's message, which may be no more than a number or a question mark.
@@ -21,6 +21,6 @@ impl Runner {
     }
 
     pub(super) fn tell_remarks(&mut self) -> Result<(), Failure> {
-        self.emulator.take_remarks().into_iter().try_for_each(|remark| self.tell(remark))
+        self.emulator.take_remarks().into_iter().try_for_each(|remark| self.tell(fitted(remark)))
     }
 }

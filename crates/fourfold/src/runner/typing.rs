@@ -7,6 +7,7 @@ const CTRL_D: u8 = 4;
 const BACKSPACE: u8 = 8;
 /// Works the switch that shows the display's second page.
 const CTRL_T: u8 = 0x14;
+const ESCAPE: u8 = 0x1B;
 const DELETE: u8 = 127;
 
 impl Runner {
@@ -37,6 +38,8 @@ impl Runner {
             }
             Some([DELETE]) if translates => self.emulator.session_mut().type_key(BACKSPACE),
             Some([CTRL_D]) if translates && !is_foreign => return Ok(Flow::End),
+            // The guest's own line editor would take F1 or an arrow for the letters of its escape sequence.
+            Some([ESCAPE, _, ..]) if translates && self.draws_display() && !is_foreign => {}
             Some(bytes) => bytes.iter().for_each(|&byte| self.emulator.session_mut().type_key(byte)),
             None if self.at_prompt => return Ok(Flow::End),
             None => return self.give_line(),

@@ -15,27 +15,41 @@ pub trait Dictionary {
 
     fn glossary(&self) -> &Glossary;
 
+    /// What F1 says of a word that the user has defined.
+    fn own_word(&self, word: &str) -> String {
+        format!("{word} is defined, but it is not one of the system's own words.")
+    }
+
     /// What F1 says of `word`, which is empty if the cursor is at none.
     fn describe(&self, word: &str) -> String {
         let (entries, names) = (self.glossary().find(word), self.names());
         let names = Vec::from_iter(names.iter().map(String::as_str));
-        let is_defined = names.iter().any(|name| *name == word || *name == word.to_ascii_uppercase());
         if entries.iter().any(|entry| !entry.is_private) {
-            entries.into_iter().map(Entry::summary).collect()
-        } else if word.is_empty() {
-            wrapped(&format!(
-                "Type a word and press F1. `fourfold doc {}` lists the words by topic.",
-                self.system()
-            ))
-        } else if is_defined {
-            wrapped(&format!("{word} is defined, but it is not one of the words that the system describes."))
-        } else if word.parse::<i64>().is_ok() {
-            wrapped(&format!("{word} is a number. It goes on the stack."))
-        } else {
-            let hint = self.glossary().hint(word, &names).unwrap_or_default();
-            wrapped(format!("{word} is not defined. {hint}").trim_end())
+            return entries.into_iter().map(|entry| summary(entry, self.glossary(), &names)).collect();
         }
+        wrapped(&if word.is_empty() {
+            format!("Type a word and press F1. `fourfold doc {}` lists the words by topic.", self.system())
+        } else if names.contains(&word) || names.contains(&&*word.to_ascii_uppercase()) {
+            self.own_word(word)
+        } else if word.parse::<i64>().is_ok() {
+            format!("{word} is a number. It goes on the stack.")
+        } else {
+            // What else counts as a number depends on the dialect and on BASE.
+            let hint = self.glossary().hint(word, &names);
+            format!(
+                "No word has the name {word}. {}",
+                hint.as_deref().unwrap_or("It is an error unless it is a number.")
+            )
+        })
     }
+}
+
+/// It says what loads the word only if that has not been done.
+fn summary(entry: &Entry, glossary: &Glossary, defined: &[&str]) -> String {
+    let mut loaded_with_it = glossary.entries().filter(|other| other.load_with == entry.load_with);
+    let mut entry = entry.clone();
+    entry.load_with.take_if(|_| loaded_with_it.all(|other| defined.contains(&&*other.name)));
+    entry.summary()
 }
 
 impl Dictionary for Emulator {
@@ -63,5 +77,9 @@ impl Dictionary for Forth {
 
     fn glossary(&self) -> &Glossary {
         fourfold_forth::glossary()
+    }
+
+    fn own_word(&self, word: &str) -> String {
+        format!("{word} is a word of yours. HELP {word} shows its comments, and LOCATE {word} its source.")
     }
 }

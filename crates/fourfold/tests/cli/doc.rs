@@ -58,6 +58,8 @@ fn an_unknown_word_in_a_run_gets_a_hint_after_the_report() {
         ("cmforth", "WORDS", "INCLUDE"),
         ("cmforth", "1 IF", "IF works only inside a definition."),
         ("f83", "AX", "AX is in the vocabulary ASSEMBLER"),
+        ("f83", "$ff", "write 255, or say HEX first and write 0FF."),
+        ("forth", "5 minus", "NEGATE"),
         ("polyforth", "SQRT", "180 LOAD"),
         ("forth", "1 2 swpa", "Did you mean SWAP?"),
     ] {

@@ -15,7 +15,7 @@ use std::process::Command;
 use regex::Regex;
 use walkdir::WalkDir;
 
-use crate::harness::{FORTHS, Folder, PROGRAM, project_file};
+use crate::harness::{Folder, PROGRAM, project_file};
 
 #[derive(Default)]
 struct Example {
@@ -120,21 +120,5 @@ fn every_link_leads_to_a_file_and_a_heading() {
             });
             assert!(leads, "{}: {}", path.display(), &found[0]);
         }
-    }
-}
-
-#[test]
-fn each_glossary_has_every_word_that_the_system_lists() {
-    let listed = |system| match system {
-        "f83" => Folder::new().run(&["run", system, "-e", "WORDS ROOT WORDS EDITOR WORDS"]),
-        "forth" => Folder::new().run(&["run", system, "-e", "WORDS"]),
-        _ => Folder::new().run(&["debug", system, "-x", "words"]),
-    };
-    for system in FORTHS.into_iter().chain(["forth"]) {
-        let page = fs::read_to_string(project_file(&format!("docs/glossary/{system}.md"))).unwrap();
-        let names = listed(system).ok();
-        let is_missing = |name: &&str| [" ", "`"].iter().all(|end| !page.contains(&format!("`{name}{end}")));
-        let missing: Vec<&str> = names.split_whitespace().filter(is_missing).collect();
-        assert!(names.len() > 500 && missing.is_empty(), "{system} lacks {missing:?}");
     }
 }

@@ -52,6 +52,9 @@ fn at_figs_prompt_a_message_number_gets_its_text_and_an_unknown_word_a_hint() {
     terminal.send("5 NEGATE\r").expect("MSG # 0").expect("Not a known word").expect("MINUS");
     terminal.send("IF\r").expect("MSG # 17").expect("Only for use in a definition");
     terminal.send(": DUP ;\r").expect("MSG # 4").expect("not unique");
+    terminal.send("2DUP\x1BOP").expect("Load it with 8 LOAD.");
+    terminal.send("\x158 LOAD 6 7 * .\r").expect("42 ").expect("OK");
+    terminal.send("2DUP\x1BOP").shows("a double.\n2DUP");
 }
 
 #[test]

@@ -173,8 +173,19 @@ impl<'r, 'a> FileReader<'r, 'a> {
             "INCLUDE" | "include" => self.reader.include(self.path, line.token().unwrap_or_default()),
             "|" | "NAMELESS" => self.next_is_private = true,
             "PRIVATE" | "INTERNALS" | "PUBLIC" => self.all_are_private = token != "PUBLIC",
-            // polyFORTH's target compiler has its own colons, for words that only it can see.
-            "D:" | "M:" => self.open = line.token().map(|_| token),
+            // polyFORTH's target compiler has its own colons: for directives that only it can see, and for META.
+            "D:" | "M:" => {
+                let name = line.token().unwrap_or_default().into();
+                let (effect, vocabulary) = (line.stack_effect(), Some("META".into()));
+                self.entries.push(Entry {
+                    name,
+                    effect,
+                    vocabulary,
+                    is_private: token == "D:",
+                    ..Entry::default()
+                });
+                self.open = Some(token);
+            }
             "COMPILER" | "FORTH" if dialect == Dialect::CmForth => {
                 self.reader.vocabulary = Some(token).filter(|name| *name != "FORTH");
             }

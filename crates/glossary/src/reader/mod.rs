@@ -49,10 +49,8 @@ impl<'a> Reader<'a> {
         if path.ends_with(".txt") {
             return self.topics.extend(word_list(path, text));
         }
-        // Its topic comes before those of the files that it includes.
-        let place = self.topics.len();
         let topic = FileReader::new(self, path).read(text);
-        self.topics.insert(place, topic);
+        self.topics.push(topic);
     }
 
     fn include(&mut self, includer: &str, name: &str) {

@@ -162,7 +162,7 @@ impl Guest for FigGuest {
 
     fn remark_on_name(&self, machine: &dyn Machine, _known: &Symbols, is_live: bool) -> Option<String> {
         let prints_number = user(machine, WARNING).cast_signed() <= 0;
-        (is_live && prints_number)
+        (is_live && prints_number && user(machine, BLK) == 0)
             .then(|| "MSG # 4 says that the name is not unique: the new word hides the old one".into())
     }
 

@@ -215,7 +215,8 @@ impl System for PolyForth {
     fn glossary(&self) -> Glossary {
         let mut glossary = crate::help::glossary_of(self, |_, entry| disks::load_with(entry.block?));
         // The marks, such as `<idle>`, are instructions with no head in the dictionary.
-        let is_mark = |name: &str| name.len() > 2 && name.starts_with('<') && name.ends_with('>');
+        let is_mark =
+            |name: &str| name.starts_with('<') && name.ends_with('>') && name.contains(char::is_lowercase);
         glossary.entries_mut().for_each(|entry| entry.is_private |= is_mark(&entry.name));
         glossary.with_substitutes(include_str!("substitutes.txt"))
     }
