@@ -40,10 +40,12 @@ pub fn blocks_from(tree: &Tree) -> Result<Vec<u8>, Error> {
 /// `read` gives the file at a path. One that is missing, as from an earlier release's source, leaves a blank screen.
 fn lay_out<'a>(read: impl Fn(&str) -> Option<&'a str>) -> Result<Vec<u8>, Error> {
     let text = |name: &str| read(&format!("{FOLDER}/{name}")).unwrap_or_default();
-    let program = |name| {
-        let lines = text(name).lines().map(|line| line.strip_prefix("INCLUDE ").map_or(line, text));
-        screens::of(&lines.collect::<Vec<_>>().join("\n"))
+    let with_includes = |source: &str| {
+        let lines = source.lines().map(|line| line.strip_prefix("INCLUDE ").map_or(line, |name| text(name)));
+        lines.collect::<Vec<_>>().join("\n")
     };
+    // An included file may include others, as the assembler's does, but those may not.
+    let program = |name| screens::of(&with_includes(&with_includes(text(name))));
     let messages: Vec<&str> = text("messages.txt").lines().collect();
     let messages = messages.chunks(LINES).map(|lines| screen(&lines.join("\n")));
     let parts = [(0, "title.txt", screen(text("title.txt")))]
@@ -66,7 +68,7 @@ fn lay_out<'a>(read: impl Fn(&str) -> Option<&'a str>) -> Result<Vec<u8>, Error>
 /// What loads the words of this file.
 pub fn load_with(name: &str) -> Option<String> {
     let program = match name {
-        "assembler.fs" => "code.fs",
+        _ if name.starts_with("assembler") => "code.fs",
         "case.fs" => "extras.fs",
         "tracks.fs" => "format.fs",
         _ => name,
